@@ -5,11 +5,11 @@ import { defineConfig, fontProviders } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { site as about } from './src/components/site/about.ts';
-import { addressFrom } from './src/components/site/build/address.ts';
-import { checkLinks } from './src/components/site/build/links.ts';
-import { rehypeBase, rehypeFailOnBadTex, rehypeGlue, rehypeRankTerms } from './src/components/site/build/markdown.ts';
-import { netGrammar } from './src/components/site/grammar.ts';
-import { katexOptions } from './src/components/site/tex.ts';
+import { addressFrom } from './src/build/address.ts';
+import { checkLinks } from './src/build/links.ts';
+import { rehypeBase, rehypeFailOnBadTex, rehypeGlue, rehypeRankTerms } from './src/build/markdown/markdown.ts';
+import { netGrammar } from './src/components/source/grammar.ts';
+import { katexOptions } from './src/components/ui/tex.ts';
 
 const { site, base } = addressFrom(process.env);
 

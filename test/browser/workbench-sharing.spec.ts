@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { getStatement } from '../../src/components/statement/claims.ts';
-import { decodeLink } from '../../src/components/share/link.ts';
+import { getStatement } from '../../src/build/claims/claims.ts';
+import { decodeLink } from '../../src/engine/formats/link.ts';
 import { watchForFaults } from './support/pages.ts';
 import { awake, downloadFrom, dragByMouse, linkTo, middleOf, openBench, openSource } from './support/workbench.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { centreOf } from './geometry.ts';
+  import { centreOf } from '../../engine/layout/geometry.ts';
   import { baseline, runsOf, type Label } from './labels.ts';
   import { leaderDashes, round } from './notation.ts';
 

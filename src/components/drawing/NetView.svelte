@@ -5,7 +5,7 @@
   import { Clock } from './clock.svelte.ts';
   import { describeDistributor, describeNet } from './describe.ts';
   import { beforeLanding, flightDuration, packetsInFlight } from './flight.ts';
-  import { pointAt } from './geometry.ts';
+  import { pointAt } from '../../engine/layout/geometry.ts';
   import LabelView from './LabelView.svelte';
   import { morphDuration, morphed } from './morph.ts';
   import NodeView from './NodeView.svelte';

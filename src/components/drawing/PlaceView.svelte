@@ -1,6 +1,6 @@
 <!-- The rings of a place, its mark and its packets, about the origin. -->
 <script lang="ts">
-  import { towards } from './geometry.ts';
+  import { towards } from '../../engine/layout/geometry.ts';
   import { coordinates, innerRadius, markPaths, placeRadius, toneStyle } from './notation.ts';
   import type { Place } from './scene.ts';
 

@@ -13,7 +13,7 @@ import {
   union,
   type Curve,
   type Point,
-} from './geometry.ts';
+} from '../../engine/layout/geometry.ts';
 import { placeRadius, squareSide } from './notation.ts';
 
 /** A node, as something for arcs and labels to keep clear of. */

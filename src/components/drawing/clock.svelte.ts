@@ -1,7 +1,7 @@
 /// <reference types="svelte" />
 import { easeSinInOut } from 'd3-ease';
 import { timer, type Timer } from 'd3-timer';
-import { prefersStillness } from './stillness.ts';
+import { prefersStillness } from '../ui/reduced-motion.ts';
 
 /** The time of an animation, from 0 to 1. It stays at 1 for a reader who prefers reduced motion. */
 export class Clock {

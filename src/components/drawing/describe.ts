@@ -1,6 +1,6 @@
 import type { Marking } from '../../engine/net/firing.ts';
 import { isDuplicator, isLoser, localsOf, type Distributor, type Net } from '../../engine/net/net.ts';
-import { squaresOf } from './nodes.ts';
+import { squaresOf } from '../../engine/layout/nodes.ts';
 
 const conjunction = new Intl.ListFormat('en-GB');
 

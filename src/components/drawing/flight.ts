@@ -1,7 +1,7 @@
 import type { Assignment } from '../../engine/net/claim.ts';
 import { producedBy, type Marking, type Move } from '../../engine/net/firing.ts';
 import { distributorKey } from '../../engine/net/net.ts';
-import { angleOf, between, centreOf, pointAt, towards, type Point } from './geometry.ts';
+import { angleOf, between, centreOf, pointAt, towards, type Point } from '../../engine/layout/geometry.ts';
 import type { Place, Scene } from './scene.ts';
 
 /** Milliseconds that the packets of one move travel for. */

@@ -12,7 +12,7 @@ import {
   towards,
   type Box,
   type Point,
-} from './geometry.ts';
+} from '../../engine/layout/geometry.ts';
 import { partsOf } from './name.ts';
 import { coordinates, fontSize, noteSize, subscriptDrop, subscriptSize } from './notation.ts';
 

@@ -1,5 +1,5 @@
 import { curveOf } from './arcs.ts';
-import { between, mix, type Box, type Point } from './geometry.ts';
+import { between, mix, type Box, type Point } from '../../engine/layout/geometry.ts';
 import type { Label } from './labels.ts';
 import type { Arc, Place, Scene, Square } from './scene.ts';
 

@@ -1,5 +1,5 @@
 // The shapes of the paper's notation, in pixels, with the proportions of its TikZ styles.
-import { angleOf, towards, type Curve, type Point } from './geometry.ts';
+import { angleOf, towards, type Curve, type Point } from '../../engine/layout/geometry.ts';
 
 /** Pixels to one unit of a layout: the same in every figure. */
 export const unit = 52;

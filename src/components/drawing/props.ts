@@ -3,7 +3,7 @@ import type { Assignment } from '../../engine/net/claim.ts';
 import type { Marking, Move } from '../../engine/net/firing.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import type { Distributor, Net } from '../../engine/net/net.ts';
-import type { Box, Point } from './geometry.ts';
+import type { Box, Point } from '../../engine/layout/geometry.ts';
 import type { Scene } from './scene.ts';
 
 /** A channel's name or a `distributorKey`. The two never coincide. */

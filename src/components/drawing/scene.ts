@@ -1,10 +1,19 @@
 import type { Layout } from '../../engine/net/layout.ts';
 import { distributorKey, isLoser, type Distributor, type Net } from '../../engine/net/net.ts';
 import { bendsFor, curveOf, type Obstacle } from './arcs.ts';
-import { angleOf, boxAround, centreOf, cheapest, grow, pointAt, pointsAlong, union } from './geometry.ts';
-import type { Box, Curve, Point } from './geometry.ts';
+import {
+  angleOf,
+  boxAround,
+  centreOf,
+  cheapest,
+  grow,
+  pointAt,
+  pointsAlong,
+  union,
+} from '../../engine/layout/geometry.ts';
+import type { Box, Curve, Point } from '../../engine/layout/geometry.ts';
 import { nameLettering, noteLettering, placeLabel, type Label, type Surroundings } from './labels.ts';
-import { endsOf, isMark, squaresOf, withStragglers } from './nodes.ts';
+import { endsOf, isMark, squaresOf, withStragglers } from '../../engine/layout/nodes.ts';
 import { placeRadius, squareSide, toPixels, type Mark } from './notation.ts';
 
 interface Fading {

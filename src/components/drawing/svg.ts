@@ -1,7 +1,7 @@
 import type { Layout } from '../../engine/net/layout.ts';
 import type { Net } from '../../engine/net/net.ts';
 import { describeNet } from './describe.ts';
-import { centreOf, pointAt, type Point } from './geometry.ts';
+import { centreOf, pointAt, type Point } from '../../engine/layout/geometry.ts';
 import { baseline, nameLettering, runsOf, type Label, type Lettering } from './labels.ts';
 import { arrowPath, coordinates, funnelPath, innerRadius, lineWidth, markPaths, placeRadius } from './notation.ts';
 import { leaderDashes, round, squareSide } from './notation.ts';

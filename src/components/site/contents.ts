@@ -1,5 +1,5 @@
 import { getCollection } from 'astro:content';
-import { withBase } from './url.ts';
+import { withBase } from '../ui/url.ts';
 
 /** The chapters in reading order, each with its section of the paper. */
 const sectionOf = new Map([

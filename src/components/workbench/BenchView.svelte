@@ -2,19 +2,19 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { playableNets, sides, type Sides } from '../../engine/net/claim.ts';
-  import type { Selection } from '../editor/pointer.ts';
-  import SourceEditor from '../editor/SourceEditor.svelte';
-  import Verdict from '../verdict/Verdict.svelte';
-  import type { Bench } from './bench.ts';
+  import type { Selection } from '../drawing/pointer.ts';
+  import SourceEditor from '../source/SourceEditor.svelte';
+  import Verdict from '../checking/Verdict.svelte';
+  import type { Bench } from '../bench/bench.ts';
   import Drawer from './Drawer.svelte';
-  import { boundsOn } from './frame.ts';
-  import type { Overlay } from './panel.ts';
-  import type { WorkbenchProps } from './props.ts';
+  import { boundsOn } from '../bench/frame.ts';
+  import type { Overlay } from '../bench/panel.ts';
+  import type { WorkbenchProps } from '../bench/props.ts';
   import Relation from './Relation.svelte';
-  import { onSides } from './snapshot.ts';
+  import { onSides } from '../bench/snapshot.ts';
   import Stage from './Stage.svelte';
   import Toolbar from './Toolbar.svelte';
-  import type { Tool } from './tools.ts';
+  import type { Tool } from '../bench/tools.ts';
 
   interface Props {
     bench: Bench;

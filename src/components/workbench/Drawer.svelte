@@ -2,11 +2,11 @@
 <script lang="ts">
   import { untrack, type Component } from 'svelte';
   import type { Sides } from '../../engine/net/claim.ts';
-  import type { Selection } from '../editor/pointer.ts';
-  import type { Bench } from './bench.ts';
-  import type { ExplainPanelProps, Overlay } from './panel.ts';
-  import { tools, type Tool } from './tools.ts';
-  import { prefersStillness } from '../drawing/stillness.ts';
+  import type { Selection } from '../drawing/pointer.ts';
+  import type { Bench } from '../bench/bench.ts';
+  import type { ExplainPanelProps, Overlay } from '../bench/panel.ts';
+  import { tools, type Tool } from '../bench/tools.ts';
+  import { prefersStillness } from '../ui/reduced-motion.ts';
 
   interface Props {
     bench: Bench;
@@ -22,9 +22,9 @@
   const { result, progress } = $derived($bench);
 
   const panels: Record<Exclude<Tool, 'edit' | 'share'>, () => Promise<{ default: Component<ExplainPanelProps> }>> = {
-    run: () => import('../run/RunPanel.svelte'),
-    explain: () => import('../explain/ExplainPanel.svelte'),
-    game: () => import('../game/GamePanel.svelte'),
+    run: () => import('../panels/run/RunPanel.svelte'),
+    explain: () => import('../panels/explain/ExplainPanel.svelte'),
+    game: () => import('../panels/game/GamePanel.svelte'),
   };
 
   /** A panel that opened below the screen would look like a dead button. Scrolling stops at the top of the nets. */
@@ -53,11 +53,11 @@
   {@attach (drawer) => untrack(() => reveal(drawer))}
 >
   {#if tool === 'edit'}
-    {#await import('../editor/EditPanel.svelte') then { default: EditPanel }}
+    {#await import('../panels/edit/EditPanel.svelte') then { default: EditPanel }}
       <EditPanel {bench} {names} {stage} bind:selection />
     {:catch}{@render failure()}{/await}
   {:else if tool === 'share'}
-    {#await import('../playground/SharePanel.svelte') then { default: SharePanel }}
+    {#await import('../panels/share/SharePanel.svelte') then { default: SharePanel }}
       <SharePanel {bench} {names} />
     {:catch}{@render failure()}{/await}
   {:else if !$bench.current}

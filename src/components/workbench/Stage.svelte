@@ -3,16 +3,16 @@
   import { sides, type Side, type Sides } from '../../engine/net/claim.ts';
   import type { Layout } from '../../engine/net/layout.ts';
   import { counted } from '../drawing/describe.ts';
-  import { grow, nearestIn, snap, type Box } from '../drawing/geometry.ts';
+  import { grow, nearestIn, snap, type Box } from '../../engine/layout/geometry.ts';
   import Name from '../drawing/Name.svelte';
   import NetView from '../drawing/NetView.svelte';
-  import { isDrawable } from '../drawing/nodes.ts';
+  import { isDrawable } from '../../engine/layout/nodes.ts';
   import { toPixels, toUnits, unit } from '../drawing/notation.ts';
-  import { follow, moved, nodeAt, pointIn, positionOf, type Selection } from '../editor/pointer.ts';
-  import type { Status } from '../verdict/status.ts';
-  import { boundsOn, refit } from './frame.ts';
-  import type { Overlay } from './panel.ts';
-  import { onSides, type Figure } from './snapshot.ts';
+  import { follow, moved, nodeAt, pointIn, positionOf, type Selection } from '../drawing/pointer.ts';
+  import type { Status } from '../checking/status.ts';
+  import { boundsOn, refit } from '../bench/frame.ts';
+  import type { Overlay } from '../bench/panel.ts';
+  import { onSides, type Figure } from '../bench/snapshot.ts';
 
   interface Props {
     figure: Figure;

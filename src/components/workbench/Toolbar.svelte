@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Bench } from './bench.ts';
-  import Icon from './Icon.svelte';
-  import { tools, type Tool } from './tools.ts';
+  import type { Bench } from '../bench/bench.ts';
+  import Icon from '../ui/Icon.svelte';
+  import { tools, type Tool } from '../bench/tools.ts';
 
   interface Props {
     bench: Bench;

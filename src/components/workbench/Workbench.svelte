@@ -1,12 +1,12 @@
 <!-- A claim to read, edit, run and check. `prepare` gives it its props at build time. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import Words from '../explain/Words.svelte';
-  import { Bench } from './bench.ts';
+  import Words from '../drawing/Words.svelte';
+  import { Bench } from '../bench/bench.ts';
   import BenchView from './BenchView.svelte';
-  import { keep, keyOf } from './keep.ts';
-  import type { Variant, WorkbenchProps } from './props.ts';
-  import { draftOf } from './snapshot.ts';
+  import { keep, keyOf } from '../bench/keep.ts';
+  import type { Variant, WorkbenchProps } from '../bench/props.ts';
+  import { draftOf } from '../bench/snapshot.ts';
 
   const {
     source,

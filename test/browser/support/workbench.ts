@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
-import { encodeLink } from '../../../src/components/share/link.ts';
-import { draftOf } from '../../../src/components/workbench/snapshot.ts';
+import { encodeLink } from '../../../src/engine/formats/link.ts';
+import { draftOf } from '../../../src/components/bench/snapshot.ts';
 
 export const linkTo = (source) => `/playground/#${encodeLink(draftOf(source))}`;
 

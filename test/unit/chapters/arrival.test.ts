@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answerTo } from '../../../src/components/chapter/arrival-answer.ts';
-import { withoutLoss } from '../../../src/components/chapter/sources.ts';
+import { answerTo } from '../../../src/components/widgets/footprints/arrival-answer.ts';
+import { withoutLoss } from '../../../src/build/claims/sources.ts';
 
 const nodes = [0, 1, 2, 3];
 const successors = [[1, 2], [3], [3], [0]];

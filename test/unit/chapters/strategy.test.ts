@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { theorem } from '../../../src/components/chapter/sources.ts';
-import { answer, answerStory } from '../../../src/components/chapter/strategy.ts';
+import { theorem } from '../../../src/build/claims/sources.ts';
+import { answer, answerStory } from '../../../src/components/widgets/strategy/strategy.ts';
 import { plainText } from '../../../src/engine/explanation/phrase.ts';
 import { netsOf, otherSide, sides } from '../../../src/engine/net/claim.ts';
 import { actionOf, fire, isEnabled, movesOf } from '../../../src/engine/net/firing.ts';

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { arrange } from '../../../src/components/drawing/arrange.ts';
-import { carry } from '../../../src/components/drawing/carry.ts';
-import { isComplete, isDrawable } from '../../../src/components/drawing/nodes.ts';
+import { arrange } from '../../../src/engine/layout/arrange.ts';
+import { carry } from '../../../src/engine/layout/carry.ts';
+import { isComplete, isDrawable } from '../../../src/engine/layout/nodes.ts';
 import { sceneOf } from '../../../src/components/drawing/scene.ts';
-import { getStatement, getStatements } from '../../../src/components/statement/claims.ts';
+import { getStatement, getStatements } from '../../../src/build/claims/claims.ts';
 import { netsOf, sides } from '../../../src/engine/net/claim.ts';
 import { emptyLayout } from '../../../src/engine/net/layout.ts';
 import { makeNet } from '../../../src/engine/net/net.ts';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { deflateSync, inflateSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { decodeLink } from '../../../src/components/share/link.ts';
+import { decodeLink } from '../../../src/engine/formats/link.ts';
 import { openFile } from '../../../src/engine/formats/open.ts';
 import { decodeText } from '../../../src/engine/language/decode.ts';
 import { printClaim } from '../../../src/engine/net/print.ts';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { deflateSync, strToU8 } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { decodeLink, encodeLink } from '../../../src/components/share/link.ts';
+import { decodeLink, encodeLink } from '../../../src/engine/formats/link.ts';
 import { editSource } from '../../../src/engine/editing/edit-source.ts';
 import { readNetFile, writeNetFile } from '../../../src/engine/formats/net-file.ts';
 import { openFile } from '../../../src/engine/formats/open.ts';

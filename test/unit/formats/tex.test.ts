@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { renderTex } from '../../../src/components/site/tex.ts';
+import { renderTex } from '../../../src/components/ui/tex.ts';
 import { sourceToLatex, writeLatex } from '../../../src/engine/formats/latex.ts';
 import { nameToTex } from '../../../src/engine/formats/tex-name.ts';
 import { writeTikz } from '../../../src/engine/formats/tikz.ts';

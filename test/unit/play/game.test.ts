@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { replayOf } from '../../../src/components/explain/replay.ts';
-import { attack } from '../../../src/components/game/attacking.ts';
-import { sharpened } from '../../../src/components/game/challenge.ts';
-import * as defending from '../../../src/components/game/defending.ts';
-import { afterMoves, positionAfter, repeatedRound, startPosition } from '../../../src/components/game/position.ts';
-import { enabledMoves } from '../../../src/components/run/run.ts';
+import { replayOf } from '../../../src/components/panels/explain/replay.ts';
+import { attack } from '../../../src/components/panels/game/attacking.ts';
+import { sharpened } from '../../../src/components/player/challenge.ts';
+import * as defending from '../../../src/components/panels/game/defending.ts';
+import { afterMoves, positionAfter, repeatedRound, startPosition } from '../../../src/components/player/position.ts';
+import { enabledMoves } from '../../../src/components/player/run.ts';
 import { check } from '../../../src/engine/check.ts';
 import { depthOf } from '../../../src/engine/explanation/formula.ts';
 import { plainText } from '../../../src/engine/explanation/phrase.ts';

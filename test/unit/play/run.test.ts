@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { enabledMoves, gestureOf, livelyMove, packetCount } from '../../../src/components/run/run.ts';
-import { touchProps } from '../../../src/components/run/touch.ts';
-import { moveLabel, moveStory } from '../../../src/components/run/wording.ts';
+import { enabledMoves, gestureOf, livelyMove, packetCount } from '../../../src/components/player/run.ts';
+import { touchProps } from '../../../src/components/player/touch.ts';
+import { moveLabel, moveStory } from '../../../src/components/player/wording.ts';
 import { plainText } from '../../../src/engine/explanation/phrase.ts';
 import { emptyMarking, fire } from '../../../src/engine/net/firing.ts';
 import { readNet } from '../../../src/engine/net/read.ts';

@@ -1,9 +1,15 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadSketch, storeSketch } from '../../../src/components/topologies/kept.ts';
-import { families, paperSketch } from '../../../src/components/topologies/presets.ts';
-import { addNode, isDrawn, moveNode, removeNode, toggleLink } from '../../../src/components/topologies/sketch.ts';
-import { tidySketch } from '../../../src/components/topologies/springs.ts';
+import { loadSketch, storeSketch } from '../../../src/components/widgets/topologies/kept.ts';
+import { families, paperSketch } from '../../../src/components/widgets/topologies/presets.ts';
+import {
+  addNode,
+  isDrawn,
+  moveNode,
+  removeNode,
+  toggleLink,
+} from '../../../src/components/widgets/topologies/sketch.ts';
+import { tidySketch } from '../../../src/components/widgets/topologies/springs.ts';
 import { sizeProblem } from '../../../src/engine/topology/edge-list.ts';
 import { grid } from '../../../src/engine/topology/families.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadProofs } from '../../../src/components/proof/kept.ts';
+import { loadProofs } from '../../../src/components/widgets/proof/kept.ts';
 import { netsOf } from '../../../src/engine/net/claim.ts';
 import { broadcastClaim } from '../../../src/engine/topology/broadcast.ts';
 import { ring } from '../../../src/engine/topology/families.ts';

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isComplete } from '../../../src/components/drawing/nodes.ts';
-import { getChanges, theorem } from '../../../src/components/proof/changes.ts';
-import { headlineOf, mendOf, outcomeOf } from '../../../src/components/proof/outcome.ts';
-import { getScenery } from '../../../src/components/proof/scenery.ts';
-import { readerTour } from '../../../src/components/proof/tour.ts';
-import { withReplacements } from '../../../src/components/statement/source.ts';
+import { isComplete } from '../../../src/engine/layout/nodes.ts';
+import { getChanges, theorem } from '../../../src/build/proof/changes.ts';
+import { headlineOf, mendOf, outcomeOf } from '../../../src/components/widgets/proof/outcome.ts';
+import { getScenery } from '../../../src/build/proof/scenery.ts';
+import { readerTour } from '../../../src/components/widgets/proof/tour.ts';
+import { withReplacements } from '../../../src/build/claims/source.ts';
 import { check } from '../../../src/engine/check.ts';
 import { plainText } from '../../../src/engine/explanation/phrase.ts';
 import { localsOf, makeNet } from '../../../src/engine/net/net.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { roundsOf } from '../../../src/components/proof/rounds.ts';
-import { getStatement } from '../../../src/components/statement/claims.ts';
+import { roundsOf } from '../../../src/components/widgets/proof/rounds.ts';
+import { getStatement } from '../../../src/build/claims/claims.ts';
 import { readNet } from '../../../src/engine/net/read.ts';
 import { lemmas } from '../../../src/engine/rewriting/lemma.ts';
 

@@ -4,10 +4,10 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import config from '../../../astro.config.mjs';
-import { addressFrom } from '../../../src/components/site/build/address.ts';
-import { deadLinks } from '../../../src/components/site/build/links.ts';
-import { rehypeBase } from '../../../src/components/site/build/markdown.ts';
-import { renderMaths } from '../../../src/components/statement/maths.ts';
+import { addressFrom } from '../../../src/build/address.ts';
+import { deadLinks } from '../../../src/build/links.ts';
+import { rehypeBase } from '../../../src/build/markdown/markdown.ts';
+import { renderMaths } from '../../../src/build/claims/maths.ts';
 
 function siteWith(link) {
   const folder = mkdtempSync(join(tmpdir(), 'site-'));

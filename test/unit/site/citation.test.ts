@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { nearestPath } from '../../../src/components/site/nearest.ts';
-import { bibtexCitation, citationTags, plainCitation } from '../../../src/components/statement/citation.ts';
-import { getStatement } from '../../../src/components/statement/claims.ts';
+import { bibtexCitation, citationTags, plainCitation } from '../../../src/build/claims/citation.ts';
+import { getStatement } from '../../../src/build/claims/claims.ts';
 
 const address = 'https://example.org/my_site/lemmas/x/';
 const lemma = getStatement('distributor-split');

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { getStatement, getStatements } from '../../../src/components/statement/claims.ts';
+import { getStatement, getStatements } from '../../../src/build/claims/claims.ts';
 import register from '../../../src/content/claims/register.json' with { type: 'json' };
 import { distributorKey, localsOf } from '../../../src/engine/net/net.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { getStatement, getStatements } from '../../../src/components/statement/claims.ts';
-import { withDefinitions, withReplacements } from '../../../src/components/statement/source.ts';
+import { getStatement, getStatements } from '../../../src/build/claims/claims.ts';
+import { withDefinitions, withReplacements } from '../../../src/build/claims/source.ts';
 import { check } from '../../../src/engine/check.ts';
 import { sides } from '../../../src/engine/net/claim.ts';
 import { distributorKey, isDuplicator, isLoser } from '../../../src/engine/net/net.ts';

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { isComplete } from '../../../src/components/drawing/nodes.ts';
-import { applyEdit } from '../../../src/components/editor/apply.ts';
-import { moved } from '../../../src/components/editor/pointer.ts';
-import { Bench } from '../../../src/components/workbench/bench.ts';
-import { draftOf } from '../../../src/components/workbench/snapshot.ts';
+import { isComplete } from '../../../src/engine/layout/nodes.ts';
+import { applyEdit } from '../../../src/components/panels/edit/apply.ts';
+import { moved } from '../../../src/components/drawing/pointer.ts';
+import { Bench } from '../../../src/components/bench/bench.ts';
+import { draftOf } from '../../../src/components/bench/snapshot.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
 import { printClaim } from '../../../src/engine/net/print.ts';
 

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Checker } from '../../../src/components/worker/client.ts';
+import { Checker } from '../../../src/components/checking/client.ts';
 import { fakeChecker } from './fake-worker.ts';
 
 beforeEach(() => vi.useFakeTimers());

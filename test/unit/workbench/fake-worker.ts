@@ -1,4 +1,4 @@
-import { Checker } from '../../../src/components/worker/client.ts';
+import { Checker } from '../../../src/components/checking/client.ts';
 
 /** A checker whose workers do only what the test tells them to. */
 export function fakeChecker() {

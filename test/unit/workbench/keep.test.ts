@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadDraft, storeDraft } from '../../../src/components/workbench/keep.ts';
+import { loadDraft, storeDraft } from '../../../src/components/bench/keep.ts';
 
 const frozen =
   '{"version":1,"source":"check a -> b ~~ 0","claim":0,"left":{"channels":[["a",0,0,"left"],["b",2,0]],' +

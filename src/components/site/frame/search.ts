@@ -1,4 +1,4 @@
-import { withBase } from '../url.ts';
+import { withBase } from '../../ui/url.ts';
 
 /** The part of Pagefind's interface that we use. An excerpt is escaped HTML with its matches marked. */
 interface Hit {

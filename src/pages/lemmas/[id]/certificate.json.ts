@@ -1,7 +1,7 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { certify } from '../../../components/statement/certificate.ts';
-import { getStatements, type Statement } from '../../../components/statement/claims.ts';
-import { isCertified } from '../../../components/statement/naming.ts';
+import { certify } from '../../../build/claims/certificate.ts';
+import { getStatements, type Statement } from '../../../build/claims/claims.ts';
+import { isCertified } from '../../../build/claims/naming.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   getStatements()

@@ -1,8 +1,0 @@
-<script lang="ts">
-  import type { Phrase } from '../../engine/explanation/phrase.ts';
-  import Name from '../drawing/Name.svelte';
-
-  const { text }: { text: Phrase } = $props();
-</script>
-
-{#each text as part, index (index)}{#if typeof part === 'string'}{part}{:else}<Name name={part.channel} />{/if}{/each}

@@ -1,0 +1,53 @@
+<!-- A difference between two nets, in words. -->
+<script lang="ts">
+  import { accountOf, packetKind } from '../../../engine/explanation/difference.ts';
+  import { isInput } from '../../../engine/explanation/formula.ts';
+  import { predicatesOf, type Sides } from '../../../engine/net/claim.ts';
+  import type { Edge } from '../../player/challenge.ts';
+  import type { Arena } from '../../player/position.ts';
+  import ClauseList from './ClauseList.svelte';
+  import Words from '../../drawing/Words.svelte';
+
+  const { arena, edge, names }: { arena: Arena; edge: Edge; names: Sides<string> } = $props();
+
+  const { claim, assignment } = $derived(arena);
+  const { setting, ability, contrast } = $derived(accountOf(edge.formula, edge.side, claim.relation, names));
+  const predicates = $derived(predicatesOf(claim));
+  const { formula } = $derived(edge);
+  const isRefusal = $derived(formula.op === 'can' && isInput(formula.action) && formula.after.op === 'true');
+</script>
+
+<div class="account">
+  <p>
+    {#if claim.relation === 'strong'}Under strong bisimilarity silent steps count too, so each one is named.{/if}
+    {#if predicates.length > 0}Use packets whose value {packetKind(assignment, predicates)}.{/if}
+    <Words text={setting} />
+    <Words text={ability.text} />
+    {#if ability.items.length === 0}<Words text={contrast} />{/if}
+  </p>
+  {#if ability.items.length > 0}
+    <ClauseList items={ability.items} />
+    <p><Words text={contrast} /></p>
+  {/if}
+  {#if isRefusal}
+    <p class="caption">
+      Under <code>sync</code>, a net accepts a packet only at a global channel that one of its distributors reads from.
+      Under <code>async</code>, both would accept it.
+    </p>
+  {/if}
+</div>
+
+<style>
+  .account {
+    max-width: var(--measure);
+    font: 1.0625rem / 1.55 var(--font-serif);
+  }
+
+  p {
+    margin: 0;
+  }
+
+  .caption {
+    margin-top: var(--space-1);
+  }
+</style>

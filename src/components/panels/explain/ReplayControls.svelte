@@ -1,0 +1,96 @@
+<!-- Replays a difference on the two drawings. -->
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Side, Sides } from '../../../engine/net/claim.ts';
+  import type { Edge } from '../../player/challenge.ts';
+  import { startPosition, type Arena } from '../../player/position.ts';
+  import { followMoves } from '../../player/follow.ts';
+  import { Playback } from '../../player/playback.svelte.ts';
+  import Sightings from '../../player/Sightings.svelte';
+  import { moveStory } from '../../player/wording.ts';
+  import type { Overlay } from '../../bench/panel.ts';
+  import { replayOf } from './replay.ts';
+  import Words from '../../drawing/Words.svelte';
+  import { prefersStillness } from '../../ui/reduced-motion.ts';
+
+  interface Props {
+    arena: Arena;
+    edge: Edge;
+    names: Sides<string>;
+    stage: (overlay: Overlay) => void;
+  }
+
+  const { arena, edge, names, stage }: Props = $props();
+
+  /** Slow enough to read each caption. */
+  const interval = 1300;
+  const playback = new Playback();
+  const { script, stuck, ending } = $derived(replayOf(arena, edge, names));
+  const last = $derived(script[playback.shown - 1]);
+  const ended = $derived(playback.shown === script.length);
+
+  const movesOn = (side: Side) =>
+    script.slice(0, playback.shown).flatMap((made) => (made.side === side ? made.move : []));
+
+  onMount(() => {
+    playback.load(startPosition, script, arena.assignment);
+    if (!prefersStillness()) playback.play(interval);
+    return () => playback.pause();
+  });
+
+  $effect(() => {
+    const { overlay } = playback;
+    const lit = ended && stuck.action !== 'tau' ? new Set([stuck.action.slice(0, -1)]) : undefined;
+    stage({ ...overlay, [stuck.side]: { ...overlay[stuck.side], lit } });
+  });
+</script>
+
+<div class="replay" role="group" aria-label="Replay" {@attach followMoves(playback)}>
+  <div class="toolbar">
+    <button class="button play" onclick={() => (playback.playing ? playback.pause() : playback.play(interval))}>
+      {playback.playing ? 'Pause' : ended ? 'Play again' : 'Play the run'}
+    </button>
+    <button class="button quiet" aria-disabled={playback.shown === 0} onclick={() => playback.seek(playback.shown - 1)}>
+      Back
+    </button>
+    <button class="button quiet" aria-disabled={ended} onclick={() => playback.seek(playback.shown + 1)}>Next</button>
+    <span class="caption count">Move {playback.shown} of {script.length}</span>
+  </div>
+  <p aria-live={playback.playing ? 'off' : 'polite'}>
+    {#if last}
+      <Words text={last.purpose} />
+      <Words text={moveStory(last.move, arena.assignment)} />
+    {:else}
+      Both nets start empty, and get only the packets that you see going in.
+    {/if}
+    {#if ended}<span class="ending"><Words text={ending} /></span>{/if}
+  </p>
+  <Sightings {names} relation={arena.claim.relation} {movesOn} missing={ended && !stuck.endless ? stuck : undefined} />
+</div>
+
+<style>
+  .replay {
+    display: grid;
+    gap: var(--space-2);
+  }
+
+  .play {
+    min-width: 7.5em;
+  }
+
+  .count {
+    font-variant-numeric: tabular-nums;
+  }
+
+  p {
+    max-width: var(--measure);
+    min-height: 3em;
+    font-size: var(--text-md);
+    margin: 0;
+  }
+
+  .ending {
+    display: block;
+    font-weight: 600;
+  }
+</style>

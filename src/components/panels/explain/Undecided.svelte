@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Unknown } from '../../../engine/check.ts';
+  import { counted } from '../../../engine/explanation/phrase.ts';
+  import type { ExplainPanelProps } from '../../bench/panel.ts';
+  import Effort from '../../checking/Effort.svelte';
+
+  type Props = { result: Unknown } & Pick<ExplainPanelProps, 'progress' | 'ontryharder' | 'oncancel'>;
+
+  const { result, ...effort }: Props = $props();
+
+  const { depth } = $derived(result.ruledOut);
+</script>
+
+<p class="lead">
+  The checker spent its budget of {counted(result.operations, 'operation')} and found neither a proof nor a difference. The
+  claim may be true or false.
+</p>
+<p>
+  {#if depth > 0}
+    Its search found that no attacker can win the bisimulation game within {counted(depth, 'round')}, though the kernel
+    has not checked that. A longer game might still tell the nets apart.
+  {:else}
+    It did not get far enough to rule anything out.
+  {/if}
+  We know of no method that settles every claim, but a larger budget may settle this one.
+</p>
+<Effort {result} {...effort} />
+
+<style>
+  p {
+    margin: 0;
+    font-size: var(--text-md);
+  }
+
+  .lead {
+    font: 1.0625rem / 1.55 var(--font-serif);
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { playableNets, predicatesOf, sides } from '../../../engine/net/claim.ts';
+  import type { PanelProps } from '../../bench/panel.ts';
+  import { holdFocus } from '../../player/focus.ts';
+  import MoveLists from '../../player/MoveLists.svelte';
+  import MoveMenu from '../../player/MoveMenu.svelte';
+  import MoveStory from '../../player/MoveStory.svelte';
+  import { Runner } from '../../player/runner.svelte.ts';
+  import Sightings from '../../player/Sightings.svelte';
+  import { touchProps } from '../../player/touch.ts';
+  import Transport from '../../player/Transport.svelte';
+
+  const { claim, names, stage }: PanelProps = $props();
+
+  const predicates = untrack(() => predicatesOf(claim));
+  const runner = untrack(() => {
+    const { left, right } = playableNets(claim);
+    return new Runner([left, right], claim.semantics, predicates);
+  });
+  let menu: MoveMenu;
+
+  $effect(() => {
+    const [left, right] = sides.map((_, net) => ({
+      ...runner.view(net),
+      ...touchProps(runner.moves(net), (moves) => {
+        runner.pause();
+        menu.offer(moves, (move) => runner.make(net, move));
+      }),
+    }));
+    stage({ left, right });
+  });
+</script>
+
+<div class="run ui" {@attach holdFocus}>
+  <Transport {runner} {predicates} />
+  <p class="story" aria-live={runner.playing ? 'off' : 'polite'}>
+    {#each runner.now as { move }, net (net)}
+      {#if move}<span><MoveStory name={names[sides[net]]} {move} assignment={runner.assignment} /></span>{/if}
+    {/each}
+    {#if !runner.started}
+      Press anything with a dotted ring, or pick a move below. Start by putting a packet in.
+      {#if claim.semantics === 'sync'}Under <code>sync</code>, a distributor takes it at once.{/if}
+    {/if}
+  </p>
+  <MoveLists
+    {names}
+    movesOn={(side) => runner.moves(sides.indexOf(side))}
+    onmove={(side, move) => runner.make(sides.indexOf(side), move)}
+  />
+  <Sightings {names} relation={claim.relation} movesOn={(side) => runner.made(sides.indexOf(side))} />
+  <MoveMenu bind:this={menu} />
+</div>
+
+<style>
+  .run {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+
+  .story {
+    min-height: 3em;
+    margin: 0;
+    font-size: var(--text-md);
+  }
+
+  .story span {
+    display: block;
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import type { Sides } from '../../../engine/net/claim.ts';
+  import { withBase } from '../../ui/url.ts';
+  import type { Bench } from '../../bench/bench.ts';
+  import { fragmentOf, tooLongForLink } from '../../bench/address.ts';
+  import { download } from '../../ui/download.ts';
+  import { exportsOf } from './exports.ts';
+
+  const { bench, names }: { bench: Bench; names: Sides<string> } = $props();
+
+  const playground = new URL(withBase('/playground/'), location.href);
+  const draft = $derived($bench.draft);
+  const fragment = $derived(fragmentOf(draft));
+  const link = $derived(`${playground.href}#${fragment}`);
+
+  let field = $state<HTMLInputElement>();
+  let copying = $state<{ link: string; outcome: string }>();
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(link);
+      copying = { link, outcome: 'The link is copied.' };
+    } catch {
+      field?.select();
+      copying = { link, outcome: 'This browser does not let the page copy. The link is selected for you.' };
+    }
+  }
+</script>
+
+<div class="share">
+  {#if fragment}
+    <div class="toolbar">
+      <input class="field" aria-label="Link" readonly value={link} bind:this={field} onfocus={() => field?.select()} />
+      <button type="button" class="button" onclick={copy}>Copy link</button>
+      {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
+    </div>
+    <p class="caption" aria-live="polite">
+      {copying?.link === link ? copying.outcome : 'The link holds the source and the layout. Nothing is uploaded.'}
+    </p>
+  {:else}
+    <p class="notice warning">{tooLongForLink}</p>
+  {/if}
+  <div class="toolbar" role="group" aria-label="Download">
+    <span class="eyebrow" aria-hidden="true">Download</span>
+    {#each exportsOf($bench, names) as { label, file, type, write } (label)}
+      <button type="button" class="button" disabled={!write} onclick={() => write && download(file, type, write())}>
+        {label}
+      </button>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .share {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+
+  .field {
+    flex: 1 1 10rem;
+    min-width: 0;
+    color: var(--ink-soft);
+    text-overflow: ellipsis;
+  }
+
+  p {
+    margin: 0 0 var(--space-2);
+  }
+</style>

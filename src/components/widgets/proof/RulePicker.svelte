@@ -1,0 +1,53 @@
+<!-- The five lemmas, and the two ways to use the chosen one. -->
+<script lang="ts">
+  import { lemmas, type Rule } from '../../../engine/rewriting/lemma.ts';
+  import { lemmaWords } from './wording.ts';
+
+  const { rule, onpick }: { rule?: Rule; onpick: (rule: Rule) => void } = $props();
+</script>
+
+<div class="picker">
+  <div class="lemmas" role="group" aria-label="Lemma">
+    {#each lemmas as lemma (lemma)}
+      <button
+        class="button"
+        title={lemma}
+        aria-pressed={rule?.lemma === lemma}
+        onclick={() => onpick({ lemma, direction: 'forward' })}
+      >
+        {lemmaWords[lemma].name}
+      </button>
+    {/each}
+  </div>
+  {#if rule && lemmaWords[rule.lemma].backward}
+    {@const { lemma } = rule}
+    <div class="segmented" role="group" aria-label="Direction">
+      {#each ['forward', 'backward'] as const as direction (direction)}
+        <button aria-pressed={rule.direction === direction} onclick={() => onpick({ lemma, direction })}>
+          {lemmaWords[lemma][direction]}
+        </button>
+      {/each}
+    </div>
+  {:else}
+    <p class="caption">{rule ? 'This lemma reads the same both ways.' : ''}</p>
+  {/if}
+</div>
+
+<style>
+  .picker {
+    display: grid;
+    grid-template-rows: auto minmax(var(--control-height), auto);
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  .lemmas {
+    display: flex;
+    gap: var(--space-1);
+  }
+
+  button {
+    flex: auto;
+    padding-inline: 0.3em;
+  }
+</style>

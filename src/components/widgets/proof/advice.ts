@@ -1,0 +1,33 @@
+import { counted, joined, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
+import type { Net } from '../../../engine/net/net.ts';
+import type { Hint } from '../../../engine/rewriting/hint.ts';
+import type { Rule } from '../../../engine/rewriting/lemma.ts';
+import { nearestMiss } from '../../../engine/rewriting/matches.ts';
+import { reasonFor } from '../../../engine/rewriting/reasons.ts';
+import type { Obstacle } from '../../../engine/rewriting/rewrite.ts';
+import { actionOf } from './wording.ts';
+
+export const reasonsFor = (obstacles: readonly Obstacle[]): Phrase => joined(obstacles.map(reasonFor), ' ');
+
+/** Why the rule has no match that looks like its picture. */
+export function whyNowhere(net: Net, rule: Rule): Phrase {
+  const miss = nearestMiss(net, rule);
+  if (!miss) return phrase`There is nothing here for this lemma to change. Try another.`;
+  const reasons = reasonsFor(miss.obstacles);
+  return phrase`This lemma fits nowhere. It comes closest where it would ${actionOf(miss.rewrite)}. ${reasons}`;
+}
+
+export const invitation = (count: number, complete: boolean): Phrase =>
+  phrase`${complete ? `It fits in ${counted(count, 'way')}` : 'It fits in more ways than are listed'}. Click a dotted ring, or choose below.`;
+
+export function hintPhrase(hint: Hint, revealed: boolean): Phrase {
+  if (hint.kind === 'undo')
+    return phrase`The paper’s method finds no way on from here. It does if you undo ${counted(hint.moves, 'move')}.`;
+  if (!revealed) return hint.idea;
+  return phrase`Make the highlighted move. That way, the goal is ${counted(hint.moves, 'move')} away.`;
+}
+
+export function praise(moves: number, par: number): Phrase {
+  const comparison = moves === par ? 'as many as the paper’s method' : `where the paper’s method takes ${par}`;
+  return phrase`Proved: this is the goal, up to the name of the medium. Your proof takes ${moves} moves, ${comparison}.`;
+}

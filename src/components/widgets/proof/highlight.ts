@@ -1,0 +1,54 @@
+import { distributorKey, type Net } from '../../../engine/net/net.ts';
+import { bindingsOf, patternOf, type Rewrite } from '../../../engine/rewriting/lemma.ts';
+import type { Obstacle } from '../../../engine/rewriting/rewrite.ts';
+import { isMark } from '../../../engine/layout/nodes.ts';
+import type { NodeId } from '../../drawing/props.ts';
+
+export type Phase = 'before' | 'after';
+
+/** The tone of the distributors that a move replaces, and of those that replace them. */
+export const changing = 3;
+
+/** In every lemma, the source has one tone, the targets another, and the channel that steps in a third. */
+export function toneOf(variable: string): number {
+  if (variable === 'a' || variable === 'a1') return 0;
+  return variable.startsWith('b') ? 1 : 2;
+}
+
+/** Colours a match, in a net or in the lemma's own picture. Context stays in ink, and all but that and `kept` fades. */
+export function highlightOf(
+  net: Net,
+  rewrite: Rewrite,
+  phase: Phase,
+  kept: Iterable<NodeId> = [],
+): { tones: Map<NodeId, number>; dim: Set<NodeId> } {
+  const pattern = patternOf(rewrite);
+  const tones = new Map(bindingsOf(rewrite).map(([variable, channel]) => [channel, toneOf(variable)]));
+  // What has just been replaced keeps its colour while it fades out.
+  const replaced = phase === 'after' ? [...pattern.before, ...pattern.after] : pattern.before;
+  for (const distributor of replaced) if (!isMark(distributor)) tones.set(distributorKey(distributor), changing);
+  const context = new Set([...pattern.context.map(distributorKey), ...kept]);
+  const nodes = [...net.channels.map(({ name }) => name), ...net.distributors.map(distributorKey)];
+  return { tones, dim: new Set(nodes.filter((id) => !tones.has(id) && !context.has(id))) };
+}
+
+/** The bridges of a split would lie on top of the arcs that they replace. */
+export const showsProspect = ({ lemma }: Rewrite): boolean => lemma !== 'distributor-split';
+
+function culpritsIn(obstacle: Obstacle): NodeId[] {
+  switch (obstacle.kind) {
+    case 'missing':
+      return obstacle.alike.length > 0 && !isMark(obstacle.distributor)
+        ? obstacle.alike.map(distributorKey)
+        : [obstacle.distributor.source];
+    case 'used-elsewhere':
+      return obstacle.by.map(distributorKey);
+    case 'no-targets':
+      return [];
+    default:
+      return [obstacle.channel];
+  }
+}
+
+/** The nodes to point at when a move does not apply: what is in the way, or the channel that lacks something. */
+export const culpritsOf = (obstacles: readonly Obstacle[]): Set<NodeId> => new Set(obstacles.flatMap(culpritsIn));

@@ -1,0 +1,60 @@
+// The reader's proofs are kept in the tab's storage, so that a reload or a look at a lemma's page loses no move.
+import { fieldsOf, parseJson } from '../../../engine/formats/draft.ts';
+import type { Net } from '../../../engine/net/net.ts';
+import { lemmas, type Rewrite } from '../../../engine/rewriting/lemma.ts';
+import { matchesOf } from '../../../engine/rewriting/matches.ts';
+import { applyRewrite } from '../../../engine/rewriting/rewrite.ts';
+
+export interface Proofs {
+  /** The index of the exercise on show. */
+  readonly chosen: number;
+  readonly proofs: readonly (readonly Rewrite[])[];
+}
+
+const key = 'commnet:proofs';
+const version = 1;
+const mostMoves = 300;
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+/** The stored moves, for as long as each is one that the reader would be offered. */
+function offered(net: Net, stored: unknown): Rewrite[] {
+  const rewrites: Rewrite[] = [];
+  for (const move of listOf(stored).slice(0, mostMoves)) {
+    const fields = fieldsOf(move);
+    const lemma = lemmas.find((name) => name === fields.lemma);
+    const direction = fields.direction === 'backward' ? 'backward' : 'forward';
+    const text = JSON.stringify(move);
+    const rewrite = lemma && matchesOf(net, { lemma, direction }).matches.find((m) => JSON.stringify(m) === text);
+    if (!rewrite) break;
+    rewrites.push(rewrite);
+    net = applyRewrite(net, rewrite);
+  }
+  return rewrites;
+}
+
+/** A proof for each of the nets that the exercises start from. */
+export function loadProofs(stored: string, starts: readonly Net[]): Proofs {
+  const fields = fieldsOf(parseJson(stored));
+  const { chosen, proofs } = fields.version === version ? fields : fieldsOf({});
+  return {
+    chosen: [...starts.keys()].find((index) => index === chosen) ?? 0,
+    proofs: starts.map((net, index) => offered(net, listOf(proofs)[index])),
+  };
+}
+
+export function recallProofs(starts: readonly Net[]): Proofs {
+  try {
+    return loadProofs(sessionStorage.getItem(key) ?? '', starts);
+  } catch {
+    return loadProofs('', starts);
+  }
+}
+
+export function keepProofs(proofs: Proofs): void {
+  try {
+    sessionStorage.setItem(key, JSON.stringify({ version, ...proofs }));
+  } catch {
+    // Blocked or full storage costs only the memory of an exercise.
+  }
+}

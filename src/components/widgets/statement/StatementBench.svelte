@@ -1,0 +1,140 @@
+<!-- A statement's workbench: with a control for n, hypotheses to drop, and a notice once it is no longer the statement. -->
+<script lang="ts">
+  import type { Report, Variant, WorkbenchProps } from '../../bench/props.ts';
+  import Workbench from '../../workbench/Workbench.svelte';
+
+  interface Props {
+    bench: WorkbenchProps;
+    /** A family's members. The label is n; `stated` is false where the statement makes no claim. */
+    members: readonly (Variant & { stated: boolean })[];
+    /** `label` and `why` are HTML from the build. */
+    variants: readonly (Variant & { why: string })[];
+    variantsTitle: string;
+  }
+
+  const { bench, members, variants, variantsTitle }: Props = $props();
+
+  let workbench = $state<ReturnType<typeof Workbench>>();
+  let controls = $state<HTMLElement>();
+  let report = $state.raw<Report>();
+
+  const source = $derived(report?.source ?? bench.source);
+  const member = $derived(members.find((other) => other.source === source));
+  const variant = $derived(variants.find((other) => other.source === source));
+  const isStated = $derived(source === bench.source || member?.stated);
+
+  const show = (next: Variant) => (next.source === bench.source ? workbench?.reset() : workbench?.vary(next));
+
+  function reset() {
+    // The button is about to vanish, and would take the focus with it.
+    controls?.focus({ preventScroll: true });
+    workbench?.reset();
+  }
+</script>
+
+<!-- Above the nets, so that it stays under the pointer while they grow. -->
+{#if members.length > 0}
+  <div class="toolbar not-content needs-script">
+    <span aria-hidden="true">Targets, <var>n</var></span>
+    <div class="segmented" role="group" aria-label="Number of targets, n">
+      {#each members as other (other.label)}
+        <button type="button" aria-pressed={other === member} onclick={() => show(other)}>{other.label}</button>
+      {/each}
+    </div>
+  </div>
+{/if}
+{#if !isStated}<p class="eyebrow flag not-content" aria-hidden="true">Your variant</p>{/if}
+
+<!-- eslint-disable svelte/no-at-html-tags -- our own text, typeset by the build -->
+<Workbench bind:this={workbench} {...bench} onchange={(next) => (report = next)}>
+  <div class="controls" tabindex="-1" bind:this={controls}>
+    {#if variants.length > 0}
+      <div class="toolbar needs-script" role="group" aria-label={variantsTitle}>
+        <span class="title" aria-hidden="true">{variantsTitle}</span>
+        {#each variants as other (other.source)}
+          {@const pressed = other === variant}
+          <button
+            type="button"
+            class="button"
+            aria-pressed={pressed}
+            onclick={() => (pressed ? workbench?.reset() : show(other))}
+          >
+            <span>{@html other.label}</span>
+          </button>
+        {/each}
+      </div>
+    {/if}
+    <div aria-live="polite">
+      {#if !isStated}
+        <div class="notice warning">
+          <p>
+            <strong>This is your variant.</strong>
+            {#if report?.verdict === 'equivalent' || report?.verdict === 'different'}
+              <!-- On a phone the badge is far above. Screen readers have just heard it. -->
+              <span aria-hidden="true">
+                Its nets are <strong style:color="var(--{report.verdict})">{report.verdict}</strong>.
+              </span>
+            {/if}
+            {#if variant}{@html variant.why}{:else if member}The lemma makes no claim for <var>
+                n
+              </var>&nbsp;=&nbsp;{member.label}.{/if}
+            {#if bench.open}The address and the citation still name the original.{/if}
+          </p>
+          <button type="button" class="button needs-script" onclick={reset}>Reset to the original</button>
+        </div>
+      {/if}
+    </div>
+  </div>
+</Workbench>
+
+<style>
+  .controls {
+    outline: none;
+  }
+
+  .toolbar {
+    justify-content: center;
+    margin-block: var(--space-3);
+    color: var(--ink-soft);
+  }
+
+  @media (width < 36rem) {
+    .toolbar > .button {
+      flex: 1 1 45%;
+      align-self: stretch;
+    }
+
+    .toolbar:has(> .button) > .title {
+      width: 100%;
+      text-align: center;
+    }
+  }
+
+  /* In the margin between the statement and the figure, where it moves nothing. */
+  .flag {
+    position: absolute;
+    inset: auto 0 100%;
+    width: fit-content;
+    margin: 0 auto var(--space-1);
+    padding-inline: var(--space-2);
+    border-radius: var(--radius);
+    background: var(--unknown-wash);
+    color: var(--unknown);
+  }
+
+  var {
+    font: italic 1.2em / 1 var(--font-math);
+  }
+
+  .notice {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-4);
+    margin-top: var(--space-3);
+  }
+
+  .notice p {
+    flex: 1 1 16rem;
+  }
+</style>

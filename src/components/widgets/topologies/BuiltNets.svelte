@@ -1,0 +1,46 @@
+<!-- The two nets that a graph stands for, in a workbench. -->
+<script lang="ts">
+  import type { Semantics, Sides } from '../../../engine/net/claim.ts';
+  import { emptyLayout, type Layout } from '../../../engine/net/layout.ts';
+  import { paperGraph } from '../../../engine/topology/families.ts';
+  import { linkKey } from '../../../engine/topology/graph.ts';
+  import { broadcastSource } from '../../../engine/topology/source.ts';
+  import Workbench from '../../workbench/Workbench.svelte';
+  import { directLayout } from './direct-layout.ts';
+  import type { Sketch } from './sketch.ts';
+
+  interface Props {
+    sketch: Sketch;
+    semantics: Semantics;
+    paperLayouts: Sides<Layout>;
+  }
+
+  const { sketch, semantics, paperLayouts }: Props = $props();
+
+  const paperLinks = new Set(paperGraph.links.map(linkKey));
+  const { graph, names } = $derived(sketch);
+  const source = $derived(broadcastSource(graph, semantics, names));
+  const withinPaper = $derived(
+    graph.nodes.join() === paperGraph.nodes.join() && graph.links.every((link) => paperLinks.has(linkKey(link))),
+  );
+</script>
+
+<section aria-label="The two nets">
+  {#key source}
+    <Workbench {source} layouts={withinPaper ? paperLayouts : { left: emptyLayout, right: directLayout(graph) }}>
+      <p class="caption">These nets follow the graph. Changes that you make to them here do not change the graph.</p>
+    </Workbench>
+  {/key}
+</section>
+
+<style>
+  section {
+    margin-top: var(--space-5);
+    padding-top: var(--space-5);
+    border-top: 1px solid var(--rule);
+  }
+
+  p {
+    text-align: center;
+  }
+</style>
