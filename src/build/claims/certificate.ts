@@ -2,7 +2,7 @@ import { check, type Verdict } from '../../engine/check.ts';
 import type { Statement } from './claims.ts';
 
 /** The kernel's verdict on a statement, with its certificate. Throws if that is not the expected one. */
-export function certify({ id, claim, expect }: Statement): Verdict {
+export function certifyStatement({ id, claim, expect }: Statement): Verdict {
   const result = check(claim);
   if (result.verdict !== expect) throw new Error(`${id} should be "${expect}", but it is "${result.verdict}".`);
   return result;

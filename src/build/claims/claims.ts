@@ -7,7 +7,7 @@ import type { Claim, Side, Sides } from '../../engine/net/claim.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import { readClaims } from '../../engine/net/read.ts';
 import { layoutOf } from './layout.ts';
-import { entrySchema, kinds, layoutSchema, type Entry, type WrittenLayout } from './schema.ts';
+import { entrySchema, kinds, layoutSchema, type ClaimEntry, type WrittenLayout } from './schema.ts';
 import { withDefinitions, withReplacements, withTargets } from './source.ts';
 
 const folder = 'src/content/claims';
@@ -19,19 +19,19 @@ const networkLayouts = new Map(
   Object.entries(z.record(z.string(), layoutSchema).parse(parseYaml(read('layouts.yaml')))),
 );
 
-export interface Variant extends Omit<Entry['variants'][number], 'replace'> {
+export interface StatementVariant extends Omit<ClaimEntry['variants'][number], 'replace'> {
   readonly source: string;
 }
 
 /** An entry, with its sources complete and its layouts resolved. */
-export interface Statement extends Omit<Entry, 'layouts' | 'variants'> {
+export interface Statement extends Omit<ClaimEntry, 'layouts' | 'variants'> {
   readonly id: string;
   readonly claim: Claim;
   readonly layouts: Sides<Layout>;
-  readonly variants: readonly Variant[];
+  readonly variants: readonly StatementVariant[];
 }
 
-function entryOf(id: string): Entry {
+function entryOf(id: string): ClaimEntry {
   const entry = entrySchema.safeParse(parseYaml(read(`${id}.mdx`).split(/^---$/m)[1]));
   if (entry.error) throw new Error(`${folder}/${id}.mdx:\n${z.prettifyError(entry.error)}`);
   return entry.data;

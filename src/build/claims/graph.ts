@@ -40,7 +40,7 @@ function arrowBetween(used: Spot, user: Spot): string | null {
   return linkHorizontal()({ source: [used.x + box.width, used.y + level], target: [user.x, user.y + level] });
 }
 
-export function graphOf(statements: readonly Statement[]) {
+export function dependencyGraphOf(statements: readonly Statement[]) {
   const ofKind = (kind: Kind) => statements.filter((statement) => statement.kind === kind);
   const results = groups.flatMap(({ kind, column, row }) =>
     ofKind(kind).map((statement, i) => ({ statement, ...spot(column, row + i) })),

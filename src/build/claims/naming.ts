@@ -14,7 +14,8 @@ const kindNames = {
 };
 
 /** “Lemma”, “Step 3”. Only steps have numbers in the paper. */
-export const labelOf = ({ kind, order }: Statement): string => (kind === 'step' ? `Step ${order}` : kindNames[kind]);
+export const kindLabelOf = ({ kind, order }: Statement): string =>
+  kind === 'step' ? `Step ${order}` : kindNames[kind];
 
 /** The slug of the chapter that explains each kind. */
 export const chapterOf = {

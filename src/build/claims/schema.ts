@@ -56,7 +56,7 @@ export const entrySchema = z.strictObject({
   isabelle: z.strictObject({ facts: z.array(z.string()), theory: z.string(), state: z.string() }).optional(),
 });
 
-export type Entry = z.infer<typeof entrySchema>;
-export type Kind = Entry['kind'];
+export type ClaimEntry = z.infer<typeof entrySchema>;
+export type Kind = ClaimEntry['kind'];
 export type WrittenLayout = z.infer<typeof layoutSchema>;
 export type Spot = z.infer<typeof spot>;

@@ -1,7 +1,7 @@
 import type { Draft } from '../../engine/formats/draft.ts';
 import type { Side, Sides } from '../../engine/net/claim.ts';
 import type { Layout } from '../../engine/net/layout.ts';
-import { squaresOf, withStragglers } from '../../engine/layout/nodes.ts';
+import { squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
 import type { Status } from '../checking/status.ts';
 import { Checker } from '../checking/client.ts';
 import { amend, record, redo, startHistory, undo, type History } from '../ui/history.ts';
@@ -29,7 +29,7 @@ const longestPause = 500;
 const loadArrange = (): Promise<Arrange> =>
   import('../../engine/layout/arrange.ts').then(
     (module) => module.arrange,
-    () => (net, given) => withStragglers(net, squaresOf(net), given),
+    () => (net, given) => withMissingPositions(net, squaresOf(net), given),
   );
 
 /** The state of a workbench, and everything that changes it. It is a Svelte store, but needs no view. */

@@ -19,7 +19,7 @@ export interface Figure {
   readonly layouts: Sides<Layout>;
 }
 
-export interface Reading {
+export interface BenchReading {
   readonly diagnostics: readonly Diagnostic[];
   /** The text of each claim's statement, cut short. Empty if the source has an error. */
   readonly statements: readonly string[];
@@ -29,7 +29,7 @@ export interface Reading {
 export interface Snapshot {
   readonly draft: Draft;
   /** Undefined until the draft's source has been read. */
-  readonly reading?: Reading;
+  readonly reading?: BenchReading;
   /** The draft's claim or, while that is unread or has an error, the last good one. */
   readonly figure: Figure;
   /** The draft's layouts came with its source. Otherwise they are those of `figure`, to be carried over. */

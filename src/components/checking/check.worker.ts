@@ -1,12 +1,12 @@
 import { check, defaultBudget } from '../../engine/check.ts';
-import { mostOperations, type Reply, type Request } from './protocol.ts';
+import { mostOperations, type WorkerReply, type WorkerRequest } from './protocol.ts';
 
-const reply = (message: Reply) => postMessage(message);
+const reply = (message: WorkerReply) => postMessage(message);
 
 const reportEvery = 100;
 
 // An exception is left to reach the client as an `error` event.
-addEventListener('message', ({ data: { claim, effort } }: MessageEvent<Request>) => {
+addEventListener('message', ({ data: { claim, effort } }: MessageEvent<WorkerRequest>) => {
   const budget = Math.min(defaultBudget * effort, mostOperations);
   let reported = -Infinity;
   const onProgress = (spent: number) => {

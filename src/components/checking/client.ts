@@ -1,15 +1,15 @@
 import type { Result } from '../../engine/check.ts';
 import type { Claim } from '../../engine/net/claim.ts';
-import type { Progress, Reply, Request } from './protocol.ts';
+import type { Progress, WorkerReply, WorkerRequest } from './protocol.ts';
 
-export interface CheckOptions {
+export interface CheckerOptions {
   /** The budget, as a multiple of the default. */
   readonly effort?: number;
   readonly onProgress?: (progress: Progress) => void;
 }
 
-interface Job extends Pick<CheckOptions, 'onProgress'> {
-  readonly request: Request;
+interface Job extends Pick<CheckerOptions, 'onProgress'> {
+  readonly request: WorkerRequest;
   readonly resolve: (result: Result | undefined) => void;
   readonly reject: (error: Error) => void;
   crashes: number;
@@ -37,7 +37,7 @@ export class Checker {
    * Cancels the check before it. The promise gives `undefined` if this one is cancelled in turn. A crashed worker is
    * replaced and asked again; the promise is rejected if that keeps happening.
    */
-  check(claim: Claim, { effort = 1, onProgress }: CheckOptions = {}): Promise<Result | undefined> {
+  check(claim: Claim, { effort = 1, onProgress }: CheckerOptions = {}): Promise<Result | undefined> {
     this.cancel();
     return new Promise((resolve, reject) => {
       this.#job = { request: { claim, effort }, onProgress, resolve, reject, crashes: 0 };
@@ -51,7 +51,7 @@ export class Checker {
     if (this.#worker) return;
     try {
       const worker = (this.#worker = this.#start());
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.#worker && this.#receive(data);
+      worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => worker === this.#worker && this.#receive(data);
       worker.onerror = (event) => {
         event.preventDefault();
         if (worker === this.#worker) this.#crash(event.message || 'The engine could not be loaded.');
@@ -84,7 +84,7 @@ export class Checker {
     this.#watchdog = setTimeout(() => this.#crash('The engine does not answer.'), patience * 4 ** this.#job.crashes);
   }
 
-  #receive(reply: Reply): void {
+  #receive(reply: WorkerReply): void {
     clearTimeout(this.#watchdog);
     if (reply.kind === 'progress') this.#job?.onProgress?.(reply.progress);
     else if (reply.kind === 'result') this.#takeJob()?.resolve(reply.result);

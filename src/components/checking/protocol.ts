@@ -1,7 +1,7 @@
 import type { Result } from '../../engine/check.ts';
 import type { Claim } from '../../engine/net/claim.ts';
 
-export interface Request {
+export interface WorkerRequest {
   readonly claim: Claim;
   /** The budget, as a multiple of the default. */
   readonly effort: number;
@@ -16,7 +16,7 @@ export interface Progress {
   readonly budget: number;
 }
 
-export type Reply =
+export type WorkerReply =
   | { readonly kind: 'ready' }
   | { readonly kind: 'progress'; readonly progress: Progress }
   | { readonly kind: 'result'; readonly result: Result };

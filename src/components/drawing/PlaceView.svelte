@@ -2,10 +2,10 @@
 <script lang="ts">
   import { towards } from '../../engine/layout/geometry.ts';
   import { coordinates, innerRadius, markPaths, placeRadius, toneStyle } from './notation.ts';
-  import type { Place } from './scene.ts';
+  import type { DrawnPlace } from './scene.ts';
 
   interface Props {
-    place: Place;
+    place: DrawnPlace;
     packets: number;
     markTone?: number;
     /** The mark comes from "up to loss". */

@@ -17,7 +17,7 @@ import {
 import { placeRadius, squareSide } from './notation.ts';
 
 /** A node, as something for arcs and labels to keep clear of. */
-export interface Obstacle extends Point {
+export interface Disc extends Point {
   readonly radius: number;
 }
 
@@ -56,7 +56,7 @@ export function curveOf(place: Point, square: Point, bend: number, intoPlace: bo
   return intoPlace ? partOf(curve, end, start) : partOf(curve, start, end);
 }
 
-function intrusion(curve: Curve, obstacles: readonly Obstacle[]): number {
+function intrusion(curve: Curve, obstacles: readonly Disc[]): number {
   const points = Array.from({ length: 9 }, (_, i) => pointAt(curve, i / 8));
   let total = 0;
   for (const obstacle of obstacles) {
@@ -69,7 +69,7 @@ function intrusion(curve: Curve, obstacles: readonly Obstacle[]): number {
 }
 
 /** Bends for the one to three arcs between a place and a square: fanned out, and as straight as the other nodes allow. */
-export function bendsFor(place: Obstacle, square: Obstacle, count: number, nodes: readonly Obstacle[]): number[] {
+export function bendsFor(place: Disc, square: Disc, count: number, nodes: readonly Disc[]): number[] {
   const fan = count === 1 ? [0] : count === 2 ? [-spread * 0.6, spread * 0.6] : [0, -spread, spread];
   const reach = grow(union([boxAround(place, 0), boxAround(square, 0)]), 90);
   const near = nodes.filter((node) => node !== place && node !== square && contains(reach, node));

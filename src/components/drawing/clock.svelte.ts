@@ -1,7 +1,7 @@
 /// <reference types="svelte" />
 import { easeSinInOut } from 'd3-ease';
 import { timer, type Timer } from 'd3-timer';
-import { prefersStillness } from '../ui/reduced-motion.ts';
+import { prefersReducedMotion } from '../ui/reduced-motion.ts';
 
 /** The time of an animation, from 0 to 1. It stays at 1 for a reader who prefers reduced motion. */
 export class Clock {
@@ -10,7 +10,7 @@ export class Clock {
 
   start(duration: number): void {
     this.stop();
-    if (prefersStillness()) return;
+    if (prefersReducedMotion()) return;
     this.time = 0;
     this.#timer = timer((elapsed) => {
       if (elapsed < duration) this.time = easeSinInOut(elapsed / duration);

@@ -4,7 +4,7 @@ import { squaresOf } from '../../engine/layout/nodes.ts';
 
 const conjunction = new Intl.ListFormat('en-GB');
 
-export const counted = (count: number, noun: string): string =>
+export const countedInDigits = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** "bridge from a to b", "distributor from a to b and c, for packets that satisfy p". */
@@ -25,7 +25,7 @@ export function describeNet(net: Net, marking?: Marking): string {
   const sources = (test: (distributor: Distributor) => boolean) => net.distributors.filter(test).map((d) => d.source);
   return [
     ...sentence(
-      counted(net.channels.length, 'channel'),
+      countedInDigits(net.channels.length, 'channel'),
       net.channels.map(({ name }) => name),
     ),
     ...sentence('Local', localsOf(net)),

@@ -2,17 +2,17 @@ import type { Assignment } from '../../engine/net/claim.ts';
 import { producedBy, type Marking, type Move } from '../../engine/net/firing.ts';
 import { distributorKey } from '../../engine/net/net.ts';
 import { angleOf, between, centreOf, pointAt, towards, type Point } from '../../engine/layout/geometry.ts';
-import type { Place, Scene } from './scene.ts';
+import type { DrawnPlace, Scene } from './scene.ts';
 
 /** Milliseconds that the packets of one move travel for. */
 export const flightDuration = 600;
 
-export interface Packet extends Point {
+export interface FlyingPacket extends Point {
   readonly opacity: number;
 }
 
 /** A stretch of a packet's way, from time 0 to time 1. */
-type Leg = (t: number) => Packet;
+type Leg = (t: number) => FlyingPacket;
 
 const straight =
   (from: Point, to: Point, fade: (t: number) => number = () => 1): Leg =>
@@ -21,7 +21,7 @@ const straight =
 const [fadeIn, fadeOut] = [(t: number) => Math.min(1, 2 * t), (t: number) => Math.min(1, 2 - 2 * t)];
 
 /** The world outside is on the side of a place's name, where no arc is. */
-const outside = (place: Place): Point => towards(place, angleOf({ x: 0, y: 0 }, centreOf(place.label.box)), 40);
+const outside = (place: DrawnPlace): Point => towards(place, angleOf({ x: 0, y: 0 }, centreOf(place.label.box)), 40);
 
 /** The stages of a move, one after another. The legs of one stage run at the same time. */
 function stagesOf(scene: Scene, move: Move, assignment: Assignment): Leg[][] {
@@ -53,7 +53,7 @@ function stagesOf(scene: Scene, move: Move, assignment: Assignment): Leg[][] {
 }
 
 /** The packets that are under way at time `t`, from 0 to 1, of a move. */
-export function packetsInFlight(scene: Scene, move: Move, assignment: Assignment, t: number): Packet[] {
+export function packetsInFlight(scene: Scene, move: Move, assignment: Assignment, t: number): FlyingPacket[] {
   const stages = stagesOf(scene, move, assignment);
   const time = t * stages.length;
   return (stages[Math.floor(time)] ?? []).map((leg) => leg(time % 1));

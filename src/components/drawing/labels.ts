@@ -1,5 +1,5 @@
 import type { LabelSide } from '../../engine/net/layout.ts';
-import type { Obstacle } from './arcs.ts';
+import type { Disc } from './arcs.ts';
 import {
   boxAround,
   cheapest,
@@ -54,14 +54,14 @@ export const noteLettering = (text: string): Lettering => ({
 });
 
 /** A stretch of a label in one style. `dy` moves the baseline from where the run before left it. */
-export interface Run {
+export interface TextRun {
   readonly text: string;
   readonly size: number;
   readonly italic: boolean;
   readonly dy: number;
 }
 
-export function runsOf({ kind, base, subscript, primes }: Lettering): Run[] {
+export function runsOf({ kind, base, subscript, primes }: Lettering): TextRun[] {
   const sign = /^[¬×]\d*/.exec(base)?.[0] ?? '';
   const size = kind === 'name' ? fontSize : noteSize;
   return [
@@ -110,14 +110,14 @@ const turnBetween = (a: number, b: number): number => 180 - Math.abs(Math.abs(a 
 
 /** What a label must not cover. `labels` grows as they are placed. */
 export interface Surroundings {
-  readonly nodes: readonly Obstacle[];
+  readonly nodes: readonly Disc[];
   /** Points along every arc, closer together than a label's margin is wide. */
   readonly ink: readonly Point[];
   readonly labels: Box[];
 }
 
 /** The side that faces away from a node's arcs, as a person would choose it. */
-function openSide(anchor: Obstacle, ink: readonly Point[]): number {
+function openSide(anchor: Disc, ink: readonly Point[]): number {
   const close = ink.filter((point) => distance(point, anchor) < Math.max(anchor.radius + 16, 28));
   return cheapest([270, 180, 0, 90], (degrees) => {
     const spot = towards(anchor, radians(degrees), anchor.radius + 12);
@@ -126,7 +126,7 @@ function openSide(anchor: Obstacle, ink: readonly Point[]): number {
 }
 
 /** Puts a label next to `anchor`, as near to the wanted side as it can stand without touching anything. */
-export function placeLabel(lettering: Lettering, anchor: Obstacle, around: Surroundings, side?: LabelSide): Label {
+export function placeLabel(lettering: Lettering, anchor: Disc, around: Surroundings, side?: LabelSide): Label {
   const width = widthOf(lettering);
   const reach = boxAround(anchor, 2 * (width + 100), 2 * (labelHeight + 100));
   const ink = around.ink.filter((point) => contains(reach, point));

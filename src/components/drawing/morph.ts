@@ -1,7 +1,7 @@
 import { curveOf } from './arcs.ts';
 import { between, mix, type Box, type Point } from '../../engine/layout/geometry.ts';
 import type { Label } from './labels.ts';
-import type { Arc, Place, Scene, Square } from './scene.ts';
+import type { Arc, DrawnPlace, Scene, Square } from './scene.ts';
 
 /** In milliseconds. */
 export const morphDuration = 650;
@@ -36,7 +36,7 @@ function pairs<T extends { opacity?: number }>(
 /** The picture at time `t`, from 0 to 1, on the way from one scene to another. */
 export function morphed(from: Scene, to: Scene, t: number): Scene {
   if (t >= 1) return to;
-  const places = pairs(from.places, to.places, (place) => place.name, t).map(({ a, b, opacity }): Place => ({
+  const places = pairs(from.places, to.places, (place) => place.name, t).map(({ a, b, opacity }): DrawnPlace => ({
     ...b,
     ...between(a, b, t),
     label: mixLabels(a.label, b.label, t),

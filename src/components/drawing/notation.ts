@@ -18,10 +18,10 @@ export const toPixels = ({ x, y }: Point): Point => ({ x: x * unit, y: -y * unit
 
 export const toUnits = ({ x, y }: Point): Point => ({ x: x / unit, y: -y / unit });
 
-export type Mark = 'loser' | 'duplicator' | 'duploser';
+export type MarkShape = 'loser' | 'duplicator' | 'duploser';
 
 /** `?`, `+` and `*` as strokes about the origin, so that they sit dead centre whatever fonts there are. */
-export const markPaths: Record<Mark, string> = {
+export const markPaths: Record<MarkShape, string> = {
   loser: 'M-2.8-2.9C-2.8-6.2 2.9-6.2 2.9-2.9 2.9-.8 0-.7 0 1.9M0 4.5a.3.3 0 1 0 .01 0',
   duplicator: 'M-4.8 0h9.6M0-4.8v9.6',
   duploser: 'M0-4.6v9.2M-4-2.3l8 4.6M-4 2.3l8-4.6',

@@ -21,7 +21,7 @@ export function elementOf(bench: Element, { side, id }: Selection): SVGElement |
   return bench.querySelector(`[data-side="${side}"] :is([data-channel="${quoted}"], [data-distributor="${quoted}"])`);
 }
 
-export const positionOf = (layout: Layout, id: NodeId): Point | undefined =>
+export const nodePosition = (layout: Layout, id: NodeId): Point | undefined =>
   layout.channels.get(id) ?? layout.distributors.get(id);
 
 export function moved(layout: Layout, id: NodeId, to: Point): Layout {

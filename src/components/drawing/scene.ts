@@ -1,6 +1,6 @@
 import type { Layout } from '../../engine/net/layout.ts';
 import { distributorKey, isLoser, type Distributor, type Net } from '../../engine/net/net.ts';
-import { bendsFor, curveOf, type Obstacle } from './arcs.ts';
+import { bendsFor, curveOf, type Disc } from './arcs.ts';
 import {
   angleOf,
   boxAround,
@@ -13,24 +13,24 @@ import {
 } from '../../engine/layout/geometry.ts';
 import type { Box, Curve, Point } from '../../engine/layout/geometry.ts';
 import { nameLettering, noteLettering, placeLabel, type Label, type Surroundings } from './labels.ts';
-import { endsOf, isMark, squaresOf, withStragglers } from '../../engine/layout/nodes.ts';
-import { placeRadius, squareSide, toPixels, type Mark } from './notation.ts';
+import { endsOf, isMark, squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
+import { placeRadius, squareSide, toPixels, type MarkShape } from './notation.ts';
 
 interface Fading {
   /** Below 1 only while a drawing morphs. */
   readonly opacity?: number;
 }
 
-export interface Place extends Obstacle, Fading {
+export interface DrawnPlace extends Disc, Fading {
   readonly name: string;
   readonly local: boolean;
-  readonly mark?: Mark;
+  readonly mark?: MarkShape;
   /** The direction in which its rim is clearest of arcs and of its name. */
   readonly clearing: number;
   readonly label: Label;
 }
 
-export interface Square extends Obstacle, Fading {
+export interface Square extends Disc, Fading {
   readonly key: string;
   readonly distributor: Distributor;
   /** Its filter. */
@@ -52,7 +52,7 @@ export interface Arc extends Fading {
 
 /** Everything that the picture of a net shows, in pixels, with y pointing down. */
 export interface Scene {
-  readonly places: readonly Place[];
+  readonly places: readonly DrawnPlace[];
   readonly squares: readonly Square[];
   readonly arcs: readonly Arc[];
   readonly bounds: Box;
@@ -63,14 +63,14 @@ const mostParallel = 3;
 const margin = 10;
 const compass = Array.from({ length: 16 }, (_, i) => ((i - 2) * Math.PI) / 8);
 
-function marksOf(net: Net): Map<string, Mark> {
-  const marks = new Map<string, Mark>();
+function marksOf(net: Net): Map<string, MarkShape> {
+  const marks = new Map<string, MarkShape>();
   for (const d of net.distributors.filter(isMark))
     marks.set(d.source, marks.has(d.source) ? 'duploser' : isLoser(d) ? 'loser' : 'duplicator');
   return marks;
 }
 
-function arcsOf(square: Square, places: ReadonlyMap<string, Obstacle>, nodes: readonly Obstacle[]): Arc[] {
+function arcsOf(square: Square, places: ReadonlyMap<string, Disc>, nodes: readonly Disc[]): Arc[] {
   const { key, distributor } = square;
   return endsOf(distributor).flatMap((channel) => {
     const place = places.get(channel)!;
@@ -93,8 +93,8 @@ function inkOf({ curve }: Arc): Point[] {
 
 function compose(net: Net, layout: Layout, explicit: boolean): Scene {
   const drawn = explicit ? net.distributors : squaresOf(net);
-  const marks = explicit ? new Map<string, Mark>() : marksOf(net);
-  const positions = withStragglers(net, drawn, layout);
+  const marks = explicit ? new Map<string, MarkShape>() : marksOf(net);
+  const positions = withMissingPositions(net, drawn, layout);
   const circles = new Map(
     net.channels.map(({ name }) => [name, { ...toPixels(positions.channels.get(name)!), radius: placeRadius }]),
   );
@@ -106,7 +106,7 @@ function compose(net: Net, layout: Layout, explicit: boolean): Scene {
   const lines = boxes.flatMap((square) => arcsOf(square, circles, nodes));
 
   const around: Surroundings = { nodes, ink: lines.flatMap(inkOf), labels: [] };
-  const places = net.channels.map(({ name, local }): Place => {
+  const places = net.channels.map(({ name, local }): DrawnPlace => {
     const circle = circles.get(name)!;
     const label = placeLabel(nameLettering(name), circle, around, positions.channels.get(name)!.label);
     const ends = lines.flatMap(({ channel, curve, intoPlace }) =>

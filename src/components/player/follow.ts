@@ -1,6 +1,6 @@
 import type { Attachment } from 'svelte/attachments';
 import type { Playback } from './playback.svelte.ts';
-import { prefersStillness } from '../ui/reduced-motion.ts';
+import { prefersReducedMotion } from '../ui/reduced-motion.ts';
 
 /** Pixels above a net, for the verdict that sticks to the top of the screen. */
 const headroom = 44;
@@ -19,5 +19,5 @@ export const followMoves =
       return;
     const net = moving.getBoundingClientRect();
     if (net.top < headroom || net.bottom > top)
-      scrollBy({ top: net.top - headroom, behavior: prefersStillness() ? 'instant' : 'smooth' });
+      scrollBy({ top: net.top - headroom, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
   };

@@ -1,7 +1,7 @@
 import { sides, type Assignment, type Side } from '../../engine/net/claim.ts';
 import { afterMoves, startPosition, type Position, type SidedMove } from './position.ts';
 import type { Overlay } from '../bench/panel.ts';
-import { beat } from './runner.svelte.ts';
+import { moveInterval } from './runner.svelte.ts';
 
 /** Shows moves that are already decided, one after another, on the two nets. */
 export class Playback {
@@ -46,7 +46,7 @@ export class Playback {
     this.shown = next;
   }
 
-  play(interval = beat): void {
+  play(interval = moveInterval): void {
     if (this.shown === this.script.length) this.seek(0);
     const step = () => {
       if (this.shown === this.script.length) return this.pause();

@@ -6,7 +6,7 @@ import type { NetViewProps } from '../drawing/props.ts';
 import { enabledMoves, livelyMove, type Contact } from './run.ts';
 
 /** The time from one move to the next, where moves follow by themselves. */
-export const beat = flightDuration + 250;
+export const moveInterval = flightDuration + 250;
 
 const longestHistory = 1000;
 
@@ -75,7 +75,7 @@ export class Runner {
       this.#advance((net) => livelyMove(this.moves(net), this.now[net].marking, this.assignment, Math.random));
     this.pause();
     this.playing = true;
-    this.#timer = setInterval(step, beat);
+    this.#timer = setInterval(step, moveInterval);
     step();
   }
 

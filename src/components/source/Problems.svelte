@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Diagnostic } from '../../engine/language/diagnostic.ts';
-  import { counted } from '../drawing/describe.ts';
+  import { countedInDigits } from '../drawing/describe.ts';
   import Message from './Message.svelte';
 
   const { diagnostics, onpick }: { diagnostics: readonly Diagnostic[]; onpick: (at: Diagnostic) => void } = $props();
@@ -18,7 +18,9 @@
       <Message text={mend ?? ''} />
     </p>
   {/each}
-  {#if diagnostics.length > most}<p class="caption">And {counted(diagnostics.length - most, 'other problem')}.</p>{/if}
+  {#if diagnostics.length > most}<p class="caption">
+      And {countedInDigits(diagnostics.length - most, 'other problem')}.
+    </p>{/if}
 </div>
 
 <style>

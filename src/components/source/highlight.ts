@@ -1,6 +1,6 @@
 import { netGrammar } from './grammar.ts';
 
-export interface Piece {
+export interface ColouredText {
   readonly text: string;
   /** The `--syntax-…` token that colours it, if any. */
   readonly kind?: string;
@@ -20,8 +20,8 @@ const kinds = netGrammar.patterns.map(({ name }) => kindsOfScopes.find(([scope])
 const pattern = new RegExp(netGrammar.patterns.map(({ match }) => `(${match})`).join('|'), 'gu');
 
 /** A line of source, cut into pieces by the grammar that highlights the chapters' code. */
-export function highlight(line: string): Piece[] {
-  const pieces: Piece[] = [];
+export function highlight(line: string): ColouredText[] {
+  const pieces: ColouredText[] = [];
   let end = 0;
   for (const match of line.matchAll(pattern)) {
     if (match.index > end) pieces.push({ text: line.slice(end, match.index) });

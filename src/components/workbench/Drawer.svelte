@@ -6,7 +6,7 @@
   import type { Bench } from '../bench/bench.ts';
   import type { ExplainPanelProps, Overlay } from '../bench/panel.ts';
   import { tools, type Tool } from '../bench/tools.ts';
-  import { prefersStillness } from '../ui/reduced-motion.ts';
+  import { prefersReducedMotion } from '../ui/reduced-motion.ts';
 
   interface Props {
     bench: Bench;
@@ -33,7 +33,7 @@
     if (tool === 'edit' || getComputedStyle(drawer).position === 'sticky') return;
     const [panel, nets] = [drawer, drawer.closest('.workbench')!].map((part) => part.getBoundingClientRect().top);
     const top = Math.min(panel! + wanted - innerHeight, nets!);
-    if (top > 0) scrollBy({ top, behavior: prefersStillness() ? 'instant' : 'smooth' });
+    if (top > 0) scrollBy({ top, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
   }
 
   // A verdict from the build comes without its certificate.

@@ -2,13 +2,13 @@
 <script lang="ts">
   import { sides, type Side, type Sides } from '../../engine/net/claim.ts';
   import type { Layout } from '../../engine/net/layout.ts';
-  import { counted } from '../drawing/describe.ts';
+  import { countedInDigits } from '../drawing/describe.ts';
   import { grow, nearestIn, snap, type Box } from '../../engine/layout/geometry.ts';
   import Name from '../drawing/Name.svelte';
   import NetView from '../drawing/NetView.svelte';
   import { isDrawable } from '../../engine/layout/nodes.ts';
   import { toPixels, toUnits, unit } from '../drawing/notation.ts';
-  import { follow, moved, nodeAt, pointIn, positionOf, type Selection } from '../drawing/pointer.ts';
+  import { follow, moved, nodeAt, pointIn, nodePosition, type Selection } from '../drawing/pointer.ts';
   import type { Status } from '../checking/status.ts';
   import { boundsOn, refit } from '../bench/frame.ts';
   import type { Overlay } from '../bench/panel.ts';
@@ -55,7 +55,7 @@
     dragged = false;
     const id = nodeAt(event.target);
     const svg = (event.target as Element).closest('svg');
-    const start = id === undefined ? undefined : positionOf(layouts[side], id);
+    const start = id === undefined ? undefined : nodePosition(layouts[side], id);
     if (movable === 'nobody' || event.button !== 0 || !event.isPrimary || !svg || !start || id === undefined) return;
     const mayMove = movable === 'everybody' || event.pointerType === 'mouse';
     const grab = pointIn(svg, event);
@@ -112,9 +112,9 @@
         />
       {:else}
         <p class="notice">
-          With {counted(nets[side].channels.length, 'channel')} and
-          {counted(nets[side].distributors.length, 'distributor')}, this net is too large to draw. The verdict is about
-          the whole of it.
+          With {countedInDigits(nets[side].channels.length, 'channel')} and
+          {countedInDigits(nets[side].distributors.length, 'distributor')}, this net is too large to draw. The verdict
+          is about the whole of it.
         </p>
       {/if}
     </div>

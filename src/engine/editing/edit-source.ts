@@ -7,7 +7,7 @@ import { readSource } from '../net/read.ts';
 import { editClaim, readForEditing } from './edit-claim.ts';
 import { traceSide, type TracedSide } from './instance.ts';
 import { addDistributor, addGlobals, addLocals } from './placement.ts';
-import { rewriteSide, type Change } from './rewrite.ts';
+import { changeSide, type SideChange } from './change-side.ts';
 import { applyPatches, keptComments, replacement, slice } from './text.ts';
 
 /** Rewriting recurses, so a side that is deeper than this is written out afresh. */
@@ -41,7 +41,7 @@ function joinedBy(edit: Edit): string[] {
 }
 
 /** The part of the edit that changes or deletes text that is there. */
-function alteration(edit: Edit, { spellOut, hoist, unroll }: Liberties): Change {
+function alteration(edit: Edit, { spellOut, hoist, unroll }: Liberties): SideChange {
   const gone = edit.kind === 'delete channel' || edit.kind === 'set local' ? [edit.name] : [];
   return {
     rename: (channel) =>
@@ -54,7 +54,11 @@ function alteration(edit: Edit, { spellOut, hoist, unroll }: Liberties): Change 
 }
 
 /** The steps that add what a side still lacks. Each sees the text that the one before it left. */
-function completion(wanted: Net, edit: Edit, lossy: readonly string[]): ((side: TracedSide) => Change | undefined)[] {
+function completion(
+  wanted: Net,
+  edit: Edit,
+  lossy: readonly string[],
+): ((side: TracedSide) => SideChange | undefined)[] {
   const lacking = (names: readonly string[], present: readonly string[]) => {
     const there = new Set(present);
     return names.filter((name) => !there.has(name));
@@ -86,7 +90,7 @@ function runSteps(
   text: string,
   index: number,
   side: Side,
-  steps: readonly ((side: TracedSide) => Change | undefined)[],
+  steps: readonly ((side: TracedSide) => SideChange | undefined)[],
 ) {
   let current = text;
   let traced: TracedSide | undefined;
@@ -98,7 +102,7 @@ function runSteps(
       if (traced.instances.some(({ depth }) => depth > deepest)) return undefined;
     }
     const change = step(traced);
-    if (change) current = rewriteSide(traced, change);
+    if (change) current = changeSide(traced, change);
   }
   return current;
 }

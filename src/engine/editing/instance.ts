@@ -1,6 +1,6 @@
 import { mentionsOf, subtermsOf, type Term } from '../language/term.ts';
 import type { Side } from '../net/claim.ts';
-import { expand, nameOfPlace, type Place } from '../net/expand.ts';
+import { expand, nameOfRef, type ChannelRef } from '../net/expand.ts';
 import type { Net } from '../net/net.ts';
 import type { SourceReading } from '../net/read.ts';
 
@@ -41,7 +41,7 @@ export function traceSide(text: string, reading: SourceReading, index: number, s
   const uses = countUses(reading);
   const sharesChildren = ({ term, shared }: Instance) =>
     shared || term.kind === 'for' || (term.kind === 'use' && uses.get(term.name.text) !== 1);
-  const visits: { instance: Instance; places: Place[] }[] = [];
+  const visits: { instance: Instance; places: ChannelRef[] }[] = [];
   let current: Instance | undefined;
   const { net, locals } = expand(reading.checks[index][side], reading.definitions, (term, placeOf) => {
     const parent = current;
@@ -56,7 +56,7 @@ export function traceSide(text: string, reading: SourceReading, index: number, s
   // Local channels get their names last, and are listed in the order of their restrictions.
   let made = 0;
   for (const { instance, places } of visits) {
-    instance.mentioned = places.map(nameOfPlace);
+    instance.mentioned = places.map(nameOfRef);
     if (instance.term.kind === 'new') instance.bound = instance.term.names.map(() => locals[made++].name);
   }
   return { text, reading, net, instances: visits.map(({ instance }) => instance) };

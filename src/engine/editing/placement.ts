@@ -2,7 +2,7 @@
 import { localsOf, type Distributor } from '../net/net.ts';
 import { printDistributor } from '../net/print.ts';
 import { canName, type Instance, type TracedSide } from './instance.ts';
-import type { Change } from './rewrite.ts';
+import type { SideChange } from './change-side.ts';
 import { commentsIn } from './text.ts';
 
 const longLine = 80;
@@ -18,7 +18,7 @@ function barAfter(text: string, { term, parent }: Instance): string {
 }
 
 /** Puts a process after the text that has most to do with its channels, of which the first matters most. */
-function insertNear({ text, net, instances }: TracedSide, process: string, channels: readonly string[]): Change {
+function insertNear({ text, net, instances }: TracedSide, process: string, channels: readonly string[]): SideChange {
   const locals = new Set(localsOf(net));
   const affinity = ({ term, mentioned, shared }: Instance) => {
     const isLeaf = term.kind !== 'for' && mentioned.length > 0;
@@ -33,7 +33,7 @@ function insertNear({ text, net, instances }: TracedSide, process: string, chann
 }
 
 /** A loser joins a duplicator, or the other way round, as `*a`. */
-export function addDistributor(side: TracedSide, distributor: Distributor): Change {
+export function addDistributor(side: TracedSide, distributor: Distributor): SideChange {
   const printed = printDistributor(distributor);
   const partner = printed.startsWith('?') ? '+' : printed.startsWith('+') && '?';
   const mark = side.instances.find(
@@ -44,11 +44,11 @@ export function addDistributor(side: TracedSide, distributor: Distributor): Chan
   return insertNear(side, printed, [distributor.source, ...distributor.targets]);
 }
 
-export const addGlobals = (side: TracedSide, channels: readonly string[]): Change =>
+export const addGlobals = (side: TracedSide, channels: readonly string[]): SideChange =>
   insertNear(side, `channel ${channels.join(', ')}`, channels);
 
 /** Adds to a restriction that already spans every mention of the channels, or else restricts the whole side. */
-export function addLocals({ instances }: TracedSide, channels: readonly string[]): Change {
+export function addLocals({ instances }: TracedSide, channels: readonly string[]): SideChange {
   const users = instances.filter(({ mentioned }) => mentioned.some((channel) => channels.includes(channel)));
   const isInside = (inner: Instance | undefined, outer: Instance): boolean =>
     inner !== undefined && (inner === outer || isInside(inner.parent, outer));

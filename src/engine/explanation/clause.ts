@@ -1,6 +1,6 @@
 import type { Relation } from '../net/claim.ts';
 import type { Action } from '../net/firing.ts';
-import { isTrue, negation, type Condition, type Junction, type Run } from './condition.ts';
+import { isTrue, negation, type Condition, type Junction, type RunCondition } from './condition.ts';
 import { channelOf, isInput } from './formula.ts';
 import { channel, counted, joined, listed, phrase, type Phrase } from './phrase.ts';
 
@@ -38,10 +38,10 @@ export function stepsText(actions: readonly Action[]): Phrase {
   return joined(steps, ', then ', ' and then ');
 }
 
-const isDrift = ({ actions }: Run, relation: Relation): boolean => relation === 'weak' && actions[0] === 'tau';
+const isDrift = ({ actions }: RunCondition, relation: Relation): boolean => relation === 'weak' && actions[0] === 'tau';
 
 /** What follows “a state where” at the end of a run. `after` is the run's own condition, or its negation. */
-export function arrivalClause({ actions }: Run, after: Condition, relation: Relation): Clause {
+export function arrivalClause({ actions }: RunCondition, after: Condition, relation: Relation): Clause {
   const last = actions.at(-1);
   const isEncore = last?.endsWith('!') && after.kind === 'run' && after.actions.join() === last && isTrue(after.after);
   if (!last || !isEncore) return clauseOf(after, relation);
@@ -49,7 +49,7 @@ export function arrivalClause({ actions }: Run, after: Condition, relation: Rela
 }
 
 /** What follows “can” or “cannot”. */
-export function runClause(run: Run, relation: Relation): Clause {
+export function runClause(run: RunCondition, relation: Relation): Clause {
   if (isTrue(run.after)) return inline(stepsText(run.actions));
   const arrival = prefixed(['reach a state where '], arrivalClause(run, run.after, relation));
   if (run.actions.length === 0) return arrival;

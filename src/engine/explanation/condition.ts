@@ -3,7 +3,7 @@ import type { Relation } from '../net/claim.ts';
 import type { Action } from '../net/firing.ts';
 
 /** A formula in the shape of a sentence: negation sits on the verbs, and steps in a row make one run. */
-export type Condition = Junction | Run | Unbounded;
+export type Condition = Junction | RunCondition | Unbounded;
 
 export interface Junction {
   readonly kind: 'all' | 'any';
@@ -11,7 +11,7 @@ export interface Junction {
 }
 
 /** The net can, or cannot, take these steps and arrive where `after` holds. */
-export interface Run {
+export interface RunCondition {
   readonly kind: 'run';
   readonly can: boolean;
   readonly actions: readonly Action[];

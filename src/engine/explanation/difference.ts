@@ -1,7 +1,7 @@
 import type { Formula } from '../kernel/formula.ts';
 import { otherSide, type Assignment, type Relation, type Side, type Sides } from '../net/claim.ts';
 import { arrivalClause, clauseOf, packetsAt, prefixed, runClause, streaksOf, type Clause } from './clause.ts';
-import { conditionOf, isTrue, negation, type Run } from './condition.ts';
+import { conditionOf, isTrue, negation, type RunCondition } from './condition.ts';
 import { fitsOnPage, isInput } from './formula.ts';
 import { joined, listed, netSubject, phrase, plainText, type Phrase } from './phrase.ts';
 
@@ -26,7 +26,7 @@ export function packetKind(assignment: Assignment, predicates: readonly string[]
 const ended = (clause: Clause): Clause =>
   clause.items.length > 0 ? clause : { ...clause, text: [...clause.text, '.'] };
 
-function accountOfRun(run: Run, relation: Relation, able: Phrase, unable: Phrase): Account {
+function accountOfRun(run: RunCondition, relation: Relation, able: Phrase, unable: Phrase): Account {
   const firstOther = run.actions.findIndex((action) => !isInput(action));
   const inputs = firstOther < 0 ? run.actions : run.actions.slice(0, firstOther);
   const rest = { ...run, actions: run.actions.slice(inputs.length) };

@@ -29,7 +29,7 @@ export function positionsOf(net: Net, layout: Layout): Positions {
   return { channel, distributor: (distributor) => distributors.get(distributorKey(distributor)) as Point };
 }
 
-export function boundsOf(points: readonly Point[]): { left: number; right: number; bottom: number; top: number } {
+export function extentOf(points: readonly Point[]): { left: number; right: number; bottom: number; top: number } {
   const [{ x, y } = { x: 0, y: 0 }] = points;
   return points.reduce(
     ({ left, right, bottom, top }, point) => ({
@@ -41,8 +41,6 @@ export function boundsOf(points: readonly Point[]): { left: number; right: numbe
     { left: x, right: x, bottom: y, top: y },
   );
 }
-
-export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Without the noise of floating point, and never negative zero. */
 export const rounded = (value: number, digits = 3): number => Number(value.toFixed(digits)) + 0;

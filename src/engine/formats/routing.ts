@@ -1,7 +1,7 @@
 // Keeps the arcs and labels of a TikZ picture out of one another's way, in the terms that TikZ has for them.
 import type { ChannelPosition, LabelSide, Point } from '../net/layout.ts';
 import { labelSides } from './draft.ts';
-import { distance } from './positions.ts';
+import { distance } from '../layout/geometry.ts';
 
 export type Segment = readonly [Point, Point];
 

@@ -1,7 +1,7 @@
 import { netsOf, type Claim, type Sides } from '../net/claim.ts';
 import type { Layout, Point } from '../net/layout.ts';
 import { isDuplicator, isLoser, type Net } from '../net/net.ts';
-import { boundsOf, countEach, positionsOf, rounded } from './positions.ts';
+import { extentOf, countEach, positionsOf, rounded } from './positions.ts';
 import { bendPast, labelPlacer, type Segment } from './routing.ts';
 import { nameToTex, unicodeLetterMacro } from './tex-name.ts';
 
@@ -22,7 +22,7 @@ function figureOf(net: Net, layout: Layout) {
   const positions = positionsOf(net, layout);
   const boxes = net.distributors.filter((d) => !isLoser(d) && !isDuplicator(d));
   const nodes = [...net.channels.map(({ name }) => positions.channel(name)), ...boxes.map(positions.distributor)];
-  const bounds = boundsOf(nodes);
+  const bounds = extentOf(nodes);
   const losing = new Set(net.distributors.filter(isLoser).map(({ source }) => source));
   const duplicating = new Set(net.distributors.filter(isDuplicator).map(({ source }) => source));
   const arcs = boxes.flatMap((box) =>

@@ -2,7 +2,7 @@ import { roots, silent, type Rule, type System, type Tokens } from '../net/syste
 import type { Budget } from './budget.ts';
 import type { Answer, Pair, Run, Step } from './certificate.ts';
 import { demand, Rejection } from './rejection.ts';
-import { State } from './state.ts';
+import { Multiset } from './multiset.ts';
 import { Theory, type Fact } from './theory.ts';
 
 /**
@@ -83,7 +83,7 @@ function base(theory: Theory, pairs: readonly Pair[]): void {
   function checkAnswer(half: number, attack: Rule, spare: boolean, answer: Answer | undefined): void {
     if (!answer) throw new Rejection(`pair ${half >> 1} has no answer to rule ${attack.id}`);
     const complain = (fault: string) => new Rejection(`pair ${half >> 1} answers rule ${attack.id} ${fault}`);
-    const attacker = new State(budget, halves[half]).take(spare ? [] : [attack.source]).put(attack.targets);
+    const attacker = new Multiset(budget, halves[half]).take(spare ? [] : [attack.source]).put(attack.targets);
     const { action, state: defender } = replay(theory, halves[half ^ 1], answer.run);
     if (action !== attack.action) throw complain('with another action');
     for (const summand of answer.sum) {
@@ -130,8 +130,8 @@ function cite(theory: Theory, id: number): Fact {
   return { from: theory.normal(fact.from), action: fact.action, to: theory.normal(fact.to) };
 }
 
-function replay(theory: Theory, start: Tokens, run: Run): { action: number; state: State } {
-  const state = new State(theory.budget, start);
+function replay(theory: Theory, start: Tokens, run: Run): { action: number; state: Multiset } {
+  const state = new Multiset(theory.budget, start);
   let action = silent;
   for (const id of run) {
     const fact = cite(theory, id);

@@ -1,7 +1,7 @@
 import { problemAt, quote, SourceError, type Problem } from './diagnostic.ts';
 import { limits } from './limits.ts';
 import { closest } from './spelling.ts';
-import { subtermsOf, type Name, type Statement, type Term } from './term.ts';
+import { subtermsOf, type Name, type SourceStatement, type Term } from './term.ts';
 
 /** The body of each definition. Each comes after those that it uses. */
 export type Definitions = ReadonlyMap<string, Term>;
@@ -9,7 +9,7 @@ export type Definitions = ReadonlyMap<string, Term>;
 const usesOf = (term: Term): Name[] => subtermsOf(term).flatMap((sub) => (sub.kind === 'use' ? [sub.name] : []));
 
 /** Names that are defined twice or never. */
-export function definitionErrors(statements: readonly Statement[]): Problem[] {
+export function definitionErrors(statements: readonly SourceStatement[]): Problem[] {
   const errors: Problem[] = [];
   const report = (name: Name, fault: string, mend: () => string) => {
     if (errors.length < limits.diagnostics)
@@ -44,7 +44,7 @@ function cycleError(use: Name, path: readonly string[]): SourceError {
 }
 
 /** The definitions in order of use, found by a depth-first search with its own stack. Throws on a cycle. */
-export function definitionsOf(statements: readonly Statement[]): Definitions {
+export function definitionsOf(statements: readonly SourceStatement[]): Definitions {
   const waiting = new Map(statements.flatMap((s) => (s.kind === 'definition' ? [[s.name.text, s.body]] : [])));
   const done = new Map<string, Term>();
   const path: { name: string; body: Term; uses: Name[] }[] = [];

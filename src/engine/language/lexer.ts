@@ -76,7 +76,7 @@ export const isWord = (token: Token, word: string): boolean =>
   token.text.length === word.length && token.text.toLowerCase() === word;
 
 /** A position in the tokens of a text. */
-export class Tokens {
+export class TokenCursor {
   readonly text: string;
   previous: Token = { kind: 'end', text: '', start: 0, end: 0 };
   current: Token;

@@ -1,6 +1,6 @@
 // The wording of syntax errors. Nothing here bears on what a text means.
 import { quote, SourceError } from './diagnostic.ts';
-import { isArrow, isName, isWord, type Token, type Tokens } from './lexer.ts';
+import { isArrow, isName, isWord, type Token, type TokenCursor } from './lexer.ts';
 import { closest } from './spelling.ts';
 
 /** What the parser can be waiting for: how to say it, and the mend when no likelier one is known. */
@@ -44,10 +44,10 @@ function meantSign(text: string): string | undefined {
 }
 
 /** Whether the current token stands inside a word, with no space on either side. */
-const isInsideWord = ({ previous, current }: Tokens, next: Token): boolean =>
+const isInsideWord = ({ previous, current }: TokenCursor, next: Token): boolean =>
   isName(previous) && previous.end === current.start && next.start === current.end && /^[\p{L}\d]/u.test(next.text);
 
-function strayMend(tokens: Tokens, next: Token, expected: Expected): string | undefined {
+function strayMend(tokens: TokenCursor, next: Token, expected: Expected): string | undefined {
   const { text } = tokens.current;
   const sign = meantSign(text);
   if (sign) return `Write ${quote(sign)} in its place.`;
@@ -74,7 +74,7 @@ function strayMend(tokens: Tokens, next: Token, expected: Expected): string | un
 
 const startsProcess = (token: Token): boolean => isName(token) || ['(', '?', '+', '*', '0', '∏'].includes(token.kind);
 
-function afterProcessMend(tokens: Tokens, next: Token, expected: Expected): string | undefined {
+function afterProcessMend(tokens: TokenCursor, next: Token, expected: Expected): string | undefined {
   const { previous, current } = tokens;
   const isRelation = current.kind === '~~' || current.kind === '~';
   if (expected === 'relation' && /^(==?|≡|≃|≅)$/.test(current.text)) return relationMend;
@@ -113,7 +113,7 @@ function statementMend(current: Token, next: Token): string | undefined {
   return keyword && keyword !== current.text.toLowerCase() ? `Did you mean ${quote(keyword)}?` : undefined;
 }
 
-function arrowMend(tokens: Tokens, next: Token): string | undefined {
+function arrowMend(tokens: TokenCursor, next: Token): string | undefined {
   const { previous, current } = tokens;
   if (previous.kind === '}')
     return current.kind === '<->'
@@ -136,7 +136,7 @@ function arrowMend(tokens: Tokens, next: Token): string | undefined {
   return `A channel alone is not a process. Write a bridge such as ${quote(`${previous.text} -> b`)}, or start the name of a process with a capital letter.`;
 }
 
-function likelyMend(tokens: Tokens, expected: Expected): string | undefined {
+function likelyMend(tokens: TokenCursor, expected: Expected): string | undefined {
   const { previous, current } = tokens;
   const next = tokens.peek();
   const stray = current.kind === 'stray' ? strayMend(tokens, next, expected) : undefined;
@@ -198,7 +198,7 @@ function describe({ kind, text }: Token): string {
 }
 
 /** The error for the current token. `opener` is the bracket that is still open, if the parser waits for its end. */
-export function unexpected(tokens: Tokens, expected: Expected, opener?: Token): SourceError {
+export function unexpected(tokens: TokenCursor, expected: Expected, opener?: Token): SourceError {
   const { previous, current } = tokens;
   const [wanted, usualMend] = expectations[expected];
   if (opener && (tokens.atStatement() || current.kind === '~~' || current.kind === '~'))

@@ -2,13 +2,13 @@
 //           | 'check' process ('~~' | '~') process ('up' 'to' 'loss' 'in' name (',' name)*)?
 //           | 'semantics' ('sync' | 'async')
 import { SourceError, type Problem } from './diagnostic.ts';
-import { Tokens } from './lexer.ts';
+import { TokenCursor } from './lexer.ts';
 import { limits } from './limits.ts';
 import { unexpected } from './mends.ts';
 import { parseChannels, parseProcess } from './process-parser.ts';
-import type { Name, Statement } from './term.ts';
+import type { Name, SourceStatement } from './term.ts';
 
-function upToLoss(tokens: Tokens): Name[] {
+function upToLoss(tokens: TokenCursor): Name[] {
   if (!tokens.acceptWord('up')) return [];
   for (const word of ['to', 'loss', 'in']) if (!tokens.acceptWord(word)) throw unexpected(tokens, 'up to loss');
   const names = parseChannels(tokens);
@@ -16,7 +16,7 @@ function upToLoss(tokens: Tokens): Name[] {
   return names;
 }
 
-function statement(tokens: Tokens): Statement {
+function statement(tokens: TokenCursor): SourceStatement {
   const { start } = tokens.current;
   if (tokens.atDefinition()) {
     const name = tokens.take();
@@ -42,9 +42,9 @@ function statement(tokens: Tokens): Statement {
 }
 
 /** The statements that are well formed, and an error for each of the others. */
-export function parse(text: string): { statements: Statement[]; errors: Problem[] } {
-  const tokens = new Tokens(text);
-  const statements: Statement[] = [];
+export function parse(text: string): { statements: SourceStatement[]; errors: Problem[] } {
+  const tokens = new TokenCursor(text);
+  const statements: SourceStatement[] = [];
   const errors: Problem[] = [];
   while (!tokens.at('end') && errors.length < limits.diagnostics) {
     try {

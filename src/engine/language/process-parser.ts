@@ -5,31 +5,31 @@
 // list    = '[' (name (',' name)*)? ']'
 // filter  = '{' 'not'? name '}'
 import { SourceError } from './diagnostic.ts';
-import { isArrow, isName, isWord, type Token, type TokenKind, type Tokens } from './lexer.ts';
+import { isArrow, isName, isWord, type Token, type TokenKind, type TokenCursor } from './lexer.ts';
 import { limits } from './limits.ts';
 import { unexpected, type Expected } from './mends.ts';
 import type { Name, Term, TermOf } from './term.ts';
 
 type Binder = Omit<TermOf<'new'>, 'body' | 'end'> | Omit<TermOf<'for'>, 'body' | 'end'>;
 
-function expect(tokens: Tokens, kind: TokenKind, expected: Expected): Token {
+function expect(tokens: TokenCursor, kind: TokenKind, expected: Expected): Token {
   if (!tokens.at(kind)) throw unexpected(tokens, expected);
   return tokens.take();
 }
 
-const channel = (tokens: Tokens): Name => expect(tokens, 'small', 'channel');
+const channel = (tokens: TokenCursor): Name => expect(tokens, 'small', 'channel');
 
 /** One or more channels with commas between them, and perhaps after them. */
-export function parseChannels(tokens: Tokens): Name[] {
+export function parseChannels(tokens: TokenCursor): Name[] {
   const names = [channel(tokens)];
   while (tokens.accept(',') && tokens.at('small') && !atUpToLoss(tokens)) names.push(tokens.take());
   return names;
 }
 
-const atUpToLoss = (tokens: Tokens, distance = 0): boolean =>
+const atUpToLoss = (tokens: TokenCursor, distance = 0): boolean =>
   ['up', 'to', 'loss'].every((word, i) => isWord(tokens.peek(distance + i), word));
 
-function list(tokens: Tokens): Name[] {
+function list(tokens: TokenCursor): Name[] {
   expect(tokens, '[', 'list');
   const names = tokens.at(']') ? [] : parseChannels(tokens);
   expect(tokens, ']', 'end of list');
@@ -37,18 +37,18 @@ function list(tokens: Tokens): Name[] {
 }
 
 /** Whether a keyword that a channel must follow is one here, and not itself the name of a channel or a process. */
-function atKeyword(tokens: Tokens, word: string): boolean {
+function atKeyword(tokens: TokenCursor, word: string): boolean {
   if (!isWord(tokens.current, word)) return false;
   if (tokens.at('capital')) return tokens.peek().kind === 'small' && !atUpToLoss(tokens, 1);
   return !atSource(tokens);
 }
 
-function atSource(tokens: Tokens): boolean {
+function atSource(tokens: TokenCursor): boolean {
   const next = tokens.peek();
   return isArrow(next) || next.kind === '{';
 }
 
-function binder(tokens: Tokens): Binder | undefined {
+function binder(tokens: TokenCursor): Binder | undefined {
   const { start, end, text } = tokens.current;
   const nu = text.startsWith('ν') && !atSource(tokens);
   if (nu || atKeyword(tokens, 'new')) {
@@ -70,7 +70,7 @@ function binder(tokens: Tokens): Binder | undefined {
   return { kind: 'for', variable, values, start };
 }
 
-function filter(tokens: Tokens): TermOf<'arrow'>['filter'] {
+function filter(tokens: TokenCursor): TermOf<'arrow'>['filter'] {
   if (!tokens.accept('{')) return undefined;
   const negated = tokens.at('¬') || (isWord(tokens.current, 'not') && tokens.peek().kind !== '}');
   if (negated) tokens.take();
@@ -80,7 +80,7 @@ function filter(tokens: Tokens): TermOf<'arrow'>['filter'] {
   return { predicate, negated };
 }
 
-function distributor(tokens: Tokens): Term {
+function distributor(tokens: TokenCursor): Term {
   const source = tokens.take();
   const guard = filter(tokens);
   const { kind, start, end } = tokens.current;
@@ -91,7 +91,7 @@ function distributor(tokens: Tokens): Term {
   return { kind: 'arrow', source, filter: guard, arrow, targets, start: source.start, end: tokens.previous.end };
 }
 
-function atom(tokens: Tokens, depth: number): Term {
+function atom(tokens: TokenCursor, depth: number): Term {
   const first = tokens.current;
   const { kind, start } = first;
   if (tokens.accept('0')) return { kind: 'stop', start, end: first.end };
@@ -119,14 +119,14 @@ function atom(tokens: Tokens, depth: number): Term {
   return { kind: 'use', name: tokens.take(), start, end: first.end };
 }
 
-function part(tokens: Tokens, depth: number): Term {
+function part(tokens: TokenCursor, depth: number): Term {
   const binders: Binder[] = [];
   for (let next = binder(tokens); next; next = binder(tokens)) binders.push(next);
   return binders.reduceRight<Term>((body, head) => ({ ...head, body, end: body.end }), atom(tokens, depth));
 }
 
 /** Only brackets recurse, so their limit bounds the stack. */
-export function parseProcess(tokens: Tokens, depth = 0): Term {
+export function parseProcess(tokens: TokenCursor, depth = 0): Term {
   const parts = [part(tokens, depth)];
   while (tokens.accept('|')) parts.push(part(tokens, depth));
   return parts.length === 1 ? parts[0] : { kind: 'parallel', parts, start: parts[0].start, end: tokens.previous.end };

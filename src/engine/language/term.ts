@@ -49,7 +49,7 @@ export interface SemanticsStatement extends Span {
   readonly semantics: 'sync' | 'async';
 }
 
-export type Statement = Definition | Check | SemanticsStatement;
+export type SourceStatement = Definition | Check | SemanticsStatement;
 
 export function childrenOf(term: Term): readonly Term[] {
   if (term.kind === 'parallel') return term.parts;

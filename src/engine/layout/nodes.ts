@@ -29,7 +29,7 @@ export function isDrawable(net: Net): boolean {
  * A position for every channel and for each of `squares`. This is for the odd node that a layout lacks, such as an
  * unfolded mark; `arrange` does better for whole nets.
  */
-export function withStragglers(net: Net, squares: readonly Distributor[], layout: Layout): Layout {
+export function withMissingPositions(net: Net, squares: readonly Distributor[], layout: Layout): Layout {
   const channels = new Map(net.channels.flatMap(({ name }) => entry(layout.channels, name)));
   const distributors = new Map(squares.flatMap((square) => entry(layout.distributors, distributorKey(square))));
   const taken: Point[] = [...channels.values(), ...distributors.values()];

@@ -10,12 +10,12 @@ export interface Local {
 }
 
 /** What a name stands for where it is written. A global channel is its name. */
-export type Place = string | Local;
+export type ChannelRef = string | Local;
 
-export const nameOfPlace = (place: Place): string => (typeof place === 'string' ? place : place.name);
+export const nameOfRef = (place: ChannelRef): string => (typeof place === 'string' ? place : place.name);
 
 /** Told of each term as expansion enters it. The function that it returns is called on leaving the term. */
-export type Observer = (term: Term, placeOf: (name: Name) => Place) => (() => void) | undefined;
+export type Observer = (term: Term, placeOf: (name: Name) => ChannelRef) => (() => void) | undefined;
 
 export interface Expansion {
   readonly net: Net;
@@ -31,14 +31,14 @@ function nameLocals(locals: readonly Local[], globals: Iterable<string>): void {
 
 /** The net of a term. It keeps its own stack, since runs of binders and chains of definitions may be long. */
 export function expand(root: Term, definitions: Definitions, observe?: Observer): Expansion {
-  const distributors: { source: Place; targets: Place[]; filter?: Filter }[] = [];
+  const distributors: { source: ChannelRef; targets: ChannelRef[]; filter?: Filter }[] = [];
   const locals: Local[] = [];
   const globals = new Set<string>();
-  const scope = new Map<string, Place>();
+  const scope = new Map<string, ChannelRef>();
   const tasks: (Term | (() => void))[] = [root];
 
-  const placeOf = ({ text }: Name): Place => scope.get(text) ?? text;
-  const mention = (name: Name): Place => {
+  const placeOf = ({ text }: Name): ChannelRef => scope.get(text) ?? text;
+  const mention = (name: Name): ChannelRef => {
     const place = placeOf(name);
     if (typeof place === 'string') globals.add(place);
     return place;
@@ -99,8 +99,8 @@ export function expand(root: Term, definitions: Definitions, observe?: Observer)
 
   nameLocals(locals, globals);
   const named = distributors.map(({ source, targets, filter }) => {
-    const plain = { source: nameOfPlace(source), targets: targets.map(nameOfPlace) };
+    const plain = { source: nameOfRef(source), targets: targets.map(nameOfRef) };
     return filter ? { ...plain, filter } : plain;
   });
-  return { net: makeNet(named, locals.map(nameOfPlace), globals), locals };
+  return { net: makeNet(named, locals.map(nameOfRef), globals), locals };
 }

@@ -11,9 +11,9 @@ import {
 import { exceedsTextLimit, limits, tooMuchText, withCommas } from '../language/limits.ts';
 import { parse } from '../language/parser.ts';
 import { refuseOversized } from '../language/size.ts';
-import { mentionsOf, type Check, type Statement, type Term } from '../language/term.ts';
+import { mentionsOf, type Check, type SourceStatement, type Term } from '../language/term.ts';
 import { predicatesOf, type Claim, type Semantics, type Sides } from './claim.ts';
-import { expand, nameOfPlace, type Expansion } from './expand.ts';
+import { expand, nameOfRef, type Expansion } from './expand.ts';
 import type { Net } from './net.ts';
 import { forgottenBrackets, warnOfLateSemantics, warnOfMismatches, type Warn } from './warnings.ts';
 
@@ -35,19 +35,19 @@ export interface Reading {
 
 /** A reading with the syntax behind it. */
 export interface SourceReading extends Reading {
-  readonly statements: readonly Statement[];
+  readonly statements: readonly SourceStatement[];
   readonly definitions: Definitions;
   /** The statement of each claim. */
   readonly checks: readonly Check[];
 }
 
-function claimsOf(statements: readonly Statement[], definitions: Definitions, warn: Warn): Claim[] {
+function claimsOf(statements: readonly SourceStatement[], definitions: Definitions, warn: Warn): Claim[] {
   let letters = 0;
   const expandSide = (side: Term): Expansion => {
     const watchBrackets = forgottenBrackets(warn);
     return expand(side, definitions, (term, placeOf) => {
       for (const name of term.kind === 'new' ? term.names : mentionsOf(term))
-        letters += nameOfPlace(placeOf(name)).length;
+        letters += nameOfRef(placeOf(name)).length;
       if (term.kind === 'arrow') letters += term.filter?.predicate.length ?? 0;
       if (letters > limits.letters) {
         const message = `The names expand to more than the limit of ${withCommas(limits.letters)} letters.`;

@@ -1,8 +1,8 @@
 // Texts that are legal, but almost surely not what their writer meant.
 import { problemAt, quote, type Problem } from '../language/diagnostic.ts';
-import { mentionsOf, type Check, type Name, type Statement, type Term } from '../language/term.ts';
+import { mentionsOf, type Check, type Name, type SourceStatement, type Term } from '../language/term.ts';
 import { otherSide, sides, type Semantics, type Sides } from './claim.ts';
-import type { Expansion, Observer, Place } from './expand.ts';
+import type { Expansion, Observer, ChannelRef } from './expand.ts';
 import { globalsOf } from './net.ts';
 
 export type Warn = (warning: Problem) => void;
@@ -10,7 +10,7 @@ export type Warn = (warning: Problem) => void;
 interface EndedScope {
   readonly keyword: 'new' | 'for';
   /** What the name stands for once the scope has ended. */
-  readonly outer: Place;
+  readonly outer: ChannelRef;
 }
 
 function bracketWarning(name: Name, { keyword }: EndedScope): Problem {
@@ -77,7 +77,7 @@ export function warnOfMismatches(check: Check, expansions: Sides<Expansion>, war
 }
 
 /** A choice of semantics under the last claim, which its writer will take to apply to that claim. */
-export function warnOfLateSemantics(statements: readonly Statement[], used: Semantics, warn: Warn): void {
+export function warnOfLateSemantics(statements: readonly SourceStatement[], used: Semantics, warn: Warn): void {
   const last = statements.findLast(({ kind }) => kind !== 'definition');
   if (last?.kind !== 'semantics' || last.semantics === used) return;
   const message = `No claim follows this choice of semantics. The one above is checked under \`${used}\`.`;

@@ -22,7 +22,7 @@ export const lemmas: readonly Lemma[] = [
 /** `forward` replaces the left side of Figure 4 with the right. */
 export type Direction = 'forward' | 'backward';
 
-export interface Rule {
+export interface RewriteRule {
   readonly lemma: Lemma;
   readonly direction: Direction;
 }

@@ -1,5 +1,5 @@
 import { bridge, duplicator, loser, type Distributor, type Net } from '../net/net.ts';
-import { hasCoincidence, type Rewrite, type Rule } from './lemma.ts';
+import { hasCoincidence, type Rewrite, type RewriteRule } from './lemma.ts';
 import { lookupOf } from './lookup.ts';
 import { applies, changes, obstaclesTo, type Obstacle } from './rewrite.ts';
 
@@ -37,7 +37,7 @@ function freshName(net: Net): string {
 }
 
 /** Every match of the rule, among places that come close. */
-function* candidates(net: Net, { lemma, direction }: Rule): Generator<Rewrite> {
+function* candidates(net: Net, { lemma, direction }: RewriteRule): Generator<Rewrite> {
   const { has } = lookupOf(net);
   const names = net.channels.map(({ name }) => name);
   const forward = direction === 'forward';
@@ -97,7 +97,7 @@ function* candidates(net: Net, { lemma, direction }: Rule): Generator<Rewrite> {
  * The places where the rule applies and changes the net; `complete` is false if there are more than `limit`.
  * Backwards, split and fusion could repeat a target without end. They are listed with each target at most once.
  */
-export function matchesOf(net: Net, rule: Rule, limit = 200): { matches: Rewrite[]; complete: boolean } {
+export function matchesOf(net: Net, rule: RewriteRule, limit = 200): { matches: Rewrite[]; complete: boolean } {
   const matches: Rewrite[] = [];
   for (const rewrite of candidates(net, rule)) {
     if (!applies(net, rewrite) || !changes(net, rewrite)) continue;
@@ -121,7 +121,7 @@ function weightOf(obstacle: Obstacle): number {
 const distance = ({ obstacles }: NearMiss) => obstacles.reduce((sum, obstacle) => sum + weightOf(obstacle), 0);
 
 /** The place where the rule comes closest to applying without doing so, among the first `limit` looked at. */
-export function nearestMiss(net: Net, rule: Rule, limit = 2000): NearMiss | undefined {
+export function nearestMiss(net: Net, rule: RewriteRule, limit = 2000): NearMiss | undefined {
   let nearest: NearMiss | undefined;
   for (const rewrite of candidates(net, rule)) {
     if (limit-- === 0) break;

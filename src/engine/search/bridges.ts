@@ -1,7 +1,7 @@
 import type { Run } from '../kernel/certificate.ts';
 import { rulesByTarget, silent, type Rule } from '../net/system.ts';
 import { visitComponents } from './components.ts';
-import type { Outlook } from './outlook.ts';
+import type { ReachableActions } from './reachable-actions.ts';
 import { isRoot, type Prover } from './prover.ts';
 
 /** For each place whose tokens can silently vanish, a fact that says so. */
@@ -16,11 +16,11 @@ export interface Bridge {
 
 export const headOf = ({ rule, kept }: Bridge): number => rule.targets[kept];
 
-export function dropUnseen(prover: Prover, outlook: Outlook): void {
+export function dropUnseen(prover: Prover, reachable: ReachableActions): void {
   const rules = prover.theory.rules();
   const unseen = prover
     .livePlaces()
-    .filter((place) => (isRoot(place) ? rules[place].length : outlook.ofPlace[place]) === 0);
+    .filter((place) => (isRoot(place) ? rules[place].length : reachable.ofPlace[place]) === 0);
   if (unseen.length > 0) prover.drop(unseen);
 }
 

@@ -1,4 +1,4 @@
-export interface Graph<Edge> {
+export interface ImplicitGraph<Edge> {
   readonly size: number;
   readonly edgesFrom: (node: number) => readonly Edge[];
   readonly headOf: (edge: Edge) => number;
@@ -12,7 +12,11 @@ interface Visitor<Edge> {
 }
 
 /** Gabow's path-based algorithm, without recursion. Its walks have linear length in total. */
-export function visitComponents<Edge>(graph: Graph<Edge>, starts: Iterable<number>, visitor: Visitor<Edge>): void {
+export function visitComponents<Edge>(
+  graph: ImplicitGraph<Edge>,
+  starts: Iterable<number>,
+  visitor: Visitor<Edge>,
+): void {
   const [fresh, closed] = [-1, -2];
   const position = new Int32Array(graph.size).fill(fresh);
   const open: number[] = [];

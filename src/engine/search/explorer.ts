@@ -1,17 +1,8 @@
 import type { Defender } from './base.ts';
 import type { Prover } from './prover.ts';
-import { splitter, type Split } from './splitter.ts';
+import { splitter, type Bounds, type Split } from './splitter.ts';
 import { runTo, type Arrival, type State, type States } from './states.ts';
 import { append } from './tokens.ts';
-
-export interface Bounds {
-  /** The most tokens on one side of a pair. */
-  readonly pair: number;
-  /** How many more tokens than the attacker has the defender may hold on the way. */
-  readonly slack: number;
-  /** The most states that one weak step is followed to. */
-  readonly states: number;
-}
 
 /** After this many replies that need new pairs, the cheapest is taken. */
 const offers = 6;

@@ -2,8 +2,9 @@ import type { Homomorphism } from '../kernel/monoid.ts';
 import { roots, type Tokens } from '../net/system.ts';
 import { Base, plain, rootPair, type Part } from './base.ts';
 import { Congruence } from './congruence.ts';
-import { explorer, type Bounds } from './explorer.ts';
+import { explorer } from './explorer.ts';
 import { isRoot, type Prover } from './prover.ts';
+import type { Bounds } from './splitter.ts';
 import { States } from './states.ts';
 import { append, bySize } from './tokens.ts';
 

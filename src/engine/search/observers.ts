@@ -1,6 +1,6 @@
 import { sides } from '../net/claim.ts';
 import { silent } from '../net/system.ts';
-import type { Outlook } from './outlook.ts';
+import type { ReachableActions } from './reachable-actions.ts';
 
 /** Every set of up to this many outputs gets an observer. */
 const fewOutputs = 3;
@@ -9,16 +9,16 @@ const fewOutputs = 3;
 const nearOutputs = 6;
 
 /** The actions, other than inputs, that can ever happen. */
-export function allActions({ sets, inputs }: Outlook): number[] {
-  const all = inputs.reduce((set, { outlook }) => sets.union(set, sets.union(outlook.left, outlook.right)), 0);
+export function allActions({ sets, inputs }: ReachableActions): number[] {
+  const all = inputs.reduce((set, { reachable }) => sets.union(set, sets.union(reachable.left, reachable.right)), 0);
   return [...sets.difference(all, 0)];
 }
 
 /** Sets of actions to watch, the likelier first. Few actions keep the classes of states few. Some sets come twice. */
-export function* observers(outlook: Outlook, tau: number): Generator<number[]> {
+export function* observers(reachable: ReachableActions, tau: number): Generator<number[]> {
   // Where `tau` is visible, every observer needs it to get anywhere.
   const always = tau === silent ? [] : [tau];
-  let sources = [smallSets(outlook, tau), nearSets(outlook, tau)];
+  let sources = [smallSets(reachable, tau), nearSets(reachable, tau)];
   while (sources.length > 0) {
     for (const source of sources) {
       const { value, done } = source.next();
@@ -28,10 +28,10 @@ export function* observers(outlook: Outlook, tau: number): Generator<number[]> {
   }
 }
 
-function* smallSets({ sets, inputs }: Outlook, tau: number): Generator<number[]> {
-  const outlooks = new Set(inputs.flatMap((input) => sides.map((side) => input.outlook[side])));
+function* smallSets({ sets, inputs }: ReachableActions, tau: number): Generator<number[]> {
+  const distinct = new Set(inputs.flatMap((input) => sides.map((side) => input.reachable[side])));
   for (let size = 1; size <= fewOutputs; size++) {
-    for (const set of outlooks)
+    for (const set of distinct)
       yield* subsets(
         [...sets.difference(set, 0)].filter((action) => action !== tau),
         size,
@@ -46,8 +46,9 @@ function* subsets(items: readonly number[], size: number, from = 0): Generator<n
 }
 
 /** A difference in a large net tends to show close to where the packet went in. */
-function* nearSets({ inputs, rules, names }: Outlook, tau: number): Generator<number[]> {
-  const fanOut = ({ results }: Outlook['inputs'][number]) => results.left.flat().length + results.right.flat().length;
+function* nearSets({ inputs, rules, names }: ReachableActions, tau: number): Generator<number[]> {
+  const fanOut = ({ results }: ReachableActions['inputs'][number]) =>
+    results.left.flat().length + results.right.flat().length;
   for (const { action: input, results } of inputs.toSorted((a, b) => fanOut(a) - fanOut(b))) {
     // Taking the same packet straight back says little, and each output more multiplies the classes.
     const echo = names.get(input)!.replace('?', '!');

@@ -1,7 +1,7 @@
 import type { Run } from '../kernel/certificate.ts';
 import { silent, type Rule, type Tokens } from '../net/system.ts';
 import { plain, type Challenge, type Part, type Reply } from './base.ts';
-import { Routes, type Terrain } from './routes.ts';
+import { Routes, type RoutingContext } from './routes.ts';
 import { append, replace } from './tokens.ts';
 
 /** The part of a challenge that a plan depends on. */
@@ -16,8 +16,8 @@ const detours = 2;
  * Builds each reply for its goal: one token of the same colour for each token of the attacker's result, made by
  * duplicating, routing and erasing. It enumerates no states, so it copes with wide rules and large nets.
  */
-export function planner(terrain: Terrain): Planner {
-  const { prover, erasures, colours } = terrain;
+export function planner(context: RoutingContext): Planner {
+  const { prover, erasures, colours } = context;
   const rules = prover.theory.rules();
   const visible = new Map<number, Rule[]>();
   for (const rule of prover.liveRules()) if (rule.action !== silent) append(visible, rule.action, rule);
@@ -25,7 +25,7 @@ export function planner(terrain: Terrain): Planner {
   const known = new Map<number, Routes>();
   function routes(start: number, spared: boolean): Routes {
     const key = 2 * start + Number(spared);
-    if (!known.has(key)) known.set(key, new Routes(terrain, start, spared));
+    if (!known.has(key)) known.set(key, new Routes(context, start, spared));
     return known.get(key)!;
   }
 

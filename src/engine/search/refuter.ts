@@ -1,7 +1,7 @@
 import { maximalDepth } from '../kernel/evaluate.ts';
 import { product, type Homomorphism } from '../kernel/monoid.ts';
 import { allActions, observers } from './observers.ts';
-import type { Distinction, Outlook } from './outlook.ts';
+import type { Distinction, ReachableActions } from './reachable-actions.ts';
 import type { Prover } from './prover.ts';
 import { interrupted, withinSlice } from './slice.ts';
 import { Tower } from './tower.ts';
@@ -18,19 +18,19 @@ interface Lane {
 /** Shares its work evenly among the observer of everything, new observers of a few actions, and the earlier ones. */
 export class Refuter {
   private readonly prover: Prover;
-  private readonly outlook: Outlook;
+  private readonly reachable: ReachableActions;
   private readonly whole: Tower;
   private readonly partial: Tower[] = [];
   private readonly unbuilt: Generator<number[]>;
   private readonly begun = new Set<string>();
   private lanes: Lane[];
 
-  constructor(prover: Prover, outlook: Outlook) {
+  constructor(prover: Prover, reachable: ReachableActions) {
     this.prover = prover;
-    this.outlook = outlook;
-    this.whole = new Tower(allActions(outlook));
+    this.reachable = reachable;
+    this.whole = new Tower(allActions(reachable));
     this.begun.add(this.whole.actions.join());
-    this.unbuilt = observers(outlook, prover.system.actions.get('tau')!);
+    this.unbuilt = observers(reachable, prover.system.actions.get('tau')!);
     const picks = [() => (this.whole.open ? this.whole : undefined), () => this.newest(), () => this.cheapest()];
     this.lanes = picks.map((pick) => ({ spent: 0, pick }));
   }
@@ -42,7 +42,7 @@ export class Refuter {
 
   /** Works until it finds a formula, the budget stops it, or every tower is as high as it may be. */
   run(): Distinction | undefined {
-    const { prover, outlook } = this;
+    const { prover, reachable } = this;
     const { budget } = prover;
     while (this.lanes.length > 0) {
       const lane = this.lanes.reduce((least, other) => (other.spent < least.spent ? other : least));
@@ -55,7 +55,7 @@ export class Refuter {
       try {
         // A tower that is dear must not starve the others: it gets about twice what it has had.
         const slice = 2 * tower.cost + 100 * (prover.theory.size + 10) * Math.min(8, 1 + tower.actions.length);
-        const found = withinSlice(budget, slice, () => tower.raise(prover, outlook));
+        const found = withinSlice(budget, slice, () => tower.raise(prover, reachable));
         if (found === interrupted) tower.setbacks++;
         else if (found) return found;
       } finally {

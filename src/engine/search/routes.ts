@@ -5,7 +5,7 @@ import type { Prover } from './prover.ts';
 import { append } from './tokens.ts';
 
 /** What the routes of one system share. Places of one colour are guessed to be bisimilar. */
-export interface Terrain {
+export interface RoutingContext {
   readonly prover: Prover;
   readonly erasures: Erasures;
   readonly colours: readonly number[];
@@ -17,14 +17,14 @@ export interface Terrain {
  * the token stays. Explored breadth first, and only as far as questions require.
  */
 export class Routes {
-  private readonly terrain: Terrain;
+  private readonly context: RoutingContext;
   private readonly arrivals = new Map<number, { bridge: Bridge; spared: boolean } | undefined>();
   private readonly byColour = new Map<number, number[]>();
   private readonly queue: number[] = [];
   private explored = 0;
 
-  constructor(terrain: Terrain, start: number, spared: boolean) {
-    this.terrain = terrain;
+  constructor(context: RoutingContext, start: number, spared: boolean) {
+    this.context = context;
     if (spared) this.leave(start, true);
     else this.arrive(start, undefined);
   }
@@ -47,8 +47,8 @@ export class Routes {
     const legs: Run[] = [];
     for (let arrival = this.arrivals.get(place); arrival;) {
       const { bridge, spared } = arrival;
-      this.terrain.prover.budget.spend(2 + bridge.rule.targets.length);
-      legs.push(runOf(bridge, this.terrain.erasures, spared));
+      this.context.prover.budget.spend(2 + bridge.rule.targets.length);
+      legs.push(runOf(bridge, this.context.erasures, spared));
       arrival = spared ? undefined : this.arrivals.get(bridge.rule.source);
     }
     return legs.reverse().flat();
@@ -61,7 +61,7 @@ export class Routes {
   }
 
   private leave(place: number, spared: boolean): void {
-    const { prover, erasures, shortcuts } = this.terrain;
+    const { prover, erasures, shortcuts } = this.context;
     const rules = prover.theory.rules()[place].concat(shortcuts.get(place) ?? []);
     const bridges = bridgesOf(rules, erasures, spared);
     prover.budget.spend(4 + rules.length + 2 * bridges.length);
@@ -72,6 +72,6 @@ export class Routes {
   private arrive(place: number, arrival: { bridge: Bridge; spared: boolean } | undefined): void {
     this.arrivals.set(place, arrival);
     this.queue.push(place);
-    append(this.byColour, this.terrain.colours[place], place);
+    append(this.byColour, this.context.colours[place], place);
   }
 }

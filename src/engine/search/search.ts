@@ -7,7 +7,12 @@ import { Base, rootPair } from './base.ts';
 import { dropUnseen, findErasures, mergeCycles } from './bridges.ts';
 import { doubleFountains } from './fountains.ts';
 import { proveLemmas } from './lemmas.ts';
-import { distinguishByOutlook, outlookOf, type Distinction, type Outlook } from './outlook.ts';
+import {
+  distinguishByOutputs,
+  reachableActionsOf,
+  type Distinction,
+  type ReachableActions,
+} from './reachable-actions.ts';
 import { planner } from './planner.ts';
 import { Prover } from './prover.ts';
 import { Refuter } from './refuter.ts';
@@ -50,13 +55,13 @@ export class Search {
   /** Pauses after each try. It ends only with a finding, or when the budget throws. */
   *run(): Generator<undefined, Finding> {
     const { prover } = this;
-    const outlook = outlookOf(prover.system, prover.budget);
-    const plain = distinguishByOutlook(outlook, this.weak);
+    const reachable = reachableActionsOf(prover.system, prover.budget);
+    const plain = distinguishByOutputs(reachable, this.weak);
     if (plain) return plain;
-    dropUnseen(prover, outlook);
+    dropUnseen(prover, reachable);
     mergeCycles(prover, findErasures(prover));
 
-    const techniques = new Set(this.techniques(outlook));
+    const techniques = new Set(this.techniques(reachable));
     for (let round = 0; ; round++) {
       for (const technique of techniques) {
         if (prover.finished) return { steps: prover.steps };
@@ -71,16 +76,16 @@ export class Search {
     }
   }
 
-  private techniques(outlook: Outlook): Technique[] {
+  private techniques(reachable: ReachableActions): Technique[] {
     const { prover } = this;
-    const refuter = () => (this.refuter ??= new Refuter(prover, outlook));
+    const refuter = () => (this.refuter ??= new Refuter(prover, reachable));
     const trace = (most: number, fromRound: number) =>
-      this.weak ? [{ run: () => distinguishByTrace(prover, outlook, most), fromRound }] : [];
+      this.weak ? [{ run: () => distinguishByTrace(prover, reachable, most), fromRound }] : [];
 
     function plan(...guesses: (readonly number[])[]): void {
       const erasures = findErasures(prover);
       const palette = new Numbering(prover.budget);
-      const colours = outlook.ofPlace.map((set, place) =>
+      const colours = reachable.ofPlace.map((set, place) =>
         palette.numberOf([set, Number(erasures.has(place)), ...guesses.map((guess) => guess[place])]),
       );
       const defend = withUnfolding(prover, planner({ prover, erasures, colours, shortcuts: prover.shortcuts() }));

@@ -1,8 +1,16 @@
 import { ascending, type Tokens } from '../net/system.ts';
 import { noSpares, plain, type Both, type Challenge, type Part } from './base.ts';
-import type { Bounds } from './explorer.ts';
 import { isRoot, type Prover } from './prover.ts';
 import type { State, States } from './states.ts';
+
+export interface Bounds {
+  /** The most tokens on one side of a pair. */
+  readonly pair: number;
+  /** How many more tokens than the attacker has the defender may hold on the way. */
+  readonly slack: number;
+  /** The most states that one weak step is followed to. */
+  readonly states: number;
+}
 
 export interface Split {
   /** What its new pairs are guessed to cost to prove. */

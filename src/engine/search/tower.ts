@@ -2,7 +2,7 @@ import { maximalDepth } from '../kernel/evaluate.ts';
 import { dynamicsOf, lift, unboundedness, type Lifted } from '../kernel/lift.ts';
 import { product, valueOf, type Product } from '../kernel/monoid.ts';
 import { otherSide, sides, type Sides } from '../net/claim.ts';
-import { trace, type Distinction, type Outlook } from './outlook.ts';
+import { traceFormula, type Distinction, type ReachableActions } from './reachable-actions.ts';
 import { isRoot, type Prover } from './prover.ts';
 import { separator } from './separate.ts';
 
@@ -30,7 +30,7 @@ export class Tower {
   }
 
   /** Adds a level, and returns a formula if that tells the nets apart. */
-  raise(prover: Prover, outlook: Outlook): Distinction | undefined {
+  raise(prover: Prover, reachable: ReachableActions): Distinction | undefined {
     const { budget, theory } = prover;
     const dynamics = dynamicsOf(
       prover.liveRules().filter(({ source }) => !isRoot(source)),
@@ -48,11 +48,11 @@ export class Tower {
     const separate = separator(
       this.atoms,
       this.levels,
-      this.actions.map((action) => outlook.names.get(action)!),
+      this.actions.map((action) => reachable.names.get(action)!),
       budget,
     );
     let best: (Distinction & { size: number }) | undefined;
-    for (const { action, results } of outlook.inputs) {
+    for (const { action, results } of reachable.inputs) {
       const [left, right] = sides.map((side) => [
         ...new Set(results[side].flatMap((tokens) => level.reached(valueOf(level, theory.normal(tokens)), 0))),
       ]);
@@ -61,7 +61,7 @@ export class Tower {
         const found = separate(reached[side], reached[otherSide(side)], this.levels.length);
         if (found && found.depth >= maximalDepth) this.exhausted = true;
         if (!found || found.depth >= maximalDepth || (best && best.size <= found.size)) continue;
-        best = { side, formula: trace(outlook, [action], found.formula), size: found.size };
+        best = { side, formula: traceFormula(reachable, [action], found.formula), size: found.size };
       }
     }
     if (!best && !this.exhausted) this.levels.push(level);

@@ -1,7 +1,7 @@
 import { maximalDepth } from '../kernel/evaluate.ts';
 import { otherSide, sides } from '../net/claim.ts';
 import { rulesByTarget, silent, type Tokens } from '../net/system.ts';
-import { trace, type Distinction, type Outlook } from './outlook.ts';
+import { traceFormula, type Distinction, type ReachableActions } from './reachable-actions.ts';
 import type { Prover } from './prover.ts';
 
 /** How often each output happens. */
@@ -13,9 +13,9 @@ const within = (a: Counts, b: Counts): boolean => a.every((count, i) => count <=
  * Looks for a plain trace of one net that the other lacks, with at most `most` outputs at each channel.
  * An output can always wait, so only the counts matter, and a token is described by its greatest counts.
  */
-export function distinguishByTrace(prover: Prover, outlook: Outlook, most: number): Distinction | undefined {
+export function distinguishByTrace(prover: Prover, reachable: ReachableActions, most: number): Distinction | undefined {
   const { budget, theory } = prover;
-  const rules = prover.liveRules().filter(({ source }) => outlook.ofPlace[source] !== 0);
+  const rules = prover.liveRules().filter(({ source }) => reachable.ofPlace[source] !== 0);
   const outputs = [...new Set(rules.map(({ action }) => action))].filter((action) => action !== silent);
   budget.spend(outputs.length * rules.length);
   const none: Counts = outputs.map(() => 0);
@@ -56,7 +56,7 @@ export function distinguishByTrace(prover: Prover, outlook: Outlook, most: numbe
   }
 
   let best: { side: Distinction['side']; actions: number[] } | undefined;
-  for (const { action, results } of outlook.inputs) {
+  for (const { action, results } of reachable.inputs) {
     const [left, right] = sides.map((side) => results[side].flatMap((tokens) => ofTokens(theory.normal(tokens))));
     for (const side of sides) {
       const theirs = { left, right }[otherSide(side)];
@@ -73,7 +73,7 @@ export function distinguishByTrace(prover: Prover, outlook: Outlook, most: numbe
       }
     }
   }
-  return best && { side: best.side, formula: trace(outlook, best.actions) };
+  return best && { side: best.side, formula: traceFormula(reachable, best.actions) };
 }
 
 /** Takes outputs away, from the most frequent, for as long as the rest is still missing. */

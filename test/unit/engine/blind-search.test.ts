@@ -4,7 +4,7 @@ import { certify } from '../../../src/engine/kernel/kernel.ts';
 import { buildSystem } from '../../../src/engine/net/system.ts';
 import { dropUnseen, findErasures, mergeCycles } from '../../../src/engine/search/bridges.ts';
 import { proveLemmas } from '../../../src/engine/search/lemmas.ts';
-import { outlookOf } from '../../../src/engine/search/outlook.ts';
+import { reachableActionsOf } from '../../../src/engine/search/reachable-actions.ts';
 import { Prover } from '../../../src/engine/search/prover.ts';
 import { withinSlice } from '../../../src/engine/search/slice.ts';
 import { readCorpus } from '../../corpus/read.ts';
@@ -13,7 +13,7 @@ import { readCorpus } from '../../corpus/read.ts';
 // This one takes all states to be alike, so it finds whatever the steps allow.
 function proveBlindly(claim) {
   const prover = new Prover(buildSystem(claim, []), new Budget(Infinity));
-  dropUnseen(prover, outlookOf(prover.system, prover.budget));
+  dropUnseen(prover, reachableActionsOf(prover.system, prover.budget));
   mergeCycles(prover, findErasures(prover));
   const alike = { ofPlace: prover.system.places.map(() => 0), times: () => 0 };
   withinSlice(prover.budget, 50_000, () => {

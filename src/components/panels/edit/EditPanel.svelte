@@ -18,7 +18,7 @@
   import DistributorTools from './DistributorTools.svelte';
   import EditLayer from './EditLayer.svelte';
   import Message from '../../source/Message.svelte';
-  import { elementOf, moved, positionOf, type Selection } from '../../drawing/pointer.ts';
+  import { elementOf, moved, nodePosition, type Selection } from '../../drawing/pointer.ts';
 
   interface Props {
     bench: Bench;
@@ -82,7 +82,7 @@
   const add = (side: Side, at?: Point) => make(side, { kind: 'add channel', name: unusedName(figure), at });
 
   function nudge(side: Side, id: NodeId, by: Point) {
-    const at = positionOf(figure.layouts[side], id);
+    const at = nodePosition(figure.layouts[side], id);
     if (at && current) bench.lay(side, moved(figure.layouts[side], id, { x: at.x + by.x, y: at.y + by.y }), side + id);
   }
 

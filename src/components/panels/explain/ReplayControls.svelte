@@ -6,12 +6,12 @@
   import { startPosition, type Arena } from '../../player/position.ts';
   import { followMoves } from '../../player/follow.ts';
   import { Playback } from '../../player/playback.svelte.ts';
-  import Sightings from '../../player/Sightings.svelte';
+  import SeenActions from '../../player/SeenActions.svelte';
   import { moveStory } from '../../player/wording.ts';
   import type { Overlay } from '../../bench/panel.ts';
   import { replayOf } from './replay.ts';
   import Words from '../../drawing/Words.svelte';
-  import { prefersStillness } from '../../ui/reduced-motion.ts';
+  import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
 
   interface Props {
     arena: Arena;
@@ -34,7 +34,7 @@
 
   onMount(() => {
     playback.load(startPosition, script, arena.assignment);
-    if (!prefersStillness()) playback.play(interval);
+    if (!prefersReducedMotion()) playback.play(interval);
     return () => playback.pause();
   });
 
@@ -65,7 +65,12 @@
     {/if}
     {#if ended}<span class="ending"><Words text={ending} /></span>{/if}
   </p>
-  <Sightings {names} relation={arena.claim.relation} {movesOn} missing={ended && !stuck.endless ? stuck : undefined} />
+  <SeenActions
+    {names}
+    relation={arena.claim.relation}
+    {movesOn}
+    missing={ended && !stuck.endless ? stuck : undefined}
+  />
 </div>
 
 <style>

@@ -12,7 +12,7 @@ interface ReplayedMove extends SidedMove {
 }
 
 /** A formula acted out: one net leads and the other follows, until one of them is stuck. */
-export interface Replay {
+export interface FormulaReplay {
   readonly script: readonly ReplayedMove[];
   /** The net that falls short, and the action that it cannot show. */
   readonly stuck: { readonly side: Side; readonly action: Action; readonly endless: boolean };
@@ -22,7 +22,7 @@ export interface Replay {
 const noEscape = 'Following in another way would only lead to another difference.';
 
 /** `edge` must hold of the empty nets. */
-export function replayOf(arena: Arena, edge: Edge, names: Sides<string>): Replay {
+export function replayOf(arena: Arena, edge: Edge, names: Sides<string>): FormulaReplay {
   const script: ReplayedMove[] = [];
   let position = startPosition;
 

@@ -21,7 +21,7 @@
   import { attack, type AttackingGame } from './attacking.ts';
   import { onSide, positionAfter, repeatedRound } from '../../player/position.ts';
   import RoundLog from './RoundLog.svelte';
-  import { show, type TableProps } from './table.ts';
+  import { playTurn, type TableProps } from './table.ts';
   import Turn from './Turn.svelte';
   import { deedText, repeatText } from '../../player/game-wording.ts';
 
@@ -48,7 +48,7 @@
   function make(side: Side, move: Move): void {
     const [start, next] = [position, attack(game, side, move)];
     history = [...history, next];
-    show(playback, start, [{ side, move }, ...onSide(otherSide(side), next.rounds.at(-1)!.answer)], assignment);
+    playTurn(playback, start, [{ side, move }, ...onSide(otherSide(side), next.rounds.at(-1)!.answer)], assignment);
   }
 
   function goBack(to: AttackingGame[]): void {

@@ -14,7 +14,7 @@
   import * as rules from './defending.ts';
   import { onSide, repeatedRound, startPosition, type Position, type SidedMove } from '../../player/position.ts';
   import RoundLog from './RoundLog.svelte';
-  import { show, type TableProps } from './table.ts';
+  import { playTurn, type TableProps } from './table.ts';
   import Turn from './Turn.svelte';
   import { deedText, defeatText, repeatText, taskText } from '../../player/game-wording.ts';
 
@@ -40,7 +40,7 @@
 
   function advance(next: rules.DefendingGame, start: Position, script: readonly SidedMove[]): void {
     history = [...history, next];
-    show(playback, start, script, assignment);
+    playTurn(playback, start, script, assignment);
   }
 
   /** Ends the answer with these moves. */

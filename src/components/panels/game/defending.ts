@@ -34,7 +34,7 @@ interface Outlasted extends Common {
 export type DefendingGame = Challenged | Outlasted;
 
 /** The most deliveries in a row that a reader is asked to answer. */
-export const longestSiege = 8;
+export const mostDeliveries = 8;
 
 /** The checker's next attack. `edge` must hold in the position that the rounds end in. */
 export function challenge(arena: Arena, rounds: readonly Round[], edge: Edge): DefendingGame {
@@ -44,7 +44,7 @@ export function challenge(arena: Arena, rounds: readonly Round[], edge: Edge): D
 
   if (formula.op === 'unbounded') {
     // The defender has some limit. One delivery more than that is an ordinary formula to win with.
-    for (let count = 1; count <= longestSiege; count++) {
+    for (let count = 1; count <= mostDeliveries; count++) {
       const siege = trace(Array<Action>(count).fill(`${formula.channel}!`));
       if (isTrue(attacked, siege) && !isTrue(otherSide(attacked), siege))
         return challenge(arena, rounds, { side: attacked, formula: siege });

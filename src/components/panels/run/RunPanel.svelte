@@ -7,7 +7,7 @@
   import MoveMenu from '../../player/MoveMenu.svelte';
   import MoveStory from '../../player/MoveStory.svelte';
   import { Runner } from '../../player/runner.svelte.ts';
-  import Sightings from '../../player/Sightings.svelte';
+  import SeenActions from '../../player/SeenActions.svelte';
   import { touchProps } from '../../player/touch.ts';
   import Transport from '../../player/Transport.svelte';
 
@@ -48,7 +48,7 @@
     movesOn={(side) => runner.moves(sides.indexOf(side))}
     onmove={(side, move) => runner.make(sides.indexOf(side), move)}
   />
-  <Sightings {names} relation={claim.relation} movesOn={(side) => runner.made(sides.indexOf(side))} />
+  <SeenActions {names} relation={claim.relation} movesOn={(side) => runner.made(sides.indexOf(side))} />
   <MoveMenu bind:this={menu} />
 </div>
 

@@ -1,7 +1,7 @@
 <!-- A lemma in the colours of its match: the side that is found, then the side that replaces it. -->
 <script lang="ts">
   import { otherSide } from '../../../engine/net/claim.ts';
-  import { bindingsOf, type Rewrite, type Rule } from '../../../engine/rewriting/lemma.ts';
+  import { bindingsOf, type Rewrite, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
   import Name from '../../drawing/Name.svelte';
   import NetView from '../../drawing/NetView.svelte';
   import ToneSwatch from '../../drawing/ToneSwatch.svelte';
@@ -11,7 +11,7 @@
 
   interface Props {
     pictures: LemmaPictures;
-    rule: Rule;
+    rule: RewriteRule;
     match?: Rewrite;
     /** With both of these, the two sides are buttons that choose which one the net shows. */
     phase?: Phase;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { counted, phrase, plainText } from '../../../engine/explanation/phrase.ts';
   import { hintFor, type Hint } from '../../../engine/rewriting/hint.ts';
-  import { bindingsOf, hasCoincidence, type Rewrite, type Rule } from '../../../engine/rewriting/lemma.ts';
+  import { bindingsOf, hasCoincidence, type Rewrite, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
   import { matchesOf } from '../../../engine/rewriting/matches.ts';
   import { distributorKey } from '../../../engine/net/net.ts';
   import NetView from '../../drawing/NetView.svelte';
@@ -22,7 +22,7 @@
 
   const { attempt, pictures }: { attempt: Attempt; pictures: LemmaPictures } = $props();
 
-  let rule = $state.raw<Rule>();
+  let rule = $state.raw<RewriteRule>();
   let pointedAt = $state.raw<Rewrite>();
   /** A clicked node that several matches share. */
   let narrowed = $state<NodeId>();
@@ -52,7 +52,7 @@
     return justMade ? phrase`That was its last match. Pick another lemma.` : whyNowhere(net, rule);
   });
 
-  function pick(next: Rule | undefined) {
+  function pick(next: RewriteRule | undefined) {
     rule = next;
     pointedAt = narrowed = hint = undefined;
     revealed = justMade = false;

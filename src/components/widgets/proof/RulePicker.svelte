@@ -1,9 +1,9 @@
 <!-- The five lemmas, and the two ways to use the chosen one. -->
 <script lang="ts">
-  import { lemmas, type Rule } from '../../../engine/rewriting/lemma.ts';
+  import { lemmas, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
   import { lemmaWords } from './wording.ts';
 
-  const { rule, onpick }: { rule?: Rule; onpick: (rule: Rule) => void } = $props();
+  const { rule, onpick }: { rule?: RewriteRule; onpick: (rule: RewriteRule) => void } = $props();
 </script>
 
 <div class="picker">

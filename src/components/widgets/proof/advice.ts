@@ -1,7 +1,7 @@
 import { counted, joined, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
 import type { Net } from '../../../engine/net/net.ts';
 import type { Hint } from '../../../engine/rewriting/hint.ts';
-import type { Rule } from '../../../engine/rewriting/lemma.ts';
+import type { RewriteRule } from '../../../engine/rewriting/lemma.ts';
 import { nearestMiss } from '../../../engine/rewriting/matches.ts';
 import { reasonFor } from '../../../engine/rewriting/reasons.ts';
 import type { Obstacle } from '../../../engine/rewriting/rewrite.ts';
@@ -10,7 +10,7 @@ import { actionOf } from './wording.ts';
 export const reasonsFor = (obstacles: readonly Obstacle[]): Phrase => joined(obstacles.map(reasonFor), ' ');
 
 /** Why the rule has no match that looks like its picture. */
-export function whyNowhere(net: Net, rule: Rule): Phrase {
+export function whyNowhere(net: Net, rule: RewriteRule): Phrase {
   const miss = nearestMiss(net, rule);
   if (!miss) return phrase`There is nothing here for this lemma to change. Try another.`;
   const reasons = reasonsFor(miss.obstacles);

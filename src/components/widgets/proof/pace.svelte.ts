@@ -2,7 +2,7 @@ import { untrack } from 'svelte';
 import { morphDuration } from '../../drawing/morph.ts';
 import type { Phase } from './highlight.ts';
 import type { Tour } from './tour.ts';
-import { prefersStillness } from '../../ui/reduced-motion.ts';
+import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
 
 /** In milliseconds: how long the result of a move stays in its colours, and how long Play rests at a stop. */
 const linger = 450;
@@ -32,7 +32,7 @@ export class Pace {
 
   forward(): void {
     this.playing = false;
-    this.#advance(!prefersStillness());
+    this.#advance(!prefersReducedMotion());
   }
 
   play(): void {

@@ -16,7 +16,7 @@
   import { moveStory } from '../../player/wording.ts';
   import NetPair from '../../ui/NetPair.svelte';
   import { answer, answerStory } from './strategy.ts';
-  import { prefersStillness } from '../../ui/reduced-motion.ts';
+  import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
 
   const { claim, layouts }: { claim: Claim; layouts: Sides<Layout> } = $props();
 
@@ -43,7 +43,7 @@
     const reply = answer(move, attacked, { net: nets[other], marking: position[other] });
     const script = [{ side, move }, ...reply.map((move) => ({ side: other, move }))];
     playback.load(position, script, []);
-    if (prefersStillness()) playback.seek(script.length);
+    if (prefersReducedMotion()) playback.seek(script.length);
     else playback.play();
     position = afterMoves({ ...position, [side]: attacked.marking }, other, reply, []);
     story = [moveStory(move, []), phrase`The defender ${answerStory(reply, nets[other])}.`];

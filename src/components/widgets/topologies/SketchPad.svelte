@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Gap } from '../../../engine/topology/reach.ts';
-  import { counted } from '../../drawing/describe.ts';
+  import { countedInDigits } from '../../drawing/describe.ts';
   import type { Point } from '../../../engine/layout/geometry.ts';
   import type { Status } from '../../checking/status.ts';
   import Verdict from '../../checking/Verdict.svelte';
@@ -43,7 +43,7 @@
     <div class="toolbar status">
       <Verdict verdict={status} />
       <span class="caption">
-        {counted(sketch.graph.nodes.length, 'node')}, {counted(sketch.graph.links.length, 'link')}
+        {countedInDigits(sketch.graph.nodes.length, 'node')}, {countedInDigits(sketch.graph.links.length, 'link')}
       </span>
     </div>
     {#if isDrawn(sketch)}

@@ -11,7 +11,7 @@ export interface Transition {
   readonly targets: readonly XmlElement[];
 }
 
-export interface Graph {
+export interface PetriNet {
   readonly places: readonly XmlElement[];
   readonly transitions: readonly Transition[];
   /** Everything that stands in the net or on one of its pages. */
@@ -84,7 +84,7 @@ function refuseExtensions(contents: readonly XmlElement[]): void {
   }
 }
 
-export function graphOf(net: XmlElement): Graph {
+export function petriNetOf(net: XmlElement): PetriNet {
   const contents = contentsOf(net);
   refuseExtensions(contents);
   const tagged = (tag: string) => contents.filter((element) => tagOf(element) === tag);

@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { quote } from '../../language/diagnostic.ts';
 import { attributeOf, countOf, elementsIn, isOwn, labelOf, listOf, show, tagOf } from './element.ts';
-import type { Graph } from './graph.ts';
+import type { PetriNet } from './graph.ts';
 
 /** The labels that the import reads, and those that only say how another tool draws the net. */
 const accountedFor = new Set([
@@ -35,4 +35,7 @@ function labelNote(contents: readonly XmlElement[]): string[] {
 }
 
 /** Notes on what the file says and the net cannot. */
-export const omissionsOf = ({ places, contents }: Graph): string[] => [...markingNote(places), ...labelNote(contents)];
+export const omissionsOf = ({ places, contents }: PetriNet): string[] => [
+  ...markingNote(places),
+  ...labelNote(contents),
+];

@@ -5,7 +5,8 @@ import { channelNameFault, FreshNames, normalName } from '../../language/name.ts
 import type { ChannelPosition, Layout, Point } from '../../net/layout.ts';
 import { distributorKey, isDuplicator, isLoser, makeNet, type Filter, type Net } from '../../net/net.ts';
 import { isCoordinate, labelSides } from '../draft.ts';
-import { distance, rounded } from '../positions.ts';
+import { distance } from '../../layout/geometry.ts';
+import { rounded } from '../positions.ts';
 import {
   attributeOf,
   childOf,
@@ -19,7 +20,7 @@ import {
   tagOf,
   titleOf,
 } from './element.ts';
-import { graphOf, type Graph } from './graph.ts';
+import { petriNetOf, type PetriNet } from './graph.ts';
 import { omissionsOf } from './omissions.ts';
 import { pixelsPerUnit } from './write.ts';
 
@@ -65,7 +66,7 @@ function filterOf(transition: XmlElement): { filter?: Filter } {
 const pixelsOf = (node: XmlElement): Point | undefined => pointOf(childOf(childOf(node, 'graphics'), 'position'));
 
 /** Finds the positions of nodes. Another tool's drawing is scaled so that a shortish arc is one unit long. */
-function positionFinder(net: XmlElement, { transitions }: Graph): (node: XmlElement) => Point | undefined {
+function positionFinder(net: XmlElement, { transitions }: PetriNet): (node: XmlElement) => Point | undefined {
   const origin = pointOf(ownOf(net, 'origin'));
   const lengths = transitions
     .map(({ element, source }) => [pixelsOf(element), pixelsOf(source)])
@@ -84,7 +85,7 @@ function positionFinder(net: XmlElement, { transitions }: Graph): (node: XmlElem
 }
 
 function importNet(element: XmlElement): ImportedNet {
-  const graph = graphOf(element);
+  const graph = petriNetOf(element);
   const names = namesOf(graph.places);
   const nameOf = (place: XmlElement) => names.get(place) as string;
   const positionOf = positionFinder(element, graph);

@@ -1,7 +1,7 @@
 import { emptyLayout, type Layout, type Point } from '../../net/layout.ts';
 import type { Net } from '../../net/net.ts';
 import { printDistributor } from '../../net/print.ts';
-import { boundsOf, countEach, positionsOf, rounded } from '../positions.ts';
+import { extentOf, countEach, positionsOf, rounded } from '../positions.ts';
 
 /** The `toolspecific` elements that hold what a Petri net has no word for. */
 export const tool = { name: 'commnet', version: 1 };
@@ -25,7 +25,7 @@ const element = (name: string, attributes: string, children: readonly string[]):
 /** One net as a place/transition net of ISO/IEC 15909-2. Losers and duplicators are transitions like any other. */
 export function writePnml(net: Net, layout: Layout = emptyLayout, title = 'N'): string {
   const positions = positionsOf(net, layout);
-  const { left, top } = boundsOf([
+  const { left, top } = extentOf([
     ...net.channels.map(({ name }) => positions.channel(name)),
     ...net.distributors.map(positions.distributor),
   ]);

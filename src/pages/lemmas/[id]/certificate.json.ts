@@ -1,5 +1,5 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { certify } from '../../../build/claims/certificate.ts';
+import { certifyStatement } from '../../../build/claims/certificate.ts';
 import { getStatements, type Statement } from '../../../build/claims/claims.ts';
 import { isCertified } from '../../../build/claims/naming.ts';
 
@@ -9,4 +9,4 @@ export const getStaticPaths: GetStaticPaths = () =>
     .map((statement) => ({ params: { id: statement.id }, props: { statement } }));
 
 export const GET: APIRoute<{ statement: Statement }> = ({ props }) =>
-  Response.json(certify(props.statement).certificate);
+  Response.json(certifyStatement(props.statement).certificate);

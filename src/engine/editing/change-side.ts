@@ -17,7 +17,7 @@ import {
 } from './text.ts';
 
 /** Channels go by their names in the net. Whatever a change leaves out stays as it is. */
-export interface Change {
+export interface SideChange {
   /** The name to write for a channel. */
   readonly rename?: (channel: string) => string | undefined;
   /** What becomes of the distributors of a term. Those that stay must be the very same objects. */
@@ -62,7 +62,7 @@ function commonest(pieces: readonly (Piece | undefined)[], favourite: string): P
 }
 
 /** The whole text after the change. It may capture names, so the caller must check what it means. */
-export function rewriteSide({ text, reading, instances }: TracedSide, change: Change): string {
+export function changeSide({ text, reading, instances }: TracedSide, change: SideChange): string {
   const patches: Patch[] = [];
   const processNames = new FreshNames(reading.definitions.keys());
   const copies = new Map<string, string>();

@@ -3,7 +3,7 @@ import type { Budget } from './budget.ts';
 import { Rejection } from './rejection.ts';
 
 /** A multiset of tokens that refuses to go below zero. */
-export class State {
+export class Multiset {
   private readonly counts = new Map<number, number>();
   private readonly budget: Budget;
 
@@ -30,7 +30,7 @@ export class State {
   }
 
   /** The places where this state has more tokens than the other. */
-  surplusOver(other: State): number[] {
+  surplusOver(other: Multiset): number[] {
     const places: number[] = [];
     for (const [place, count] of this.counts) if (count > (other.counts.get(place) ?? 0)) places.push(place);
     return places;

@@ -24,7 +24,7 @@
     action === 'tau' ? ['silent step'] : phrase`${isInput(action) ? 'in' : 'out'} at ${channelOf(action)}`;
 </script>
 
-<div class="sightings" role="group" aria-label="Seen from outside">
+<div class="seen-actions" role="group" aria-label="Seen from outside">
   <p class="eyebrow" aria-hidden="true">Seen from outside</p>
   {#each sides as side (side)}
     {@const streaks = streaksOf(movesOn(side).map(actionOf).filter(isSeen))}
@@ -32,10 +32,10 @@
     <p class="row" data-seen={side}>
       {#if streaks.length > mostShown}<span>…</span>{/if}
       {#each streaks.slice(-mostShown) as { action, count }, index (index)}
-        <span class="sighting"><Words text={label(action)} />{count > 1 ? ` × ${count}` : ''}</span>
+        <span class="action"><Words text={label(action)} />{count > 1 ? ` × ${count}` : ''}</span>
       {/each}
       {#if missing?.side === side}
-        <span class="sighting missing">impossible: <Words text={label(missing.action)} /></span>
+        <span class="action missing">impossible: <Words text={label(missing.action)} /></span>
       {:else if streaks.length === 0}
         <span class="none">nothing yet</span>
       {/if}
@@ -44,7 +44,7 @@
 </div>
 
 <style>
-  .sightings {
+  .seen-actions {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     align-items: baseline;
@@ -73,7 +73,7 @@
     border: 1px solid transparent;
   }
 
-  .sighting {
+  .action {
     padding-inline: 0.6em;
     border-radius: 1em;
     background: var(--paper-sunken);

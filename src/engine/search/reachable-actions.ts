@@ -19,11 +19,11 @@ export interface Input {
   /** The tokens that each rule for this input adds. */
   readonly results: Sides<Tokens[]>;
   /** The set of visible actions that can follow. */
-  readonly outlook: Sides<number>;
+  readonly reachable: Sides<number>;
 }
 
 /** Which visible actions can ever come of each token. Bisimilar places agree on that. */
-export interface Outlook {
+export interface ReachableActions {
   readonly sets: ActionSets;
   /** The system's rules by source. */
   readonly rules: readonly (readonly Rule[])[];
@@ -32,7 +32,7 @@ export interface Outlook {
   readonly names: ReadonlyMap<number, Action>;
 }
 
-export function outlookOf(system: System, budget: Budget): Outlook {
+export function reachableActionsOf(system: System, budget: Budget): ReachableActions {
   const size = system.places.length;
   const rules = rulesBySource(system.rules, size);
   const sets = new ActionSets(system.actions.size + 1, budget);
@@ -56,14 +56,14 @@ export function outlookOf(system: System, budget: Budget): Outlook {
     },
   });
 
-  const inputs = new Map<number, Input & { outlook: Record<Side, number> }>();
+  const inputs = new Map<number, Input & { reachable: Record<Side, number> }>();
   for (const side of sides) {
     for (const { action, targets } of rules[roots[side]]) {
       let input = inputs.get(action);
       if (!input)
-        inputs.set(action, (input = { action, results: { left: [], right: [] }, outlook: { left: 0, right: 0 } }));
+        inputs.set(action, (input = { action, results: { left: [], right: [] }, reachable: { left: 0, right: 0 } }));
       input.results[side].push(targets.slice(1));
-      for (const target of targets) input.outlook[side] = sets.union(input.outlook[side], ofPlace[target]);
+      for (const target of targets) input.reachable[side] = sets.union(input.reachable[side], ofPlace[target]);
     }
   }
   const names = new Map([...system.actions].map(([name, action]) => [action, name]));
@@ -71,21 +71,25 @@ export function outlookOf(system: System, budget: Budget): Outlook {
 }
 
 /** These actions can happen one after the other, and then `last` holds. */
-export function trace({ names }: Outlook, actions: readonly number[], last: Formula = { op: 'true' }): Formula {
+export function traceFormula(
+  { names }: ReachableActions,
+  actions: readonly number[],
+  last: Formula = { op: 'true' },
+): Formula {
   return actions.reduceRight<Formula>((after, action) => ({ op: 'can', action: names.get(action)!, after }), last);
 }
 
 /** An input that only one net accepts, or, where steps can be silent, an output that it can lead to in only one. */
-export function distinguishByOutlook(outlook: Outlook, weak: boolean): Distinction | undefined {
-  for (const { action, results } of outlook.inputs) {
+export function distinguishByOutputs(reachable: ReachableActions, weak: boolean): Distinction | undefined {
+  for (const { action, results } of reachable.inputs) {
     for (const side of sides)
-      if (results[otherSide(side)].length === 0) return { side, formula: trace(outlook, [action]) };
+      if (results[otherSide(side)].length === 0) return { side, formula: traceFormula(reachable, [action]) };
   }
   if (!weak) return undefined;
-  for (const input of outlook.inputs) {
+  for (const input of reachable.inputs) {
     for (const side of sides) {
-      for (const output of outlook.sets.difference(input.outlook[side], input.outlook[otherSide(side)])) {
-        return { side, formula: trace(outlook, [input.action, output]) };
+      for (const output of reachable.sets.difference(input.reachable[side], input.reachable[otherSide(side)])) {
+        return { side, formula: traceFormula(reachable, [input.action, output]) };
       }
     }
   }
