@@ -35,6 +35,11 @@ describe('import', () => {
       `${nodes}<page id="h"><referencePlace id="r" ref="q"/><referencePlace id="q" ref="b"/>${arc('t', 'r')}</page>${arc('a', 't')}`,
       'a -> b',
     ],
+    [
+      nodes + arc('a', 't', `<inscription>${at(1, 2)}</inscription><tagged><value>false</value></tagged>`),
+      '?a | channel b',
+    ],
+    [nodes + arc('a', 't', `${label('name', 'x')}<toolspecific tool="ProM" localNodeID="7"/>`), '?a | channel b'],
     [place('__proto__') + place('constructor'), 'channel proto, constructor'],
   ])('reads case %#', (content, process) => expect(printNet(read(content).net)).toBe(process));
 
@@ -77,6 +82,24 @@ describe('import', () => {
     [pnml(nodes + arc('a', 't', '<type value="inhibitor"/>')), 'The arc from `a` to `t` is of the kind `inhibitor`'],
     [pnml(nodes + arc('a', 't', label('arctype', 'reset'))), 'is of the kind `reset`'],
     [pnml(`${bridge}<inhibitorArc id="i" source="b" target="t"/>`), '`i` is an arc of the kind `inhibitorArc`'],
+    [
+      pnml(nodes + arc('a', 't', '<inscription><test><value>1</value></test></inscription>')),
+      '`test` in its `inscription`',
+    ],
+    [
+      pnml(bridge + arc('t', 'b', '<inscription><value><object>2</object></value></inscription>')),
+      '`object` in its `value`',
+    ],
+    [pnml(nodes + arc('a', 't', '<inscription kind="read"><text>1</text></inscription>')), '`kind` in its'],
+    [pnml(nodes + arc('a', 't', '<type><inhibitor/></type>')), '`inhibitor` in its `type`'],
+    [pnml(nodes + arc('a', 't', `<type value="normal"/>${label('arctype', 'read')}`)), 'is of the kind `read`'],
+    [pnml(nodes + arc('a', 't', '<read/>')), 'The arc from `a` to `t` has `read`, which'],
+    [pnml(`${nodes}<arc source="a" target="t" inhibitor="true"/>`), 'has `inhibitor`, which'],
+    [pnml(nodes + arc('a', 't', '<toolspecific tool="X"><reset/></toolspecific>')), '`reset` in the data of `X`'],
+    [pnml(nodes + arc('a', 't', 'read')), 'holds the text `read`'],
+    [pnml(bridge + arc('t', 'b', label('inscription', '1') + label('weight', '2'))), 'two weights, 1 and 2'],
+    [pnml(`${bridge}<toolspecific tool="X">${arc('b', 't')}</toolspecific>`), '`e` is an arc inside'],
+    [pnml(`${bridge}<reads source="b" target="t"/>`), 'There is an arc of the kind `reads`'],
     [pnml(nodes + arc('a', 'b')), 'joins two places'],
     [pnml(nodes + arc('a', 'z')), 'has the target `z`'],
     [pnml(`${nodes}<referencePlace id="r" ref="r"/>${arc('r', 't')}`), 'has the source `r`'],

@@ -21,7 +21,7 @@ export const attributeOf = (element: XmlElement | undefined, name: string): stri
   element?.attributes[name]?.trim();
 
 /** A label's value, whether it is in `<text>`, in `<value>`, in an attribute or bare. Empty if there is none. */
-export function labelOf(parent: XmlElement, tag: string): string {
+export function labelText(parent: XmlElement, tag: string): string {
   const label = childOf(parent, tag);
   const holder = childOf(label, 'text') ?? childOf(label, 'value') ?? label;
   return attributeOf(label, 'value') ?? attributeOf(parent, tag) ?? holder?.text.trim() ?? '';
@@ -44,7 +44,7 @@ export function pointOf(element: XmlElement | undefined): Point | undefined {
 }
 
 /** What its author would call a node: its name, or else its ID. */
-export const titleOf = (node: XmlElement): string => labelOf(node, 'name') || (attributeOf(node, 'id') ?? '');
+export const titleOf = (node: XmlElement): string => labelText(node, 'name') || (attributeOf(node, 'id') ?? '');
 
 export const show = (node: XmlElement): string => quote(titleOf(node).replace(/[\s`]+/g, ' '));
 

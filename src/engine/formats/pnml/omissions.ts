@@ -1,7 +1,7 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { quote } from '../../language/diagnostic.ts';
-import { attributeOf, countOf, elementsIn, isOwn, labelOf, listOf, show, tagOf } from './element.ts';
-import type { PetriNet } from './graph.ts';
+import { attributeOf, countOf, elementsIn, isOwn, labelText, listOf, show, tagOf } from './element.ts';
+import type { PetriNet } from './petri-net.ts';
 
 /** The labels that the import reads, and those that only say how another tool draws the net. */
 const accountedFor = new Set([
@@ -12,7 +12,7 @@ const accountedFor = new Set([
 
 function markingNote(places: readonly XmlElement[]): string[] {
   const marked = places.flatMap((place) => {
-    const marking = labelOf(place, 'initialMarking');
+    const marking = labelText(place, 'initialMarking');
     return marking === '' || countOf(marking) === 0 ? [] : [`${countOf(marking) ?? quote(marking)} in ${show(place)}`];
   });
   if (marked.length === 0) return [];

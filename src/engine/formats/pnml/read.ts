@@ -11,7 +11,7 @@ import {
   attributeOf,
   childOf,
   elementsIn,
-  labelOf,
+  labelText,
   listOf,
   ownOf,
   PnmlError,
@@ -20,7 +20,7 @@ import {
   tagOf,
   titleOf,
 } from './element.ts';
-import { petriNetOf, type PetriNet } from './graph.ts';
+import { petriNetOf, type PetriNet } from './petri-net.ts';
 import { omissionsOf } from './omissions.ts';
 import { pixelsPerUnit } from './write.ts';
 
@@ -85,10 +85,10 @@ function positionFinder(net: XmlElement, { transitions }: PetriNet): (node: XmlE
 }
 
 function importNet(element: XmlElement): ImportedNet {
-  const graph = petriNetOf(element);
-  const names = namesOf(graph.places);
+  const petriNet = petriNetOf(element);
+  const names = namesOf(petriNet.places);
   const nameOf = (place: XmlElement) => names.get(place) as string;
-  const positionOf = positionFinder(element, graph);
+  const positionOf = positionFinder(element, petriNet);
   const layout = { channels: new Map<string, ChannelPosition>(), distributors: new Map<string, Point>() };
   for (const [place, name] of names) {
     const position = positionOf(place);
@@ -97,7 +97,7 @@ function importNet(element: XmlElement): ImportedNet {
   }
   const seen = new Set<string>();
   const repeated: string[] = [];
-  const distributors = graph.transitions.map(({ element: transition, source, targets }) => {
+  const distributors = petriNet.transitions.map(({ element: transition, source, targets }) => {
     const distributor = { source: nameOf(source), targets: targets.map(nameOf), ...filterOf(transition) };
     const key = distributorKey(distributor);
     const position = positionOf(transition);
@@ -107,21 +107,21 @@ function importNet(element: XmlElement): ImportedNet {
     return distributor;
   });
 
-  const notes = omissionsOf(graph);
+  const notes = omissionsOf(petriNet);
   const renamed = [...names].filter(([place, name]) => name !== titleOf(place));
   if (renamed.length > 0)
     notes.push(
       `Some places have new names: ${listOf(renamed.map(([place, name]) => `${show(place)} is ${quote(name)}`))}.`,
     );
-  if (graph.places.some((place) => titleOf(place).includes('\ufffd')))
+  if (petriNet.places.some((place) => titleOf(place).includes('\ufffd')))
     notes.push('Some names hold bytes that are not text in the encoding of the file. Save it as UTF-8.');
   if (repeated.length > 0) notes.push(`Transitions that repeat an earlier one count once: ${listOf(repeated)}.`);
   if (!ownOf(element, 'origin'))
     notes.push(
       'Distributors have no names, so those of the transitions are left out. Every channel is global until you make it local.',
     );
-  const locals = graph.places.filter((place) => ownOf(place, 'local')).map(nameOf);
-  return { title: labelOf(element, 'name'), net: makeNet(distributors, locals, names.values()), layout, notes };
+  const locals = petriNet.places.filter((place) => ownOf(place, 'local')).map(nameOf);
+  return { title: labelText(element, 'name'), net: makeNet(distributors, locals, names.values()), layout, notes };
 }
 
 /** Every net of a PNML file, or else the first thing that does not fit. Never throws on a bad file. */

@@ -2,7 +2,19 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { quote } from '../../language/diagnostic.ts';
 import { limits, withCommas } from '../../language/limits.ts';
-import { attributeOf, childOf, countOf, elementsIn, labelOf, listOf, PnmlError, show, tagOf } from './element.ts';
+import { strayArcIn, weightOf } from './arc.ts';
+import {
+  attributeOf,
+  childOf,
+  countOf,
+  elementsIn,
+  labelText,
+  listOf,
+  PnmlError,
+  show,
+  tagOf,
+  titleOf,
+} from './element.ts';
 
 export interface Transition {
   readonly element: XmlElement;
@@ -19,7 +31,7 @@ export interface PetriNet {
 }
 
 const nodeTags = ['place', 'transition', 'referencePlace', 'referenceTransition'];
-const colourTags = ['hlinitialMarking', 'hlinscription', 'condition'];
+const colourTags = ['hlinitialMarking', 'hlinscription', 'condition', 'guard'];
 
 function contentsOf(net: XmlElement): XmlElement[] {
   const contents = elementsIn(net);
@@ -61,22 +73,20 @@ function readArc(arc: XmlElement, find: (id: string) => XmlElement | undefined) 
   });
   const refusal = (fault: string) => new PnmlError(`The arc from ${show(from)} to ${show(to)} ${fault}`);
   if (tagOf(from) === tagOf(to)) throw refusal(`joins two ${tagOf(from)}s.`);
-  const type = labelOf(arc, 'type') || labelOf(arc, 'arctype') || 'normal';
-  if (!/^(normal|regular)$/i.test(type)) throw refusal(`is of the kind ${quote(type)}. Only normal arcs fit.`);
-  const inscription = labelOf(arc, 'inscription') || labelOf(arc, 'weight') || '1';
-  const weight = countOf(inscription);
-  if (!weight) throw refusal(`has the weight ${quote(inscription)}, which is not a positive whole number.`);
-  return { from, to, weight };
+  return { from, to, weight: weightOf(arc, refusal) };
 }
 
 function refuseExtensions(contents: readonly XmlElement[]): void {
+  const stray = strayArcIn(contents);
+  if (stray) {
+    const fault = tagOf(stray) === 'arc' ? 'inside a node or the data of a tool' : `of the kind ${quote(tagOf(stray))}`;
+    throw new PnmlError(`${titleOf(stray) ? show(stray) : 'There'} is an arc ${fault}. Only normal arcs fit.`);
+  }
   for (const element of contents) {
     const tag = tagOf(element);
-    if (/.arc$/i.test(tag))
-      throw new PnmlError(`${show(element)} is an arc of the kind ${quote(tag)}. Only normal arcs fit.`);
     if (colourTags.some((label) => childOf(element, label)))
       throw new PnmlError(`The ${tag} ${show(element)} belongs to a coloured net. Only place/transition nets fit.`);
-    const capacity = tag === 'place' && labelOf(element, 'capacity');
+    const capacity = tag === 'place' && labelText(element, 'capacity');
     if (capacity && countOf(capacity) !== 0)
       throw new PnmlError(
         `Place ${show(element)} has the capacity ${quote(capacity)}, but a channel holds any number of packets.`,

@@ -1,0 +1,84 @@
+// What an arc says. A mark that is passed over could turn a read arc into one that consumes, so all else is refused.
+import { XmlText, type XmlElement } from '@rgrove/parse-xml';
+import { quote } from '../../language/diagnostic.ts';
+import { attributeOf, countOf, elementsIn, tagOf, type PnmlError } from './element.ts';
+
+type Refusal = (fault: string) => PnmlError;
+
+const kindLabels = ['type', 'arctype'];
+const weightLabels = ['inscription', 'weight'];
+/** PIPE marks every arc as tagged or not. */
+const labels = [...kindLabels, ...weightLabels, 'tagged'];
+
+/** What only names or draws an arc, in the standard and in PIPE, TAPAAL, ProM and WoPeD. */
+const decoration = new Set([
+  ...['name', 'graphics', 'arcpath', 'nameOffsetX', 'nameOffsetY', 'localNodeID'],
+  ...['probability', 'displayProbabilityOn', 'displayProbabilityPosition'],
+]);
+
+const bareText = ({ children }: XmlElement): string =>
+  children
+    .map((child) => (child instanceof XmlText ? child.text : ''))
+    .join('')
+    .trim();
+
+/** The names of the attributes and children of an element that are neither known nor decoration. */
+function unknownIn(element: XmlElement, known: readonly string[]): string[] {
+  const names = [...Object.keys(element.attributes), ...elementsIn(element).map(tagOf)];
+  return names.filter((name) => !known.includes(name) && !decoration.has(name) && !/^xml(?:ns\b|:)/.test(name));
+}
+
+function refuseUnknown(element: XmlElement, known: readonly string[], refusal: Refusal): void {
+  const notUnderstood = (what: string, where: string) =>
+    refusal(`has ${quote(what)}${where}, which this import does not understand. Only normal arcs fit.`);
+  const [unknown] = unknownIn(element, [...known, 'toolspecific']);
+  if (unknown) throw notUnderstood(unknown, tagOf(element) === 'arc' ? '' : ` in its ${quote(tagOf(element))}`);
+  for (const data of elementsIn(element).filter((child) => tagOf(child) === 'toolspecific')) {
+    const mark = unknownIn(data, ['tool', 'version'])[0] ?? bareText(data);
+    if (mark) throw notUnderstood(mark, ` in the data of ${quote(attributeOf(data, 'tool') ?? 'another tool')}`);
+  }
+}
+
+/** Every value of a label, whether it is in `<text>`, in `<value>`, in an attribute or bare. */
+function valuesIn(label: XmlElement, refusal: Refusal): string[] {
+  refuseUnknown(label, ['text', 'value'], refusal);
+  const holders = elementsIn(label).filter((child) => ['text', 'value'].includes(tagOf(child)));
+  for (const holder of holders) refuseUnknown(holder, [], refusal);
+  return [attributeOf(label, 'value'), attributeOf(label, 'text'), ...[label, ...holders].map(bareText)].flatMap(
+    (value) => value || [],
+  );
+}
+
+/** The weight of a normal arc. Throws for any other. */
+export function weightOf(arc: XmlElement, refusal: Refusal): number {
+  const valuesOf = (tags: readonly string[]) => [
+    ...tags.flatMap((tag) => attributeOf(arc, tag) || []),
+    ...elementsIn(arc).flatMap((label) => (tags.includes(tagOf(label)) ? valuesIn(label, refusal) : [])),
+  ];
+  const tagged = valuesOf(['tagged']).some((value) => value !== 'false');
+  const kind = tagged ? 'tagged' : valuesOf(kindLabels).find((value) => !/^(normal|regular)$/i.test(value));
+  if (kind) throw refusal(`is of the kind ${quote(kind)}. Only normal arcs fit.`);
+  refuseUnknown(arc, ['id', 'source', 'target', ...labels], refusal);
+  if (bareText(arc)) throw refusal(`holds the text ${quote(bareText(arc))} outside any inscription.`);
+
+  const [weight = 1, ...others] = valuesOf(weightLabels).map((inscription) => {
+    const count = countOf(inscription);
+    if (!count) throw refusal(`has the weight ${quote(inscription)}, which is not a positive whole number.`);
+    return count;
+  });
+  const other = others.find((count) => count !== weight);
+  if (other) throw refusal(`has two weights, ${weight} and ${other}.`);
+  return weight;
+}
+
+/** An element that acts as an arc and is no `<arc>` of a page: an `<inhibitorArc>`, or an arc in a tool's own data. */
+export function strayArcIn(contents: readonly XmlElement[]): XmlElement | undefined {
+  const isArc = (element: XmlElement) =>
+    /arc$/i.test(tagOf(element)) || ['source', 'target'].every((end) => attributeOf(element, end));
+  const rest = contents.filter((element) => !['page', 'arc'].includes(tagOf(element)));
+  for (const element of rest) {
+    if (isArc(element)) return element;
+    for (const child of elementsIn(element)) rest.push(child);
+  }
+  return undefined;
+}
