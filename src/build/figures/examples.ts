@@ -1,110 +1,17 @@
-// For the build only.
 import { encodeLink } from '../../engine/formats/link.ts';
-import { getStatement } from '../claims/claims.ts';
-import { prepare, type Expectation } from '../claims/prepare.ts';
 import { draftOf } from '../../components/bench/snapshot.ts';
+import type { Shelf } from '../../components/widgets/playground/shelf.ts';
+import { examples } from '../../content/data/examples.ts';
+import { getStatement } from '../claims/claims.ts';
+import { prepare } from '../claims/prepare.ts';
 
-export interface Shelf {
-  readonly title: string;
-  /** Each example is packed as a link's fragment. */
-  readonly examples: readonly { readonly title: string; readonly fragment: string }[];
-}
-
-function example(title: string, expectation: Expectation) {
-  const { source, layouts } = prepare(expectation);
-  return { title, fragment: encodeLink(draftOf(source, layouts)) };
-}
-
-const written = (title: string, expect: Expectation['expect'], ...lines: string[]) =>
-  example(title, { source: `${lines.join('\n')}\n`, expect });
-
-function statement(id: string, title?: string) {
-  const entry = getStatement(id);
-  return example(title ?? entry.title, entry);
-}
-
-export const getGallery = (): Shelf[] => [
-  {
-    title: 'Start small',
-    examples: [
-      written('A fresh start', 'equivalent', 'P = a -> b', 'Q = a -> b', '', 'check P ~~ Q'),
-      written(
-        'A hidden hop',
-        'equivalent',
-        '# Nobody outside sees the packet rest in m.',
-        '# Strong bisimilarity counts that step.',
-        'Hop = new m. (a -> m | m -> b)',
-        'Wire = a -> b',
-        '',
-        'check Hop ~~ Wire',
-      ),
-      written(
-        'Both, or either',
-        'different',
-        '# Two bridges compete for a packet.',
-        '# One distributor copies it.',
-        'Both = a => [b, c]',
-        'Either = a -> b | a -> c',
-        '',
-        'check Both ~~ Either',
-      ),
-      written(
-        'Where the semantics matters',
-        'different',
-        '# Under sync, only the loop takes an input.',
-        '# Switch to async, where any net does.',
-        'check a -> a ~~ 0',
-      ),
-      written(
-        'Several claims in one file',
-        'equivalent',
-        '# Pick a claim under the drawing.',
-        'Noisy = new m. (*m | a -> m | m -> b)',
-        'Lossy = new m. (?m | a -> m | m -> b)',
-        'Twice = new m, n. (*m | *n',
-        '      | a -> m | m -> n | n -> b)',
-        '',
-        'check Noisy ~~ Twice',
-        'check Noisy ~ Twice',
-        'check Noisy ~~ Lossy',
-      ),
-    ],
-  },
-  {
-    title: 'Broadcast',
-    examples: [
-      statement('broadcast-via-multicast', 'The paper’s theorem'),
-      statement('loss-is-needed', 'The theorem without loss'),
-      written(
-        'A ring of two nodes',
-        'equivalent',
-        'M = new l01, l10. (',
-        '    *l01 | s0 -> l01 | l01 => [r1, l10]',
-        '  | *l10 | s1 -> l10 | l10 => [r0, l01])',
-        '',
-        'D = new m. (*m',
-        '  | for s in [s0, s1]. s -> m',
-        '  | for r in [r0, r1]. m -> r)',
-        '',
-        'check M ~~ D up to loss in r0, r1',
-      ),
-      statement('filtered-broadcast', 'Broadcast with a filter'),
-    ],
-  },
-  {
-    title: 'The five lemmas',
-    examples: [
-      'distributor-split',
-      'bridge-shortcut-redundancy',
-      'distributor-target-fusion',
-      'bridge-source-switch',
-      'duploss-detour-collapse',
-    ].map((id) => statement(id)),
-  },
-  {
-    title: 'The five steps',
-    examples: ['untangling', 'core-transformation', 'sending-collapse', 'receiving-collapse', 'core-collapse'].map(
-      (id) => statement(id),
-    ),
-  },
-];
+/** Throws unless every example has the verdict that it expects. */
+export const getGallery = (): Shelf[] =>
+  examples.map(({ title, examples }) => ({
+    title,
+    examples: examples.map((example) => {
+      const entry = 'id' in example ? getStatement(example.id) : example;
+      const { source, layouts } = prepare(entry);
+      return { title: example.title ?? entry.title, fragment: encodeLink(draftOf(source, layouts)) };
+    }),
+  }));

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { isComplete } from '../../../src/engine/layout/nodes.ts';
 import { getChanges, theorem } from '../../../src/build/proof/changes.ts';
 import { headlineOf, mendOf, outcomeOf } from '../../../src/components/widgets/proof/outcome.ts';
-import { getScenery } from '../../../src/build/proof/scenery.ts';
+import { getDerivation } from '../../../src/build/proof/derivation.ts';
 import { readerTour } from '../../../src/components/widgets/proof/tour.ts';
 import { withReplacements } from '../../../src/build/claims/source.ts';
 import { check } from '../../../src/engine/check.ts';
@@ -14,7 +14,7 @@ import { readClaims } from '../../../src/engine/net/read.ts';
 import { renamingTo } from '../../../src/engine/rewriting/renaming.ts';
 import { replay } from '../../../src/engine/rewriting/rewrite.ts';
 
-const scenery = getScenery();
+const derivation = getDerivation();
 const edited = (replacements) => outcomeOf(readClaims(withReplacements(theorem.source, replacements)).claims[0]);
 
 test.each([
@@ -33,7 +33,7 @@ test.each([
 ])('with %j the proof %s', (replacements, headline, reason) => {
   const outcome = edited(replacements);
   expect(headlineOf(outcome)).toBe(headline);
-  const { stops, first } = readerTour(scenery, outcome);
+  const { stops, first } = readerTour(derivation, outcome);
   expect(plainText(stops[first].caption).replaceAll('\u00a0', ' ')).toContain(reason);
 });
 
@@ -83,7 +83,7 @@ test('on any changed M, a proof is never contradicted by the checker, and every 
       }
       if (mend || outcome.kind === 'proved') expect(check(claim).verdict, printClaim(claim)).not.toBe('different');
 
-      const { stops, first, drawingAt } = readerTour(scenery, outcome);
+      const { stops, first, drawingAt } = readerTour(derivation, outcome);
       for (const stop of [stops[0], stops[first >> 1], stops[first]]) {
         const drawing = drawingAt(stop, 'before');
         expect(isComplete(drawing.net, drawing.layout)).toBe(true);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { roundsOf } from '../../../src/components/widgets/proof/rounds.ts';
+import { roundsOf } from '../../../src/build/proof/rounds.ts';
 import { getStatement } from '../../../src/build/claims/claims.ts';
 import { readNet } from '../../../src/engine/net/read.ts';
 import { lemmas } from '../../../src/engine/rewriting/lemma.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { moves, rewrites, steps } from '../../../src/components/widgets/proof/paper-proof.ts';
+import { moves, rewrites, steps } from '../../../src/content/data/paper-proof.ts';
 import { readNet } from '../../../src/engine/net/read.ts';
 import { lemmas } from '../../../src/engine/rewriting/lemma.ts';
 import { renamingTo } from '../../../src/engine/rewriting/renaming.ts';

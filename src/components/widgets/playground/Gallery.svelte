@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Shelf } from '../../../build/figures/examples.ts';
+  import type { Shelf } from './shelf.ts';
 
   const { shelves, onpick }: { shelves: readonly Shelf[]; onpick: (fragment: string) => void } = $props();
 </script>

@@ -10,7 +10,7 @@
   import { draftOf } from '../../bench/snapshot.ts';
   import { keepInAddress } from '../../bench/address.ts';
   import { download } from '../../ui/download.ts';
-  import type { Shelf } from '../../../build/figures/examples.ts';
+  import type { Shelf } from './shelf.ts';
   import Gallery from './Gallery.svelte';
   import Opening from './Opening.svelte';
   import Switch from '../../ui/Switch.svelte';

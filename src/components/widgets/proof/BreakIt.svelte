@@ -8,18 +8,19 @@
   import type { LemmaPictures } from './lemma-pictures.ts';
   import { outcomeOf } from './outcome.ts';
   import Stepper from './Stepper.svelte';
-  import { readerTour, type Scenery } from './tour.ts';
+  import type { Derivation } from './derivation.ts';
+  import { readerTour } from './tour.ts';
 
   interface Props {
     bench: WorkbenchProps;
     /** What `bench` starts with. */
     claim: Claim;
-    scenery: Scenery;
+    derivation: Derivation;
     pictures: LemmaPictures;
     bounds: Box;
   }
 
-  const { bench, claim: original, scenery, pictures, bounds }: Props = $props();
+  const { bench, claim: original, derivation, pictures, bounds }: Props = $props();
 
   let report = $state.raw<Report>();
   /** Typing passes through broken text. The last replay then stays in its place, out of use. */
@@ -28,7 +29,7 @@
   const stale = $derived(report !== undefined && report.claim === undefined);
   const claim = $derived(readable ?? original);
   const outcome = $derived(outcomeOf(claim));
-  const tour = $derived('nets' in outcome ? readerTour(scenery, outcome) : undefined);
+  const tour = $derived('nets' in outcome ? readerTour(derivation, outcome) : undefined);
 
   function onchange(next: Report) {
     report = next;

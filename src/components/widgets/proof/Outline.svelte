@@ -1,6 +1,6 @@
 <!-- The five steps, with those that are complete ticked off. -->
 <script lang="ts">
-  import { steps } from './paper-proof.ts';
+  import { steps } from '../../../content/data/paper-proof.ts';
 
   const { done }: { done: number } = $props();
 </script>

@@ -3,12 +3,13 @@
   import type { Box } from '../../../engine/layout/geometry.ts';
   import type { LemmaPictures } from './lemma-pictures.ts';
   import Stepper from './Stepper.svelte';
-  import { paperTour, type Scenery } from './tour.ts';
+  import type { Derivation } from './derivation.ts';
+  import { paperTour } from './tour.ts';
 
-  const { scenery, step, ...rest }: { scenery: Scenery; step?: string; pictures: LemmaPictures; bounds: Box } =
+  const { derivation, step, ...rest }: { derivation: Derivation; step?: string; pictures: LemmaPictures; bounds: Box } =
     $props();
 
-  const tour = $derived(paperTour(scenery, step));
+  const tour = $derived(paperTour(derivation, step));
 </script>
 
 <Stepper {tour} {...rest} label="The proof, move by move" linked />

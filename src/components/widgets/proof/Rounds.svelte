@@ -5,20 +5,20 @@
   import type { Drawing } from '../../../engine/layout/carry.ts';
   import NetView from '../../drawing/NetView.svelte';
   import { Playback } from '../../player/playback.svelte.ts';
-  import type { Round } from './rounds.ts';
+  import type { LemmaRound } from './lemma-round.ts';
 
-  const { drawings, rounds }: { drawings: Sides<Drawing>; rounds: readonly Round[] } = $props();
+  const { drawings, rounds }: { drawings: Sides<Drawing>; rounds: readonly LemmaRound[] } = $props();
 
   /** In milliseconds: the pause before the attack, and between two firings. */
   const [lead, beat] = [450, 1100];
 
   const playback = new Playback();
-  let chosen = $state.raw<Round>();
+  let chosen = $state.raw<LemmaRound>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   untrack(() => playback.load(rounds[0].start, [], []));
 
-  function play(round: Round) {
+  function play(round: LemmaRound) {
     const { side, start, attack, answer } = (chosen = round);
     playback.load(start, [{ side, move: attack }, ...answer.map((move) => ({ side: otherSide(side), move }))], []);
     clearTimeout(timer);

@@ -1,6 +1,6 @@
 <!-- A slider over the stops: a dot for each move, and a ring for each of the paper's figures. -->
 <script lang="ts">
-  import { steps } from './paper-proof.ts';
+  import { steps } from '../../../content/data/paper-proof.ts';
   import type { Stop } from './stops.ts';
 
   interface Props {

@@ -8,7 +8,7 @@ import { distributorsPhrase } from '../../../engine/rewriting/reasons.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
 import { replay, without, type Obstacle } from '../../../engine/rewriting/rewrite.ts';
 import { isDrawable } from '../../../engine/layout/nodes.ts';
-import { hub, moves, rewrites, type NumberedMove } from './paper-proof.ts';
+import { hub, moves, rewrites, type NumberedMove } from '../../../content/data/paper-proof.ts';
 
 /** `nets` are the reader's net and the result of each move that applied. `astray`: all did, but not to the goal. */
 export type Replayed = { readonly nets: readonly Net[]; readonly goal: Net } & (

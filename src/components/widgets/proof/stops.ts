@@ -1,5 +1,5 @@
 import type { Phrase } from '../../../engine/explanation/phrase.ts';
-import { anchorOf, moves, opening, steps, type NumberedMove } from './paper-proof.ts';
+import { anchorOf, moves, opening, steps, type NumberedMove } from '../../../content/data/paper-proof.ts';
 import { withNames } from './wording.ts';
 
 /** A place where the stepper rests: at a move that is about to be made, or at one of the paper's figures. */

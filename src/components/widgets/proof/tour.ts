@@ -1,26 +1,16 @@
 import { phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
-import type { Layout } from '../../../engine/net/layout.ts';
 import type { Net } from '../../../engine/net/net.ts';
 import { replay } from '../../../engine/rewriting/rewrite.ts';
 import { carry, type Drawing } from '../../../engine/layout/carry.ts';
 import type { NodeId } from '../../drawing/props.ts';
 import { reasonsFor } from './advice.ts';
+import type { Derivation } from './derivation.ts';
 import { culpritsOf, type Phase } from './highlight.ts';
 import { endingOf, type Replayed } from './outcome.ts';
-import { rewrites, steps } from './paper-proof.ts';
+import { rewrites, steps } from '../../../content/data/paper-proof.ts';
 import { placed } from './placing.ts';
 import { stopsOf, type Stop } from './stops.ts';
 import { actionOf, commandOf } from './wording.ts';
-
-/** Where things stand on the way from M to D. The nets in between come from the moves. */
-export interface Scenery {
-  readonly start: Net;
-  readonly goal: Net;
-  /** The paper's layouts: of M, and of the figure that each step arrives at. */
-  readonly figures: readonly Layout[];
-  /** For each step, a layout that has room for all of its moves. */
-  readonly workspaces: readonly Layout[];
-}
 
 /** What a stepper shows. */
 export interface Tour {
@@ -36,7 +26,7 @@ const netAt = (nets: readonly Net[], { made, move }: Stop, phase: Phase): Net =>
   nets[move && phase === 'after' ? made + 1 : made];
 
 /** The paper's proof, or the step with this ID. */
-export function paperTour({ start, goal, figures, workspaces }: Scenery, only?: string): Tour {
+export function paperTour({ start, goal, figures, workspaces }: Derivation, only?: string): Tour {
   const { nets } = replay(start, rewrites);
   return {
     stops: stopsOf(only),
@@ -49,7 +39,7 @@ export function paperTour({ start, goal, figures, workspaces }: Scenery, only?: 
 }
 
 /** The same moves on the reader's net, as far as they go. The paper's captions need not be true of that net. */
-export function readerTour({ start, figures, workspaces }: Scenery, outcome: Replayed): Tour {
+export function readerTour({ start, figures, workspaces }: Derivation, outcome: Replayed): Tour {
   const papers = replay(start, rewrites).nets;
   const stuck = outcome.kind === 'stuck' ? outcome : undefined;
 

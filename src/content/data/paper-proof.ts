@@ -1,55 +1,36 @@
-import type { Direction, Rewrite } from '../../../engine/rewriting/lemma.ts';
-
-export interface Move {
-  readonly rewrite: Rewrite;
-  /** One sentence, read while the match is highlighted and before it is rewritten. */
-  readonly caption: string;
-}
-
-export interface Step {
-  /** The ID of the step's statement. */
-  readonly id: string;
-  readonly title: string;
-  /** The title in one word. */
-  readonly label: string;
-  /** What the step is for, in a few words. */
-  readonly aim: string;
-  readonly moves: readonly Move[];
-  /** The paper's figure that the step arrives at, and one sentence about it. */
-  readonly figure: number;
-  readonly outcome: string;
-}
+import type { Direction, Rewrite } from '../../engine/rewriting/lemma.ts';
+import type { ProofMove, ProofStep } from '../../components/widgets/proof/derivation.ts';
 
 /** The link that ends up as the medium. */
 export const hub = 'l30';
 
-const split = (a: string, bs: string[], caption: string): Move => ({
+const split = (a: string, bs: string[], caption: string): ProofMove => ({
   rewrite: { lemma: 'distributor-split', direction: 'forward', channels: { a, bs } },
   caption,
 });
 
-const shortcut = (direction: Direction, [a, b, c]: string[], caption: string): Move => ({
+const shortcut = (direction: Direction, [a, b, c]: string[], caption: string): ProofMove => ({
   rewrite: { lemma: 'bridge-shortcut-redundancy', direction, channels: { a, b, c } },
   caption,
 });
 
-const fuse = (a: string, bs: string[], caption: string): Move => ({
+const fuse = (a: string, bs: string[], caption: string): ProofMove => ({
   rewrite: { lemma: 'distributor-target-fusion', direction: 'forward', channels: { a, bs, c: hub } },
   caption,
 });
 
-const switchSource = (a1: string, b: string, caption: string): Move => ({
+const switchSource = (a1: string, b: string, caption: string): ProofMove => ({
   rewrite: { lemma: 'bridge-source-switch', direction: 'forward', channels: { a1, a2: hub, b } },
   caption,
 });
 
-const collapse = (b: string, caption: string): Move => ({
+const collapse = (b: string, caption: string): ProofMove => ({
   rewrite: { lemma: 'duploss-detour-collapse', direction: 'forward', channels: { a: hub, b } },
   caption,
 });
 
 /** The paper gives the five steps and their lemmas. The order of moves within a step is ours; links cite it. */
-export const steps: readonly Step[] = [
+export const steps: readonly ProofStep[] = [
   {
     id: 'untangling',
     title: 'Untangle',
@@ -179,10 +160,10 @@ export const steps: readonly Step[] = [
   },
 ];
 
-export interface NumberedMove extends Move {
+export interface NumberedMove extends ProofMove {
   /** From 1, through the whole proof. */
   readonly number: number;
-  readonly step: Step;
+  readonly step: ProofStep;
 }
 
 export const moves: readonly NumberedMove[] = steps

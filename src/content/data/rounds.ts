@@ -1,10 +1,6 @@
-// For each lemma, an attack in each of its nets, with the defender's answer. For the build only.
-import { otherSide, type Side, type Sides } from '../../../engine/net/claim.ts';
-import { fire, type Marking, type Move } from '../../../engine/net/firing.ts';
-import type { Net } from '../../../engine/net/net.ts';
-import { readNet } from '../../../engine/net/read.ts';
-import type { Lemma } from '../../../engine/rewriting/lemma.ts';
-import { lookupOf } from '../../../engine/rewriting/lookup.ts';
+// For each lemma, an attack in each of its nets, with the defender's answer.
+import type { Side } from '../../engine/net/claim.ts';
+import type { Lemma } from '../../engine/rewriting/lemma.ts';
 
 interface WrittenRound {
   readonly side: Side;
@@ -17,15 +13,7 @@ interface WrittenRound {
   readonly words: readonly [string, string];
 }
 
-export interface Round {
-  readonly side: Side;
-  readonly start: Sides<Marking>;
-  readonly attack: Move;
-  readonly answer: readonly Move[];
-  readonly words: readonly [string, string];
-}
-
-const written: Record<Lemma, readonly WrittenRound[]> = {
+export const writtenRounds: Partial<Record<Lemma, readonly WrittenRound[]>> = {
   'distributor-split': [
     {
       side: 'left',
@@ -107,35 +95,3 @@ const written: Record<Lemma, readonly WrittenRound[]> = {
     },
   ],
 };
-
-/** Each packet by the channel that holds it. A local channel counts as `a`: only the detour has one. */
-const packetsIn = (net: Net, marking: Marking): string =>
-  [...marking]
-    .flatMap(([name, count]) => Array<string>(count).fill(lookupOf(net).channel(name) === 'local' ? 'a' : name))
-    .sort()
-    .join();
-
-/** Throws unless every firing is one that its net can make, and each answer restores the match. */
-export function roundsOf(lemma: Lemma, nets: Sides<Net>): Round[] {
-  return written[lemma].map(({ side, from, attack, answer, words }) => {
-    const start = new Map([[from, 1]]);
-    function run(net: Net, sources: readonly string[]) {
-      const moves = sources.map((source): Move => {
-        const [distributor] = readNet(source).distributors;
-        if (!lookupOf(net).has(distributor)) throw new Error(`That side of ${lemma} has no ${source}.`);
-        return { kind: 'fire', distributor };
-      });
-      return {
-        moves,
-        packets: packetsIn(
-          net,
-          moves.reduce<Marking>((marking, move) => fire(marking, move), start),
-        ),
-      };
-    }
-    const [attacked, answered] = [run(nets[side], [attack]), run(nets[otherSide(side)], answer)];
-    if (attacked.packets !== answered.packets)
-      throw new Error(`In ${lemma}, the answer to ${attack} leaves other packets.`);
-    return { side, start: { left: start, right: start }, attack: attacked.moves[0], answer: answered.moves, words };
-  });
-}

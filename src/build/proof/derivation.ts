@@ -11,8 +11,9 @@ import { getStatement } from '../claims/claims.ts';
 import { layoutOf } from '../claims/layout.ts';
 import type { WrittenLayout } from '../claims/schema.ts';
 import type { LemmaPictures } from '../../components/widgets/proof/lemma-pictures.ts';
-import { rewrites, steps } from '../../components/widgets/proof/paper-proof.ts';
-import { paperTour, type Scenery } from '../../components/widgets/proof/tour.ts';
+import { rewrites, steps } from '../../content/data/paper-proof.ts';
+import type { Derivation } from '../../components/widgets/proof/derivation.ts';
+import { paperTour } from '../../components/widgets/proof/tour.ts';
 
 /** Each step is played on the layout of one of its sides. `extra` places what that figure does not show, and makes room for it. */
 const stages: readonly { side: Side; extra: WrittenLayout }[] = [
@@ -55,7 +56,7 @@ function centred({ channels, distributors }: Layout): Layout {
 }
 
 /** Throws unless the moves of each step lead from the left side of its statement to the right. */
-export function getScenery(): Scenery {
+export function getDerivation(): Derivation {
   const statements = steps.map(({ id }) => getStatement(id));
   const { left: start, right: goal } = netsOf(getStatement('broadcast-via-multicast').claim);
   const { nets } = replay(start, rewrites);
@@ -72,12 +73,26 @@ export function getScenery(): Scenery {
     return centred(overlaid({ channels: layouts[side].channels, distributors }, written(extra)));
   });
   const figures = [statements[0].layouts.left, ...statements.map(({ layouts }) => layouts.right)].map(centred);
-  return { start, goal, figures, workspaces };
+  return { start, goal, steps, figures, workspaces };
+}
+
+/** The derivation as pictures: M and the figure that each step arrives at, and each move's net before and after. */
+export function getProofDrawings() {
+  const { start, goal, figures, workspaces } = getDerivation();
+  const { nets } = replay(start, rewrites);
+  const moves = steps
+    .flatMap(({ moves }, step) => moves.map(({ rewrite }) => ({ step, rewrite })))
+    .map(({ step, rewrite }, made) => {
+      const layout = workspaces[step];
+      return { step, rewrite, before: { net: nets[made], layout }, after: { net: nets[made + 1], layout } };
+    });
+  const starts = steps.map((_, index) => moves.find(({ step }) => step === index)!.before.net);
+  return { figures: [...starts, goal].map((net, index) => ({ net, layout: figures[index] })), moves };
 }
 
 /** One frame for the whole proof, or for the step with this ID. */
-export function boundsFor(scenery: Scenery, step?: string): Box {
-  const { stops, drawingAt } = paperTour(scenery, step);
+export function boundsFor(derivation: Derivation, step?: string): Box {
+  const { stops, drawingAt } = paperTour(derivation, step);
   return boundsOf(stops.flatMap((stop) => [drawingAt(stop, 'before'), drawingAt(stop, 'after')]));
 }
 
