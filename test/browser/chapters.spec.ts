@@ -75,7 +75,7 @@ test.describe('the language chapter', () => {
     await expect(story).toContainText('The medium is empty');
     await expect(root.getByText('Get the packet into two inboxes.')).toBeVisible();
 
-    await root.getByRole('button', { name: 'Step back' }).click();
+    await root.getByRole('button', { name: 'Undo' }).click();
     await root.locator('[data-channel="m"]').click();
     await root.getByText(/^Duplicate in/).click();
     await fire('m => [r1]');

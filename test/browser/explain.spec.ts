@@ -17,7 +17,7 @@ test('a difference is told in words, then replayed by keyboard, then given as a 
   const bench = await openSource(page, 'check new m. (a -> m | m -> b) ~~ ?a', 'different');
   const panel = await explain(bench);
   await expect(panel).toContainText(
-    /Send a packet at a\.\s+The left net can then deliver a packet at b\.\s+The right net never can\..*Play the run.*⟨⟨a\?⟩⟩/s,
+    /Send a packet at a\.\s+The left net can then deliver a packet at b\.\s+The right net never can\..*Play.*⟨⟨a\?⟩⟩/s,
   );
   await expect(panel.locator('[data-formula]')).toHaveAttribute('data-formula', '⟨⟨a?⟩⟩ ⟨⟨b!⟩⟩ true');
 
@@ -93,9 +93,9 @@ test.describe('on a phone', () => {
     await bench.button('Explain').tap();
     await bench.button('Next').tap();
     await expect(bench.root.locator('[data-side]:has([data-packets])')).toBeInViewport({ ratio: 0.9 });
-    await bench.button('Play the run').tap();
+    await bench.button('Play').tap();
     await expect(bench.root.getByText(/^impossible: out at r\d$/)).toBeAttached();
-    await expect(bench.button('Play again')).toBeVisible();
+    await expect(bench.button('Play')).toBeVisible();
     await expectAccessible(page, '.workbench');
   });
 });

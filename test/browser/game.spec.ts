@@ -32,9 +32,9 @@ test('on different nets the reader defends by keyboard and is beaten', async ({ 
   await expect(bench.root.locator('[data-side] [role=button]')).toHaveCount(0);
   await expectAccessible(page, '.workbench');
 
-  await bench.button('Take back').press('Enter');
+  await bench.button('Undo').press('Enter');
   await expect(turn).toContainText('You have shown the same.');
-  await bench.button('New game').press('Enter');
+  await bench.button('Reset').press('Enter');
   await expect(bench.button('End my turn')).toBeDisabled();
 });
 
@@ -55,7 +55,7 @@ test('on equivalent nets every attack is answered, and a repeated position is no
     /Answer on the left net\..*A packet is delivered at b\./s,
   );
   await expectAccessible(page, '.workbench');
-  await bench.button('Take back').click();
+  await bench.button('Undo').click();
   await expectPackets(bench.side('right'), { b: 1 });
 });
 

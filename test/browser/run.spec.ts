@@ -10,7 +10,7 @@ const relay = 'L = new m. (a -> m | *m | m => [b, c])\ncheck L ~~ a -> b';
 async function openRun(page, source, verdict = 'different') {
   const bench = await openSource(page, source, verdict);
   await bench.button('Run').click();
-  await expect(bench.button('Let it play')).toBeVisible();
+  await expect(bench.button('Play')).toBeVisible();
   return bench;
 }
 
@@ -36,11 +36,11 @@ test('a packet is put in, duplicated, passed on, lost and taken out on the drawi
   await expect(bench.root.locator('[data-seen=left]')).toHaveText('in at a out at b', { useInnerText: true });
   expect(await flights(), 'with reduced motion, nothing flies').toBe(0);
 
-  await bench.button('Step back').click();
+  await bench.button('Undo').click();
   await expectPackets(left, { b: 1, c: 1 });
-  await bench.button('Start over').click();
+  await bench.button('Reset').click();
   await expectPackets(left, {});
-  await expect(bench.button('Step back')).toBeDisabled();
+  await expect(bench.button('Undo')).toBeDisabled();
 });
 
 test('the keyboard follows a packet through the drawing and the list of moves', async ({ page }) => {
@@ -84,11 +84,11 @@ test('nets play by themselves until paused, and packets travel along the arcs', 
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   const bench = await openRun(page, 'check a -> b ~~ a -> c');
   const flights = await watchFlights(page);
-  await bench.button('Let it play').click();
+  await bench.button('Play').click();
   await expect(bench.root.locator('[data-seen=left]')).toContainText('out at b');
   await expect.poll(flights).toBeGreaterThan(4);
   await bench.button('Pause').click();
-  await expect(bench.button('Let it play')).toBeFocused();
+  await expect(bench.button('Play')).toBeFocused();
 });
 
 test.describe('on a phone', () => {
@@ -111,7 +111,7 @@ test.describe('on a phone', () => {
     await player.scrollIntoViewIfNeeded();
     await player.getByRole('button', { name: 'Fire a → b' }).tap();
     await expect(player.locator('[data-channel=b]')).toHaveAttribute('data-packets', '1');
-    await player.getByRole('button', { name: 'Step back' }).tap();
+    await player.getByRole('button', { name: 'Undo' }).tap();
     await expect(player.locator('[data-channel=b]')).not.toHaveAttribute('data-packets');
   });
 });

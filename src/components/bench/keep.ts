@@ -1,5 +1,6 @@
 // A draft is kept in the tab's storage: it survives a reload, but a later visit finds the figure that the text is about.
 import { fieldsOf, loadView, parseJson, storeView, type Draft } from '../../engine/formats/draft.ts';
+import { readStored, writeStored } from '../ui/storage.ts';
 import type { Bench } from './bench.ts';
 
 const version = 1;
@@ -22,29 +23,9 @@ export function keyOf(id: string, original: string): string {
   return `commnet:${location.pathname}#${id}:${hash.toString(36)}`;
 }
 
-function recall(key: string): Draft | undefined {
-  try {
-    return loadDraft(sessionStorage.getItem(key) ?? '');
-  } catch {
-    return undefined;
-  }
-}
-
-/** False if storage is blocked or full. */
-function remember(key: string, draft: Draft | undefined): boolean {
-  try {
-    // First, so that an older draft does not outlive a newer one that finds no room.
-    sessionStorage.removeItem(key);
-    if (draft) sessionStorage.setItem(key, storeDraft(draft));
-    return true;
-  } catch {
-    return !draft;
-  }
-}
-
 /** Restores the draft that is kept under `key`, and keeps it from now on. Returns how to stop. */
 export function keep(bench: Bench, key: string, report?: (kept: boolean) => void): () => void {
-  const kept = bench.state.pristine ? recall(key) : undefined;
+  const kept = bench.state.pristine ? loadDraft(readStored('tab', key) ?? '') : undefined;
   if (kept) bench.open(kept);
 
   let saved = kept && bench.state.draft;
@@ -53,7 +34,10 @@ export function keep(bench: Bench, key: string, report?: (kept: boolean) => void
     clearTimeout(timer);
     const draft = bench.state.pristine ? undefined : bench.state.draft;
     if (draft === saved) return;
-    const succeeded = remember(key, (saved = draft));
+    saved = draft;
+    // First, so that an older draft does not outlive a newer one that finds no room.
+    writeStored('tab', key, undefined);
+    const succeeded = !draft || writeStored('tab', key, storeDraft(draft)) === 'stored';
     report?.(succeeded);
   };
   const unsubscribe = bench.subscribe(() => {

@@ -1,10 +1,7 @@
 import type { Result } from '../../engine/check.ts';
 import type { Claim, Sides } from '../../engine/net/claim.ts';
-import type { NetViewProps } from '../drawing/props.ts';
-import type { Progress } from '../checking/protocol.ts';
-
-/** What a panel adds to the drawing of each net. */
-export type Overlay = Sides<Partial<NetViewProps>>;
+import type { Overlay } from '../drawing/props.ts';
+import type { EffortProps } from '../checking/status.ts';
 
 /**
  * What the workbench gives to a panel. A panel is mounted afresh for each claim, so `claim` never changes under it,
@@ -20,11 +17,4 @@ export interface PanelProps {
   stage: (overlay: Overlay) => void;
 }
 
-export type { Progress };
-
-export interface ExplainPanelProps extends PanelProps {
-  /** Checks again with a larger budget. Until that ends, `result` stays the old `unknown` and `progress` is set. */
-  ontryharder: () => void;
-  oncancel: () => void;
-  progress: Progress | undefined;
-}
+export type ExplainPanelProps = PanelProps & EffortProps;

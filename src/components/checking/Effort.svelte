@@ -1,12 +1,10 @@
 <!-- One button starts and cancels a longer check, so the focus stays on it. -->
 <script lang="ts">
   import type { Result } from '../../engine/check.ts';
-  import type { ExplainPanelProps } from '../bench/panel.ts';
   import { mostOperations } from './protocol.ts';
+  import type { EffortProps } from './status.ts';
 
-  type Props = { result: Result | undefined } & Pick<ExplainPanelProps, 'progress' | 'ontryharder' | 'oncancel'>;
-
-  const { result, progress, ontryharder, oncancel }: Props = $props();
+  const { result, progress, ontryharder, oncancel }: EffortProps & { result: Result | undefined } = $props();
 </script>
 
 {#if result?.verdict === 'unknown' && result.operations >= mostOperations}

@@ -1,5 +1,5 @@
 import type { Snippet } from 'svelte';
-import type { Assignment } from '../../engine/net/claim.ts';
+import type { Assignment, Sides } from '../../engine/net/claim.ts';
 import type { Marking, Move } from '../../engine/net/firing.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import type { Distributor, Net } from '../../engine/net/net.ts';
@@ -55,3 +55,6 @@ export interface NetViewProps {
   /** Drawn on top, in the scene's pixels. */
   children?: Snippet<[Scene]>;
 }
+
+/** What is added to the drawing of each net of a claim. */
+export type Overlay = Sides<Partial<NetViewProps>>;

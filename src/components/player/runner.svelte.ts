@@ -3,40 +3,38 @@ import { emptyMarking, fire, type Marking, type Move } from '../../engine/net/fi
 import type { Net } from '../../engine/net/net.ts';
 import { flightDuration } from '../drawing/flight.ts';
 import type { NetViewProps } from '../drawing/props.ts';
+import { Autoplay } from '../ui/stepping.svelte.ts';
+import { Undoable } from '../ui/undoable.svelte.ts';
 import { enabledMoves, livelyMove, type Contact } from './run.ts';
 
 /** The time from one move to the next, where moves follow by themselves. */
 export const moveInterval = flightDuration + 250;
 
-const longestHistory = 1000;
-
 /** For each net, its packets and the move, if any, that it has just made. */
 type Moment = readonly { readonly marking: Marking; readonly move?: Move }[];
 
 /** Nets that are run by hand or by chance, with one history. They are known by their index. */
-export class Runner {
+export class Runner extends Autoplay {
   assignment: Assignment = $state.raw([]);
-  playing = $state(false);
-  #history: readonly Moment[] = $state.raw([]);
   #rewound = $state(false);
-  #timer: ReturnType<typeof setInterval> | undefined;
   readonly #nets: readonly Net[];
   readonly #contact: Contact;
-  readonly #start: Moment;
+  readonly #history: Undoable<Moment>;
 
   constructor(nets: readonly Net[], contact: Contact, assignment: Assignment, marking = emptyMarking) {
+    super();
     this.#nets = nets;
     this.#contact = contact;
-    this.#start = nets.map(() => ({ marking }));
+    this.#history = new Undoable<Moment>(nets.map(() => ({ marking })));
     this.assignment = assignment;
   }
 
   get now(): Moment {
-    return this.#history.at(-1) ?? this.#start;
+    return this.#history.present;
   }
 
-  get started(): boolean {
-    return this.#history.length > 0;
+  get atStart(): boolean {
+    return this.#history.atStart;
   }
 
   moves(net: number): Move[] {
@@ -45,7 +43,7 @@ export class Runner {
 
   /** The moves that have led here, as far back as the history goes. */
   made(net: number): Move[] {
-    return this.#history.flatMap((moment) => moment[net].move ?? []);
+    return [...this.#history.past, this.now].flatMap((moment) => moment[net].move ?? []);
   }
 
   view(net: number): Partial<NetViewProps> {
@@ -58,30 +56,22 @@ export class Runner {
     this.#advance((index) => (index === net ? move : undefined));
   }
 
-  back(): void {
+  undo(): void {
     this.pause();
-    this.#history = this.#history.slice(0, -1);
+    this.#history.undo();
     this.#rewound = true;
   }
 
   reset(assignment = this.assignment): void {
     this.pause();
-    this.#history = [];
+    this.#history.reset();
     this.assignment = assignment;
   }
 
   play(): void {
     const step = () =>
       this.#advance((net) => livelyMove(this.moves(net), this.now[net].marking, this.assignment, Math.random));
-    this.pause();
-    this.playing = true;
-    this.#timer = setInterval(step, moveInterval);
-    step();
-  }
-
-  pause(): void {
-    clearInterval(this.#timer);
-    this.playing = false;
+    this.repeat(step, moveInterval);
   }
 
   #advance(moveOf: (net: number) => Move | undefined): void {
@@ -90,7 +80,7 @@ export class Runner {
       return { marking: move ? fire(marking, move, this.assignment) : marking, move };
     });
     if (next.every(({ move }) => !move)) return this.pause();
-    this.#history = [...this.#history.slice(1 - longestHistory), next];
+    this.#history.record(next);
     this.#rewound = false;
   }
 }

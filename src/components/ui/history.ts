@@ -4,11 +4,9 @@ export interface History<T> {
   readonly future: readonly T[];
 }
 
-const mostSteps = 200;
-
 export const startHistory = <T>(present: T): History<T> => ({ past: [], present, future: [] });
 
-export const record = <T>({ past, present }: History<T>, next: T): History<T> => ({
+export const record = <T>({ past, present }: History<T>, next: T, mostSteps = 200): History<T> => ({
   past: [...past, present].slice(-mostSteps),
   present: next,
   future: [],

@@ -8,7 +8,7 @@
   import type { Bench } from '../bench/bench.ts';
   import Drawer from './Drawer.svelte';
   import { boundsOn } from '../bench/frame.ts';
-  import type { Overlay } from '../bench/panel.ts';
+  import type { Overlay } from '../drawing/props.ts';
   import type { WorkbenchProps } from '../bench/props.ts';
   import Relation from './Relation.svelte';
   import { onSides } from '../bench/snapshot.ts';

@@ -4,7 +4,8 @@
   import type { Sides } from '../../engine/net/claim.ts';
   import type { Selection } from '../drawing/pointer.ts';
   import type { Bench } from '../bench/bench.ts';
-  import type { ExplainPanelProps, Overlay } from '../bench/panel.ts';
+  import type { ExplainPanelProps } from '../bench/panel.ts';
+  import type { Overlay } from '../drawing/props.ts';
   import { tools, type Tool } from '../bench/tools.ts';
   import { prefersReducedMotion } from '../ui/reduced-motion.ts';
 

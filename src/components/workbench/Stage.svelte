@@ -11,7 +11,7 @@
   import { follow, moved, nodeAt, pointIn, nodePosition, type Selection } from '../drawing/pointer.ts';
   import type { Status } from '../checking/status.ts';
   import { boundsOn, refit } from '../bench/frame.ts';
-  import type { Overlay } from '../bench/panel.ts';
+  import type { Overlay } from '../drawing/props.ts';
   import { onSides, type Figure } from '../bench/snapshot.ts';
 
   interface Props {

@@ -3,6 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import Words from '../drawing/Words.svelte';
   import { Bench } from '../bench/bench.ts';
+  import VariantPicker from '../ui/VariantPicker.svelte';
   import BenchView from './BenchView.svelte';
   import { keep, keyOf } from '../bench/keep.ts';
   import type { Variant, WorkbenchProps } from '../bench/props.ts';
@@ -60,17 +61,14 @@
 </script>
 
 {#snippet choices()}
-  {#if variants.length > 0}
-    <div class="variants toolbar needs-script" role="group" aria-label="Variants">
-      <button type="button" class="button" aria-pressed={!edited} onclick={reset}>{originalLabel}</button>
-      {#each variants as variant, i (i)}
-        {@const pressed = text === variant.source}
-        <button type="button" class="button" aria-pressed={pressed} onclick={() => (pressed ? reset() : vary(variant))}>
-          <span><Words text={typeof variant.label === 'string' ? [variant.label] : variant.label} /></span>
-        </button>
-      {/each}
-    </div>
-  {/if}
+  <VariantPicker
+    {variants}
+    chosen={variants.find((variant) => variant.source === text)}
+    original={{ label: originalLabel, pressed: !edited }}
+    onpick={(variant) => (variant ? vary(variant) : reset())}
+  >
+    {#snippet label({ label })}<Words text={typeof label === 'string' ? [label] : label} />{/snippet}
+  </VariantPicker>
 {/snippet}
 
 <BenchView {bench} {tones} {open} {choices} names={names && { left: names[0], right: names[1] }}>
@@ -81,10 +79,3 @@
     </p>
   {/if}
 </BenchView>
-
-<style>
-  .variants {
-    justify-content: center;
-    gap: var(--space-1);
-  }
-</style>

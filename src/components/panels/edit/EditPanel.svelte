@@ -11,7 +11,7 @@
   import type { NodeId } from '../../drawing/props.ts';
   import type { Scene } from '../../drawing/scene.ts';
   import type { Bench } from '../../bench/bench.ts';
-  import type { Overlay } from '../../bench/panel.ts';
+  import type { Overlay } from '../../drawing/props.ts';
   import { onSides } from '../../bench/snapshot.ts';
   import { applyEdit, subjectAfter, unusedName } from './apply.ts';
   import ChannelTools from './ChannelTools.svelte';

@@ -8,10 +8,11 @@
   import { Playback } from '../../player/playback.svelte.ts';
   import SeenActions from '../../player/SeenActions.svelte';
   import { moveStory } from '../../player/wording.ts';
-  import type { Overlay } from '../../bench/panel.ts';
+  import type { Overlay } from '../../drawing/props.ts';
   import { replayOf } from './replay.ts';
   import Words from '../../drawing/Words.svelte';
   import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
+  import Transport from '../../ui/Transport.svelte';
 
   interface Props {
     arena: Arena;
@@ -24,18 +25,17 @@
 
   /** Slow enough to read each caption. */
   const interval = 1300;
-  const playback = new Playback();
+  const playback = new Playback(interval);
   const { script, stuck, ending } = $derived(replayOf(arena, edge, names));
-  const last = $derived(script[playback.shown - 1]);
-  const ended = $derived(playback.shown === script.length);
+  const last = $derived(script[playback.position - 1]);
+  const ended = $derived(playback.position === script.length);
 
   const movesOn = (side: Side) =>
-    script.slice(0, playback.shown).flatMap((made) => (made.side === side ? made.move : []));
+    script.slice(0, playback.position).flatMap((made) => (made.side === side ? made.move : []));
 
   onMount(() => {
     playback.load(startPosition, script, arena.assignment);
-    if (!prefersReducedMotion()) playback.play(interval);
-    return () => playback.pause();
+    if (!prefersReducedMotion()) playback.play();
   });
 
   $effect(() => {
@@ -46,16 +46,9 @@
 </script>
 
 <div class="replay" role="group" aria-label="Replay" {@attach followMoves(playback)}>
-  <div class="toolbar">
-    <button class="button play" onclick={() => (playback.playing ? playback.pause() : playback.play(interval))}>
-      {playback.playing ? 'Pause' : ended ? 'Play again' : 'Play the run'}
-    </button>
-    <button class="button quiet" aria-disabled={playback.shown === 0} onclick={() => playback.seek(playback.shown - 1)}>
-      Back
-    </button>
-    <button class="button quiet" aria-disabled={ended} onclick={() => playback.seek(playback.shown + 1)}>Next</button>
-    <span class="caption count">Move {playback.shown} of {script.length}</span>
-  </div>
+  <Transport of={playback}>
+    <span class="caption count">Move {playback.position} of {script.length}</span>
+  </Transport>
   <p aria-live={playback.playing ? 'off' : 'polite'}>
     {#if last}
       <Words text={last.purpose} />
@@ -77,10 +70,6 @@
   .replay {
     display: grid;
     gap: var(--space-2);
-  }
-
-  .play {
-    min-width: 7.5em;
   }
 
   .count {

@@ -24,6 +24,8 @@
   import { playTurn, type TableProps } from './table.ts';
   import Turn from './Turn.svelte';
   import { deedText, repeatText } from '../../player/game-wording.ts';
+  import Transport from '../../ui/Transport.svelte';
+  import { Undoable } from '../../ui/undoable.svelte.ts';
 
   const { claim, certificate, names, stage, playback }: TableProps = $props();
 
@@ -35,10 +37,10 @@
     defence: startDefence(claim, certificate, assignment),
   });
 
-  let history = $state.raw([untrack(() => newGame(predicates))]);
+  const history = new Undoable(untrack(() => newGame(predicates)));
   let menu: MoveMenu;
 
-  const game = $derived(history.at(-1)!);
+  const game = $derived(history.present);
   const { assignment } = $derived(game.arena);
   const position = $derived(positionAfter(game.rounds));
   const round = $derived(game.rounds.at(-1));
@@ -47,12 +49,12 @@
 
   function make(side: Side, move: Move): void {
     const [start, next] = [position, attack(game, side, move)];
-    history = [...history, next];
+    history.record(next);
     playTurn(playback, start, [{ side, move }, ...onSide(otherSide(side), next.rounds.at(-1)!.answer)], assignment);
   }
 
-  function goBack(to: AttackingGame[]): void {
-    history = to;
+  function goBack(travel: () => void): void {
+    travel();
     playback.load(position, [], assignment);
   }
 
@@ -85,16 +87,12 @@
     </p>
   {/if}
 </Turn>
-<div class="toolbar">
-  <button class="button quiet" aria-disabled={!round} onclick={() => round && goBack(history.slice(0, -1))}>
-    Take back
-  </button>
-  <button class="button quiet" aria-disabled={!round} onclick={() => goBack(history.slice(0, 1))}>New game</button>
-  <PacketKind {predicates} {assignment} onchange={(kind) => goBack([newGame(kind)])} />
+<Transport of={{ atStart: history.atStart, undo: () => goBack(history.undo), reset: () => goBack(history.reset) }}>
+  <PacketKind {predicates} {assignment} onchange={(kind) => goBack(() => history.reset(newGame(kind)))} />
   {#if playback.playing}
     <button class="button quiet" onclick={() => playback.seek(Infinity)}>Skip ahead</button>
   {/if}
-</div>
+</Transport>
 <MoveLists {names} {movesOn} onmove={make} />
 <RoundLog rounds={game.rounds} {names} {assignment} />
 <MoveMenu bind:this={menu} busy={playback.playing} />

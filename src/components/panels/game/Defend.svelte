@@ -12,11 +12,13 @@
   import MoveMenu from '../../player/MoveMenu.svelte';
   import { touchProps } from '../../player/touch.ts';
   import * as rules from './defending.ts';
-  import { onSide, repeatedRound, startPosition, type Position, type SidedMove } from '../../player/position.ts';
+  import { onSide, repeatedRound, startPosition } from '../../player/position.ts';
   import RoundLog from './RoundLog.svelte';
   import { playTurn, type TableProps } from './table.ts';
   import Turn from './Turn.svelte';
   import { deedText, defeatText, repeatText, taskText } from '../../player/game-wording.ts';
+  import Transport from '../../ui/Transport.svelte';
+  import { Undoable } from '../../ui/undoable.svelte.ts';
 
   const { claim, certificate, names, stage, playback }: TableProps = $props();
 
@@ -24,11 +26,11 @@
   const opening = untrack(() => rules.challenge({ claim, assignment }, [], edge));
   const predicates = $derived(predicatesOf(claim));
 
-  let history = $state.raw([opening]);
+  const history = new Undoable(opening);
   let menu: MoveMenu;
   let controls: HTMLElement;
 
-  const game = $derived(history.at(-1)!);
+  const game = $derived(history.present);
   const open = $derived(game.state === 'answering' ? game : undefined);
   const defended = $derived(otherSide(game.attacked));
   const moves = $derived(open ? rules.answeringMoves(open) : []);
@@ -38,16 +40,12 @@
 
   const attackOf = (next: rules.DefendingGame) => onSide(next.attacked, next.state === 'outlasted' ? [] : next.attack);
 
-  function advance(next: rules.DefendingGame, start: Position, script: readonly SidedMove[]): void {
-    history = [...history, next];
-    playTurn(playback, start, script, assignment);
-  }
-
   /** Ends the answer with these moves. */
   function finish(last: readonly Move[]): void {
     if (!open) return;
     const next = rules.finishRound(rules.withAnswer(open, last));
-    advance(next, open.position, [...onSide(defended, last), ...attackOf(next)]);
+    playTurn(playback, open.position, [...onSide(defended, last), ...attackOf(next)], assignment);
+    history.record(next);
   }
 
   function make(move: Move): void {
@@ -55,20 +53,20 @@
     if (claim.relation === 'strong') return finish([move]);
     playback.load(open.position, [{ side: defended, move }], assignment);
     playback.seek(1);
-    history = [...history, rules.withAnswer(open, [move])];
+    history.record(rules.withAnswer(open, [move]));
   }
 
-  function takeBack(): void {
-    history = history.slice(0, Math.max(1, history.length - 1));
+  function undo(): void {
+    history.undo();
     playback.load(game.position, [], assignment);
   }
 
-  function restart(): void {
-    history = [];
-    advance(opening, startPosition, attackOf(opening));
+  function reset(): void {
+    history.reset();
+    playTurn(playback, startPosition, attackOf(opening), assignment);
   }
 
-  onMount(restart);
+  onMount(reset);
 
   $effect(() => {
     const { overlay, playing } = playback;
@@ -97,11 +95,10 @@
       {#if !open}
         <Words text={netSubject(names[defended])} />
         <Words text={defeatText(game.action, claim.relation)} />.
-        {#if game.rounds.length > 0}Take back and answer differently if you like: the checker has a reply to each
-          answer.{/if}
+        {#if game.rounds.length > 0}Undo and answer differently if you like: the checker has a reply to each answer.{/if}
       {:else if !completion}
         Your moves have led into a dead end: <Words text={netName(names[defended])} /> now
-        <Words text={defeatText(game.action, claim.relation)} />. Take one back.
+        <Words text={defeatText(game.action, claim.relation)} />. Undo one.
       {:else if matched && game.action !== 'tau'}
         You have shown the same. {moves.length > 0 ? 'Add silent steps if you like, and' : 'Now'} end your turn.
       {:else}
@@ -119,8 +116,7 @@
   <button class="button" aria-disabled={!completion} onclick={() => completion && finish(completion)}>
     Answer for me
   </button>
-  <button class="button quiet" aria-disabled={history.length < 2} onclick={takeBack}>Take back</button>
-  <button class="button quiet" onclick={restart}>New game</button>
+  <Transport of={{ atStart: history.atStart, undo, reset }} />
   {#if playback.playing}
     <button class="button quiet" onclick={() => playback.seek(Infinity)}>Skip ahead</button>
   {/if}

@@ -24,9 +24,9 @@
   <strong>{headings[turn]}</strong>
   {#if !playback.playing}
     {@render children()}
-  {:else if playback.last}
+  {:else if playback.latest}
     <p aria-hidden="true">
-      <MoveStory name={names[playback.last.side]} move={playback.last.move} {assignment} />
+      <MoveStory name={names[playback.latest.side]} move={playback.latest.move} {assignment} />
     </p>
   {/if}
 </div>

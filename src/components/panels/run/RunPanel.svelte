@@ -9,7 +9,8 @@
   import { Runner } from '../../player/runner.svelte.ts';
   import SeenActions from '../../player/SeenActions.svelte';
   import { touchProps } from '../../player/touch.ts';
-  import Transport from '../../player/Transport.svelte';
+  import PacketKind from '../../player/PacketKind.svelte';
+  import Transport from '../../ui/Transport.svelte';
 
   const { claim, names, stage }: PanelProps = $props();
 
@@ -33,12 +34,14 @@
 </script>
 
 <div class="run ui" {@attach holdFocus}>
-  <Transport {runner} {predicates} />
+  <Transport of={runner}>
+    <PacketKind {predicates} assignment={runner.assignment} onchange={(kind) => runner.reset(kind)} />
+  </Transport>
   <p class="story" aria-live={runner.playing ? 'off' : 'polite'}>
     {#each runner.now as { move }, net (net)}
       {#if move}<span><MoveStory name={names[sides[net]]} {move} assignment={runner.assignment} /></span>{/if}
     {/each}
-    {#if !runner.started}
+    {#if runner.atStart}
       Press anything with a dotted ring, or pick a move below. Start by putting a packet in.
       {#if claim.semantics === 'sync'}Under <code>sync</code>, a distributor takes it at once.{/if}
     {/if}

@@ -15,7 +15,8 @@
   import { Runner } from '../../player/runner.svelte.ts';
   import { outcomeOf, type Task } from './task.ts';
   import { touchProps } from '../../player/touch.ts';
-  import Transport from '../../player/Transport.svelte';
+  import PacketKind from '../../player/PacketKind.svelte';
+  import Transport from '../../ui/Transport.svelte';
   import { moveStory } from '../../player/wording.ts';
 
   interface Props {
@@ -82,7 +83,9 @@
     <p class={['story caption', outcome, { roomy: task }]} aria-live={runner.playing ? 'off' : 'polite'}>
       {#if outcome}{task?.[outcome]}{:else if move}<Words text={moveStory(move, runner.assignment)} />{/if}
     </p>
-    <Transport {runner} {predicates} />
+    <Transport of={runner}>
+      <PacketKind {predicates} assignment={runner.assignment} onchange={(kind) => runner.reset(kind)} />
+    </Transport>
     {#if unfoldable}
       <label class="choice"><input type="checkbox" bind:checked={unfolded} /> Draw the marks as distributors</label>
     {/if}

@@ -25,7 +25,7 @@
     timer = setTimeout(() => playback.play(beat), lead);
   }
 
-  const over = $derived(playback.shown > 0 && !playback.playing);
+  const over = $derived(playback.position > 0 && !playback.playing);
 
   onDestroy(() => {
     clearTimeout(timer);
@@ -42,8 +42,8 @@
   {#each rounds as round (round.side)}
     <div class="round" class:chosen={round === chosen}>
       <button class="button needs-script" onclick={() => play(round)}>Attack on the {round.side}</button>
-      <p class:now={round === chosen && playback.shown === 1 && !over}><b>The attacker</b> {round.words[0]}.</p>
-      <p class:now={round === chosen && playback.shown > 1 && !over}><b>The defender</b> {round.words[1]}.</p>
+      <p class:now={round === chosen && playback.position === 1 && !over}><b>The attacker</b> {round.words[0]}.</p>
+      <p class:now={round === chosen && playback.position > 1 && !over}><b>The defender</b> {round.words[1]}.</p>
       <p class="outcome needs-script" role="status">{round === chosen && over ? '✓ They match again' : ''}</p>
     </div>
   {/each}

@@ -1,20 +1,5 @@
-// A guess lasts as long as the figure's edits do: through a reload, until the tab closes. Storage may be refused.
-
-function recall(key: string): string | null {
-  try {
-    return sessionStorage.getItem(key);
-  } catch {
-    return null;
-  }
-}
-
-function remember(key: string, guess: string): void {
-  try {
-    sessionStorage.setItem(key, guess);
-  } catch {
-    // The puzzle will ask again after a reload.
-  }
-}
+// A guess lasts as long as the figure's edits do: through a reload, until the tab closes.
+import { readStored, writeStored } from '../../ui/storage.ts';
 
 /** Reveals a puzzle's answer once the reader has guessed. The empty guess is "Just tell me". */
 export function awaitGuess(puzzle: HTMLElement): void {
@@ -28,12 +13,12 @@ export function awaitGuess(puzzle: HTMLElement): void {
     puzzle.dataset.revealed = '';
   }
 
-  const earlier = recall(key);
-  if (earlier !== null) reveal(earlier);
+  const earlier = readStored('tab', key);
+  if (earlier !== undefined) reveal(earlier);
   for (const button of puzzle.querySelectorAll<HTMLButtonElement>(':scope > .guesses > button'))
     button.addEventListener('click', () => {
       reveal(button.value);
-      remember(key, button.value);
+      writeStored('tab', key, button.value);
       answer.focus();
     });
 }

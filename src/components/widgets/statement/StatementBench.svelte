@@ -1,6 +1,7 @@
 <!-- A statement's workbench: with a control for n, hypotheses to drop, and a notice once it is no longer the statement. -->
 <script lang="ts">
   import type { Report, Variant, WorkbenchProps } from '../../bench/props.ts';
+  import VariantPicker from '../../ui/VariantPicker.svelte';
   import Workbench from '../../workbench/Workbench.svelte';
 
   interface Props {
@@ -23,7 +24,7 @@
   const variant = $derived(variants.find((other) => other.source === source));
   const isStated = $derived(source === bench.source || member?.stated);
 
-  const show = (next: Variant) => (next.source === bench.source ? workbench?.reset() : workbench?.vary(next));
+  const show = (next?: Variant) => (!next || next.source === bench.source ? workbench?.reset() : workbench?.vary(next));
 
   function reset() {
     // The button is about to vanish, and would take the focus with it.
@@ -48,22 +49,9 @@
 <!-- eslint-disable svelte/no-at-html-tags -- our own text, typeset by the build -->
 <Workbench bind:this={workbench} {...bench} onchange={(next) => (report = next)}>
   <div class="controls" tabindex="-1" bind:this={controls}>
-    {#if variants.length > 0}
-      <div class="toolbar needs-script" role="group" aria-label={variantsTitle}>
-        <span class="title" aria-hidden="true">{variantsTitle}</span>
-        {#each variants as other (other.source)}
-          {@const pressed = other === variant}
-          <button
-            type="button"
-            class="button"
-            aria-pressed={pressed}
-            onclick={() => (pressed ? workbench?.reset() : show(other))}
-          >
-            <span>{@html other.label}</span>
-          </button>
-        {/each}
-      </div>
-    {/if}
+    <VariantPicker {variants} chosen={variant} title={variantsTitle} onpick={show}>
+      {#snippet label({ label })}{@html label}{/snippet}
+    </VariantPicker>
     <div aria-live="polite">
       {#if !isStated}
         <div class="notice warning">
@@ -80,7 +68,7 @@
               </var>&nbsp;=&nbsp;{member.label}.{/if}
             {#if bench.open}The address and the citation still name the original.{/if}
           </p>
-          <button type="button" class="button needs-script" onclick={reset}>Reset to the original</button>
+          <button type="button" class="button needs-script" onclick={reset}>Reset</button>
         </div>
       {/if}
     </div>
@@ -89,6 +77,7 @@
 
 <style>
   .controls {
+    margin-top: var(--space-3);
     outline: none;
   }
 
@@ -96,18 +85,6 @@
     justify-content: center;
     margin-block: var(--space-3);
     color: var(--ink-soft);
-  }
-
-  @media (width < 36rem) {
-    .toolbar > .button {
-      flex: 1 1 45%;
-      align-self: stretch;
-    }
-
-    .toolbar:has(> .button) > .title {
-      width: 100%;
-      text-align: center;
-    }
   }
 
   /* In the margin between the statement and the figure, where it moves nothing. */
