@@ -6,6 +6,7 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { site as about } from './src/components/site/about.ts';
 import { addressFrom } from './src/build/address.ts';
+import { compactPages } from './src/build/compact.ts';
 import { checkLinks } from './src/build/links.ts';
 import { rehypeBase, rehypeFailOnBadTex, rehypeGlue, rehypeRankTerms } from './src/build/markdown/markdown.ts';
 import { netGrammar } from './src/components/source/grammar.ts';
@@ -13,14 +14,15 @@ import { katexOptions } from './src/components/ui/tex.ts';
 
 const { site, base } = addressFrom(process.env);
 
-/** The Latin subset of a variable font. Astro sizes the fallback to match, so that text stays put as it loads. */
-const font = (cssVariable, name, fallback, files) => {
+/** The Latin subset of a font, in the few cuts that we use. Astro sizes the fallback so that text stays put as it loads. */
+const font = (cssVariable, name, fallback, cuts) => {
   const id = name.toLowerCase().replaceAll(' ', '-');
-  const variants = files.map((file) => ({
-    src: [`@fontsource-variable/${id}/files/${id}-latin-${file}.woff2`],
-    style: file.split('-')[1],
-    weight: '200 800',
-  }));
+  const variants = cuts.map((cut) => {
+    const [weight, style] = cut.split('-');
+    const isVariable = weight === 'wght';
+    const src = [`@fontsource${isVariable ? '-variable' : ''}/${id}/files/${id}-latin-${cut}.woff2`];
+    return { src, style, weight: isVariable ? '200 800' : weight };
+  });
   return { provider: fontProviders.local(), name, cssVariable, fallbacks: [fallback], options: { variants } };
 };
 
@@ -34,9 +36,9 @@ export default defineConfig({
   devToolbar: { enabled: false },
   server: { port: Number(process.env.PORT ?? 4321) },
   fonts: [
-    font('--font-serif', 'Source Serif 4', 'serif', ['opsz-normal', 'opsz-italic']),
+    font('--font-serif', 'Source Serif 4', 'serif', ['400-normal', '600-normal', '400-italic']),
     font('--font-sans', 'Inter', 'sans-serif', ['wght-normal']),
-    font('--font-mono', 'JetBrains Mono', 'monospace', ['wght-normal']),
+    font('--font-mono', 'JetBrains Mono', 'monospace', ['400-normal']),
   ],
   markdown: {
     processor: unified({
@@ -62,6 +64,7 @@ export default defineConfig({
       },
     }),
     svelte(),
+    compactPages(),
     checkLinks(base),
   ],
   vite: { worker: { format: 'es' } },
