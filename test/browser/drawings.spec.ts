@@ -31,7 +31,9 @@ function survey() {
         runs.some((other) => other.label !== run.label && meet(run, other)),
     );
     const scale = net.getScreenCTM().a;
+    const sizes = [...net.querySelectorAll('tspan')].map((run) => scale * parseFloat(getComputedStyle(run).fontSize));
     return [
+      ...(Math.min(...sizes) < 12 ? [`has letters of ${Math.min(...sizes).toFixed(1)} px`] : []),
       ...covering.map(({ label }) => `${label.textContent} lies on something`),
       ...(scale < 0.5 ? [`shrunk to ${scale.toFixed(2)}`] : []),
       ...(net.querySelector('desc')?.textContent ? [] : ['no description']),

@@ -100,6 +100,8 @@
   width={round(frame.width)}
   height={round(frame.height)}
   stroke-width={lineWidth}
+  style:--width={round(frame.width)}
+  style:--height={round(frame.height)}
   role={onchannel || ondistributor ? 'group' : 'img'}
   aria-label={title}
   aria-describedby={description}
@@ -185,7 +187,7 @@
 
   .arc:is(.toned, .lit) {
     color: var(--tone, var(--accent));
-    stroke-width: 1.9;
+    stroke-width: max(1.9px, var(--pixel) * 1.8px);
   }
 
   .arc.dim {

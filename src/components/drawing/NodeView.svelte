@@ -90,7 +90,7 @@
   .node:focus-visible,
   [role='button']:hover {
     color: var(--tone, var(--accent));
-    stroke-width: 1.6;
+    stroke-width: max(1.6px, var(--pixel) * 1.6px);
   }
 
   .lit > .glow,

@@ -36,7 +36,7 @@
   }
 
   text {
-    font: 600 12px var(--font-sans);
+    font: 600 max(12px, var(--pixel) * 12.05px) var(--font-sans);
     text-anchor: middle;
     dominant-baseline: central;
   }
