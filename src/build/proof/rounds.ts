@@ -3,7 +3,7 @@ import { fire, type Marking, type Move } from '../../engine/net/firing.ts';
 import type { Net } from '../../engine/net/net.ts';
 import { readNet } from '../../engine/net/read.ts';
 import type { Lemma } from '../../engine/rewriting/lemma.ts';
-import { lookupOf } from '../../engine/rewriting/lookup.ts';
+import { lookupOf } from '../../engine/rewriting/matching/lookup.ts';
 import type { LemmaRound } from '../../components/widgets/proof/lemma-round.ts';
 import { writtenRounds } from '../../content/data/rounds.ts';
 

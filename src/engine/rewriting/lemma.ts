@@ -1,23 +1,27 @@
-import { bridge, duplicator, loser, type Distributor } from '../net/net.ts';
+import { bridgeShortcutRedundancy } from './lemmas/bridge-shortcut-redundancy.ts';
+import { bridgeSourceSwitch } from './lemmas/bridge-source-switch.ts';
+import { distributorSplit } from './lemmas/distributor-split.ts';
+import { distributorTargetFusion } from './lemmas/distributor-target-fusion.ts';
+import { duplossDetourCollapse } from './lemmas/duploss-detour-collapse.ts';
+import type { LemmaDefinition, Pattern } from './matching/definition.ts';
 
-/** The channels that each lemma's variables stand for, named as in Figure 4. `bs` is b₁ to bₙ. */
-interface Variables {
-  'distributor-split': { readonly a: string; readonly bs: readonly string[] };
-  'bridge-shortcut-redundancy': { readonly a: string; readonly b: string; readonly c: string };
-  'distributor-target-fusion': { readonly a: string; readonly bs: readonly string[]; readonly c: string };
-  'bridge-source-switch': { readonly a1: string; readonly a2: string; readonly b: string };
-  'duploss-detour-collapse': { readonly a: string; readonly b: string };
-}
+/** By the ID of its statement, in the order of Figure 4. */
+const definitions = {
+  'distributor-split': distributorSplit,
+  'bridge-shortcut-redundancy': bridgeShortcutRedundancy,
+  'distributor-target-fusion': distributorTargetFusion,
+  'bridge-source-switch': bridgeSourceSwitch,
+  'duploss-detour-collapse': duplossDetourCollapse,
+};
 
-export type Lemma = keyof Variables;
+export type Lemma = keyof typeof definitions;
 
-export const lemmas: readonly Lemma[] = [
-  'distributor-split',
-  'bridge-shortcut-redundancy',
-  'distributor-target-fusion',
-  'bridge-source-switch',
-  'duploss-detour-collapse',
-];
+export const lemmas = Object.keys(definitions) as readonly Lemma[];
+
+/** The channels that each lemma's variables stand for. */
+type Variables = { [L in Lemma]: Readonly<ReturnType<(typeof definitions)[L]['variables']>> };
+
+export const definitionOf = (lemma: Lemma): LemmaDefinition<Variables[Lemma]> => definitions[lemma];
 
 /** `forward` replaces the left side of Figure 4 with the right. */
 export type Direction = 'forward' | 'backward';
@@ -29,53 +33,22 @@ export interface RewriteRule {
 
 /**
  * A rule at one place of a net. Two variables may stand for one channel, since bisimilarity in an asynchronous
- * calculus survives substitution. The exception is the detour's `b`, which the lemma binds.
+ * calculus survives substitution. The exception is a channel that the lemma binds.
  */
 export type Rewrite = {
   [L in Lemma]: { readonly lemma: L; readonly direction: Direction; readonly channels: Variables[L] };
 }[Lemma];
 
-/** The two sides of a lemma, in the order in which a rewrite uses them. */
-interface Pattern {
-  /** On both sides: it must be there, and it stays. */
-  readonly context: readonly Distributor[];
-  readonly before: readonly Distributor[];
-  readonly after: readonly Distributor[];
-}
+/** `channels` must come from the definition of the rule's own lemma. */
+export const rewriteAt = ({ lemma, direction }: RewriteRule, channels: Variables[Lemma]): Rewrite =>
+  ({ lemma, direction, channels }) as Rewrite;
 
-const duploser = (a: string) => [loser(a), duplicator(a)];
-
-const bothWays = (a: string, b: string) => [bridge(a, b), bridge(b, a)];
-
-function forwardPattern({ lemma, channels }: Rewrite): Pattern {
-  switch (lemma) {
-    case 'distributor-split': {
-      const { a, bs } = channels;
-      const context = [duplicator(a), ...bs.map(loser)];
-      return { context, before: [{ source: a, targets: bs }], after: bs.map((b) => bridge(a, b)) };
-    }
-    case 'bridge-shortcut-redundancy': {
-      const { a, b, c } = channels;
-      return { context: [bridge(a, b), bridge(b, c)], before: [bridge(a, c)], after: [] };
-    }
-    case 'distributor-target-fusion': {
-      const { a, bs, c } = channels;
-      const context = [...duploser(c), ...bs.flatMap((b) => bothWays(b, c))];
-      return { context, before: [{ source: a, targets: bs }], after: [bridge(a, c)] };
-    }
-    case 'bridge-source-switch': {
-      const { a1, a2, b } = channels;
-      return { context: bothWays(a1, a2), before: [bridge(a1, b)], after: [bridge(a2, b)] };
-    }
-    case 'duploss-detour-collapse': {
-      const { a, b } = channels;
-      return { context: [], before: [...bothWays(a, b), ...duploser(b)], after: duploser(a) };
-    }
-  }
-}
+/** The rule applied to its own picture with n targets, where each variable stands for itself. */
+export const ownRewrite = (rule: RewriteRule, n: number): Rewrite =>
+  rewriteAt(rule, definitionOf(rule.lemma).variables(Array.from({ length: n }, (_, i) => `b${i + 1}`)));
 
 export function patternOf(rewrite: Rewrite): Pattern {
-  const { context, before, after } = forwardPattern(rewrite);
+  const { context, before, after } = definitionOf(rewrite.lemma).pattern(rewrite.channels);
   return rewrite.direction === 'forward' ? { context, before, after } : { context, before: after, after: before };
 }
 

@@ -1,6 +1,6 @@
 import { bridge, distributorKey, duplicator, isDuplicator, isLoser, localsOf, type Net } from '../net/net.ts';
 import type { Direction, Rewrite } from './lemma.ts';
-import { lookupOf } from './lookup.ts';
+import { lookupOf } from './matching/lookup.ts';
 import { renamingTo } from './renaming.ts';
 import { applies, applyRewrite, changeOf, changes } from './rewrite.ts';
 

@@ -1,19 +1,17 @@
-import { channel, joined, listed, phrase, type Phrase } from '../explanation/phrase.ts';
+import { channel, phrase, type Phrase } from '../explanation/phrase.ts';
 import { isDuplicator, isLoser, type Distributor } from '../net/net.ts';
+import { definitionOf, patternOf, type Rewrite } from './lemma.ts';
+import { distributorPhrase, distributorsPhrase } from './matching/phrases.ts';
 import type { Obstacle } from './rewrite.ts';
 
-/** A distributor in the paper's notation: “a → b”, “a ⇒ [b, c]”. Losers and duplicators are named in words. */
-export function distributorPhrase(distributor: Distributor): Phrase {
-  const { source, targets, filter } = distributor;
-  if (isLoser(distributor)) return phrase`the loser on ${channel(source)}`;
-  if (isDuplicator(distributor)) return phrase`the duplicator on ${channel(source)}`;
-  const from = phrase`${channel(source)}\u00a0${filter ? `{${filter.negated ? '¬' : ''}${filter.predicate}}` : ''}`;
-  const to = joined(targets.map(channel), ', ');
-  return targets.length === 1 ? phrase`${from}→\u00a0${to}` : phrase`${from}⇒\u00a0[${to}]`;
+/** What the rewrite does, to follow “we can”. */
+export function rewritePhrase(rewrite: Rewrite): Phrase {
+  const pattern = patternOf(rewrite);
+  return (
+    definitionOf(rewrite.lemma).action?.(rewrite.channels, rewrite.direction === 'forward', pattern) ??
+    phrase`turn ${distributorsPhrase(pattern.before)} into ${distributorsPhrase(pattern.after)}`
+  );
 }
-
-export const distributorsPhrase = (distributors: readonly Distributor[]): Phrase =>
-  listed(distributors.map(distributorPhrase), 'and', 4);
 
 function missingPhrase(wanted: Distributor, alike: readonly Distributor[]): Phrase {
   if (isLoser(wanted)) return phrase`Channel ${channel(wanted.source)} has no loser.`;

@@ -1,5 +1,5 @@
 import { localsOf, type Distributor, type Net } from '../net/net.ts';
-import { lookupOf } from './lookup.ts';
+import { lookupOf } from './matching/lookup.ts';
 
 /**
  * New names for the local channels of `net` that make it `goal`, if there are any. Channels that no distributor touches

@@ -1,6 +1,6 @@
 import { distributorKey, globalsOf, isDuplicator, localsOf, makeNet, type Distributor, type Net } from '../net/net.ts';
-import { bindingsOf, patternOf, type Rewrite } from './lemma.ts';
-import { lookupOf } from './lookup.ts';
+import { bindingsOf, definitionOf, patternOf, type Rewrite } from './lemma.ts';
+import { lookupOf } from './matching/lookup.ts';
 
 /** One reason why a rewrite does not apply. */
 export type Obstacle =
@@ -24,7 +24,7 @@ export function without(distributors: readonly Distributor[], others: readonly D
 }
 
 /** The channel that the rewrite removes or, backwards, makes. */
-const detourOf = ({ lemma, channels }: Rewrite) => (lemma === 'duploss-detour-collapse' ? channels.b : undefined);
+const detourOf = ({ lemma, channels }: Rewrite) => definitionOf(lemma).bound?.(channels);
 
 const alikeIn = (net: Net, { source, targets }: Distributor) =>
   lookupOf(net)
@@ -33,10 +33,10 @@ const alikeIn = (net: Net, { source, targets }: Distributor) =>
 
 function sideConditions(net: Net, rewrite: Rewrite): Obstacle[] {
   if ('bs' in rewrite.channels && rewrite.channels.bs.length === 0) return [{ kind: 'no-targets' }];
-  if (rewrite.lemma !== 'duploss-detour-collapse') return [];
-  const { a, b: channel } = rewrite.channels;
+  const channel = detourOf(rewrite);
+  if (channel === undefined) return [];
   const lookup = lookupOf(net);
-  if (a === channel) return [{ kind: 'own-detour', channel }];
+  if (bindingsOf(rewrite).filter(([, name]) => name === channel).length > 1) return [{ kind: 'own-detour', channel }];
   if (rewrite.direction === 'backward') return lookup.channel(channel) ? [{ kind: 'not-fresh', channel }] : [];
   const obstacles: Obstacle[] = lookup.channel(channel) === 'local' ? [] : [{ kind: 'not-local', channel }];
   const by = without(lookup.touching(channel), patternOf(rewrite).before);

@@ -37,7 +37,7 @@ test('every move applies, and changes the net', () => {
 test('each step uses the lemma that the paper names for it', () => {
   expect(steps.map((step) => step.moves.length)).toEqual([5, 6, 3, 4, 4]);
   expect(steps.map((step) => [...new Set(step.moves.map(({ rewrite }) => rewrite.lemma))])).toEqual(
-    lemmas.map((lemma) => [lemma]),
+    lemmas.slice(0, 5).map((lemma) => [lemma]),
   );
 });
 

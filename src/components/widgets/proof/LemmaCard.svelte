@@ -1,13 +1,13 @@
 <!-- A lemma in the colours of its match: the side that is found, then the side that replaces it. -->
 <script lang="ts">
   import { otherSide } from '../../../engine/net/claim.ts';
-  import { bindingsOf, type Rewrite, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
+  import { bindingsOf, ownRewrite, type Rewrite, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
   import Name from '../../drawing/Name.svelte';
   import NetView from '../../drawing/NetView.svelte';
   import ToneSwatch from '../../drawing/ToneSwatch.svelte';
   import { withBase } from '../../ui/url.ts';
   import { highlightOf, toneOf, type Phase } from './highlight.ts';
-  import { ownRewrite, type LemmaPictures } from './lemma-pictures.ts';
+  import { type LemmaPictures } from './lemma-pictures.ts';
 
   interface Props {
     pictures: LemmaPictures;

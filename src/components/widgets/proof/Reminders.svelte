@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { lemmaWords } from './wording.ts';
+  import { definitionOf, lemmas } from '../../../engine/rewriting/lemma.ts';
 </script>
 
 <dl class="caption">
-  {#each Object.values(lemmaWords) as { name, gist } (name)}
+  {#each lemmas.map(definitionOf) as { name, gist } (name)}
     <dt>{name}</dt>
     <dd>{gist}</dd>
   {/each}

@@ -1,7 +1,6 @@
 <!-- The five lemmas, and the two ways to use the chosen one. -->
 <script lang="ts">
-  import { lemmas, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
-  import { lemmaWords } from './wording.ts';
+  import { definitionOf, lemmas, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
 
   const { rule, onpick }: { rule?: RewriteRule; onpick: (rule: RewriteRule) => void } = $props();
 </script>
@@ -15,16 +14,16 @@
         aria-pressed={rule?.lemma === lemma}
         onclick={() => onpick({ lemma, direction: 'forward' })}
       >
-        {lemmaWords[lemma].name}
+        {definitionOf(lemma).name}
       </button>
     {/each}
   </div>
-  {#if rule && lemmaWords[rule.lemma].backward}
+  {#if rule && definitionOf(rule.lemma).verbs}
     {@const { lemma } = rule}
     <div class="segmented" role="group" aria-label="Direction">
       {#each ['forward', 'backward'] as const as direction (direction)}
         <button aria-pressed={rule.direction === direction} onclick={() => onpick({ lemma, direction })}>
-          {lemmaWords[lemma][direction]}
+          {definitionOf(lemma).verbs?.[direction]}
         </button>
       {/each}
     </div>

@@ -3,9 +3,8 @@ import type { Net } from '../../../engine/net/net.ts';
 import type { Hint } from '../../../engine/rewriting/hint.ts';
 import type { RewriteRule } from '../../../engine/rewriting/lemma.ts';
 import { nearestMiss } from '../../../engine/rewriting/matches.ts';
-import { reasonFor } from '../../../engine/rewriting/reasons.ts';
+import { reasonFor, rewritePhrase } from '../../../engine/rewriting/reasons.ts';
 import type { Obstacle } from '../../../engine/rewriting/rewrite.ts';
-import { actionOf } from './wording.ts';
 
 export const reasonsFor = (obstacles: readonly Obstacle[]): Phrase => joined(obstacles.map(reasonFor), ' ');
 
@@ -14,7 +13,7 @@ export function whyNowhere(net: Net, rule: RewriteRule): Phrase {
   const miss = nearestMiss(net, rule);
   if (!miss) return phrase`There is nothing here for this lemma to change. Try another.`;
   const reasons = reasonsFor(miss.obstacles);
-  return phrase`This lemma fits nowhere. It comes closest where it would ${actionOf(miss.rewrite)}. ${reasons}`;
+  return phrase`This lemma fits nowhere. It comes closest where it would ${rewritePhrase(miss.rewrite)}. ${reasons}`;
 }
 
 export const invitation = (count: number, complete: boolean): Phrase =>

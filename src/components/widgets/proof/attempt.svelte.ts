@@ -1,6 +1,6 @@
 import type { Layout } from '../../../engine/net/layout.ts';
 import { distributorKey, type Distributor, type Net } from '../../../engine/net/net.ts';
-import { patternOf, type Rewrite } from '../../../engine/rewriting/lemma.ts';
+import { definitionOf, patternOf, type Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
 import { applyRewrite } from '../../../engine/rewriting/rewrite.ts';
 import type { Drawing } from '../../../engine/layout/carry.ts';
@@ -19,9 +19,8 @@ export interface Exercise {
 /** The node to click for a match: the square that it replaces if there is just one, and otherwise a channel. */
 export function handleOf(rewrite: Rewrite): NodeId {
   const { lemma, direction, channels } = rewrite;
-  const forward = direction === 'forward';
-  if (lemma === 'duploss-detour-collapse') return forward ? channels.b : channels.a;
-  if (lemma === 'bridge-shortcut-redundancy' && !forward) return channels.b;
+  const own = definitionOf(lemma).handle?.(channels, direction === 'forward');
+  if (own !== undefined) return own;
   const [replaced, ...others] = patternOf(rewrite).before;
   return others.length > 0 || isMark(replaced) ? replaced.source : distributorKey(replaced);
 }

@@ -4,7 +4,7 @@ import { netsOf, type Claim } from '../../../engine/net/claim.ts';
 import { localsOf, renameChannels, type Net } from '../../../engine/net/net.ts';
 import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { planProof } from '../../../engine/rewriting/plan.ts';
-import { distributorsPhrase } from '../../../engine/rewriting/reasons.ts';
+import { distributorsPhrase } from '../../../engine/rewriting/matching/phrases.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
 import { replay, without, type Obstacle } from '../../../engine/rewriting/rewrite.ts';
 import { isDrawable } from '../../../engine/layout/nodes.ts';

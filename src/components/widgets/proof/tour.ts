@@ -10,7 +10,8 @@ import { endingOf, type Replayed } from './outcome.ts';
 import { rewrites, steps } from '../../../content/data/paper-proof.ts';
 import { placed } from './placing.ts';
 import { stopsOf, type Stop } from './stops.ts';
-import { actionOf, commandOf } from './wording.ts';
+import { rewritePhrase } from '../../../engine/rewriting/reasons.ts';
+import { commandOf } from './wording.ts';
 
 /** What a stepper shows. */
 export interface Tour {
@@ -47,7 +48,7 @@ export function readerTour({ start, figures, workspaces }: Derivation, outcome: 
     if (!move && done === steps.length) return endingOf(outcome);
     if (!move) return done === 0 ? phrase`This is your net, before any move.` : phrase`Step ${done} goes through.`;
     if (move !== stuck?.move) return phrase`${commandOf(move.rewrite)}.`;
-    return phrase`We cannot ${actionOf(move.rewrite)}. ${reasonsFor(stuck.obstacles)}`;
+    return phrase`We cannot ${rewritePhrase(move.rewrite)}. ${reasonsFor(stuck.obstacles)}`;
   }
 
   const stops = stopsOf().map((stop) => ({ ...stop, caption: captionOf(stop) }));

@@ -1,4 +1,4 @@
-import { distributorKey, type Distributor, type Net } from '../net/net.ts';
+import { distributorKey, type Distributor, type Net } from '../../net/net.ts';
 
 /** The questions that matching asks of a net, each answered without a scan. */
 interface Lookup {
