@@ -4,19 +4,7 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-const outsideEngine = ['**/components/**', '**/content/**', '**/pages/**', '**/cli/**', 'node:*', 'svelte*', 'astro*'];
-const aboveKernel = ['**/search/**', '**/game/**', '**/rewriting/**', '**/formats/**', '../*.ts'];
-
-/** Imports run one way: content → components → engine; cli → engine; search → kernel → net → language. */
-const forbiddenImports = {
-  'src/components/**': ['**/content/**', '**/pages/**', '**/cli/**'],
-  'src/cli/**': ['**/components/**', '**/content/**', '**/pages/**'],
-  'src/engine/**': outsideEngine,
-  'src/engine/kernel/**': [...outsideEngine, ...aboveKernel],
-  'src/engine/net/**': [...outsideEngine, ...aboveKernel, '**/kernel/**'],
-  'src/engine/language/**': [...outsideEngine, ...aboveKernel, '**/kernel/**', '**/net/**'],
-};
+import { layersRule } from './lint/layers-rule.js';
 
 export default defineConfig(
   globalIgnores(['dist', 'lib', '.astro', 'test-results', 'playwright-report']),
@@ -38,8 +26,20 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(forbiddenImports).map(([folder, group]) => ({
-    files: [`${folder}/*.{ts,svelte,astro}`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message: 'Imports run one way.' }] }] },
-  })),
+  {
+    files: ['src/**/*.{js,ts,svelte,astro}'],
+    plugins: { commnet: { rules: { layers: layersRule } } },
+    rules: { 'commnet/layers': 'error' },
+  },
+  {
+    files: ['src/**/*.{js,ts,svelte,astro}'],
+    // The theme is set by an inline script, which can import nothing.
+    ignores: ['src/components/ui/storage.ts', 'src/components/site/frame/ThemeProvider.astro/*'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['localStorage', 'sessionStorage'].map((name) => ({ name, message: 'It may throw: use ui/storage.ts.' })),
+      ],
+    },
+  },
 );
