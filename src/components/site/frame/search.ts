@@ -18,6 +18,7 @@ const shown = 12;
 let loaded: Pagefind | undefined;
 
 async function load(): Promise<Pagefind> {
+  // eslint-disable-next-line commnet/layers -- the build writes this file after the site is bundled
   const pagefind: Pagefind = await import(/* @vite-ignore */ withBase('/pagefind/pagefind.js'));
   // By default a short page that mentions a term outranks the long chapter that defines it.
   await pagefind.options({ ranking: { pageLength: 0.1, termSaturation: 2 } });
