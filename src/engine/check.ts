@@ -2,7 +2,7 @@ import { Budget, OutOfBudget } from './kernel/budget.ts';
 import type { Case, Evidence } from './kernel/certificate.ts';
 import { flatten } from './kernel/formula.ts';
 import { certify, type Verdict } from './kernel/kernel.ts';
-import { assignmentsOf, type Claim } from './net/claim.ts';
+import { assignmentsOf, hasMemory, type Claim } from './net/claim.ts';
 import { buildSystem } from './net/system.ts';
 import { Search } from './search/search.ts';
 
@@ -30,6 +30,7 @@ export const defaultBudget = 14_000_000;
 /** Searches for a certificate, and has the kernel judge it. Throws if the kernel rejects it, which would be a bug. */
 export function check(claim: Claim, { budget: limit = defaultBudget, onProgress }: CheckOptions = {}): Result {
   if (!(limit >= 0)) throw new RangeError(`The budget must be a number of operations, not ${limit}.`);
+  if (hasMemory(claim)) return { verdict: 'unknown', operations: 0, ruledOut: { depth: 0 } };
   const budget = new Budget(limit);
   const open = new Set(
     assignmentsOf(claim).map((assignment) => {

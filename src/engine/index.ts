@@ -7,9 +7,10 @@ export { printClaim, printNet } from './net/print.ts';
 export { readClaims, readNet, type Origin, type Reading } from './net/read.ts';
 
 // Nets and claims
+export type { Filter } from './language/constructs.ts';
 export type { Assignment, Claim, Relation, Semantics, Side, Sides } from './net/claim.ts';
 export type { Layout } from './net/layout.ts';
-export type { Channel, Distributor, Filter, Net } from './net/net.ts';
+export type { Channel, Distributor, Net } from './net/net.ts';
 
 // Verdicts
 export { check, defaultBudget, type CheckOptions, type Result, type Unknown } from './check.ts';

@@ -1,6 +1,8 @@
 <!-- One net in the paper's notation. It renders on the server, and shrinks only if its container is too narrow. -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import { nameInFilter } from '../../engine/language/constructs.ts';
+  import { isSpent } from '../../engine/net/firing.ts';
   import { distributorKey, duplicator, isLoser, loser, withLoss } from '../../engine/net/net.ts';
   import { Clock } from './clock.svelte.ts';
   import { describeDistributor, describeNet } from './describe.ts';
@@ -9,7 +11,7 @@
   import LabelView from './LabelView.svelte';
   import { morphDuration, morphed } from './morph.ts';
   import NodeView from './NodeView.svelte';
-  import { arrowPath, coordinates, funnelPath, lineWidth, round, squareSide, toneStyle } from './notation.ts';
+  import { arrowPath, coordinates, filterPath, lineWidth, round, squareSide, toneStyle } from './notation.ts';
   import PlaceView from './PlaceView.svelte';
   import type { NetViewProps, NodeId } from './props.ts';
   import { sceneOf, type Scene } from './scene.ts';
@@ -133,13 +135,16 @@
   {/each}
   {#each scene.squares as square (square.key)}
     {@const { key, distributor } = square}
+    {@const memory = nameInFilter(distributor.filter, 'memory')}
+    {@const spent = !!memory && !!resting && isSpent(resting, memory)}
     <NodeView
       node={square}
       data-distributor={key}
+      data-spent={spent || undefined}
       {...nodeProps(key, describeDistributor(distributor), ondistributor && (() => ondistributor(distributor)))}
     >
-      <rect x={-squareSide / 2} y={-squareSide / 2} width={squareSide} height={squareSide} />
-      {#if distributor.filter}<path class="funnel" d={funnelPath} />{/if}
+      <rect class:spent x={-squareSide / 2} y={-squareSide / 2} width={squareSide} height={squareSide} />
+      {#if distributor.filter}<path class={['filter', { spent }]} d={filterPath(distributor.filter)} />{/if}
     </NodeView>
   {/each}
   {#each scene.arcs as arc (arc.id)}
@@ -156,7 +161,7 @@
       {/if}
     </g>
   {/each}
-  {#each underWay ? packetsInFlight(scene, underWay, assignment, flying.time) : [] as packet, i (i)}
+  {#each underWay ? packetsInFlight(scene, underWay, assignment, flying.time, packets) : [] as packet, i (i)}
     <circle class="flying" cx={packet.x} cy={packet.y} r="4.5" opacity={packet.opacity} />
   {/each}
   {#if scene.places.length === 0}<text class="stop" y="6">0</text>{/if}
@@ -199,9 +204,20 @@
     stroke-linejoin: miter;
   }
 
-  .funnel {
+  .filter {
     fill: currentColor;
     stroke: none;
+  }
+
+  /* A spent memory shuts every square that names it. */
+  rect.spent {
+    fill: currentColor;
+    transition: fill 0.3s 0.3s;
+  }
+
+  .filter.spent {
+    fill: var(--paper-raised);
+    transition: fill 0.3s 0.3s;
   }
 
   .flying {

@@ -1,5 +1,6 @@
-import type { Marking } from '../../engine/net/firing.ts';
-import { isDuplicator, isLoser, localsOf, type Distributor, type Net } from '../../engine/net/net.ts';
+import { filterKinds, filterParts, marks } from '../../engine/language/constructs.ts';
+import { emptyMarking, packetsOf, spentMemoriesOf } from '../../engine/net/firing.ts';
+import { isDuplicator, isLoser, localsOf, markOf, type Distributor, type Net } from '../../engine/net/net.ts';
 import { squaresOf } from '../../engine/layout/nodes.ts';
 
 const conjunction = new Intl.ListFormat('en-GB');
@@ -10,15 +11,16 @@ export const countedInDigits = (count: number, noun: string): string =>
 /** "bridge from a to b", "distributor from a to b and c, for packets that satisfy p". */
 export function describeDistributor(distributor: Distributor): string {
   const { source, targets, filter } = distributor;
-  if (isLoser(distributor)) return `loser of ${source}`;
-  if (isDuplicator(distributor)) return `duplicator of ${source}`;
+  const mark = markOf(distributor);
+  if (mark) return `${marks[mark].name} of ${source}`;
   const kind = targets.length === 1 ? 'bridge' : 'distributor';
-  const condition = filter ? `, for packets that ${filter.negated ? 'fail' : 'satisfy'} ${filter.predicate}` : '';
+  const parts = filter && filterParts(filter);
+  const condition = parts ? `, for ${filterKinds[parts.kind].passes} ${parts.name}` : '';
   return `${kind} from ${source} to ${conjunction.format(targets) || 'nowhere'}${condition}`;
 }
 
 /** A net in words, for readers who cannot see the drawing. */
-export function describeNet(net: Net, marking?: Marking): string {
+export function describeNet(net: Net, marking = emptyMarking): string {
   if (net.channels.length === 0) return 'The empty net, which does nothing.';
   const sentence = (subject: string, items: readonly string[]) =>
     items.length > 0 ? [`${subject}: ${conjunction.format(items)}.`] : [];
@@ -34,7 +36,8 @@ export function describeNet(net: Net, marking?: Marking): string {
     ...squaresOf(net).map((square) => `A ${describeDistributor(square)}.`),
     ...sentence(
       'Packets',
-      [...(marking ?? [])].map(([name, packets]) => `${packets} in ${name}`),
+      [...packetsOf(marking)].map(([name, packets]) => `${packets} in ${name}`),
     ),
+    ...sentence('Spent memories', spentMemoriesOf(marking)),
   ].join(' ');
 }

@@ -1,5 +1,5 @@
 import type { Assignment } from '../../engine/net/claim.ts';
-import { producedBy, type Marking, type Move } from '../../engine/net/firing.ts';
+import { deliveredBy, emptyMarking, type Marking, type Move } from '../../engine/net/firing.ts';
 import { distributorKey } from '../../engine/net/net.ts';
 import { angleOf, between, centreOf, pointAt, towards, type Point } from '../../engine/layout/geometry.ts';
 import type { DrawnPlace, Scene } from './scene.ts';
@@ -24,7 +24,7 @@ const [fadeIn, fadeOut] = [(t: number) => Math.min(1, 2 * t), (t: number) => Mat
 const outside = (place: DrawnPlace): Point => towards(place, angleOf({ x: 0, y: 0 }, centreOf(place.label.box)), 40);
 
 /** The stages of a move, one after another. The legs of one stage run at the same time. */
-function stagesOf(scene: Scene, move: Move, assignment: Assignment): Leg[][] {
+function stagesOf(scene: Scene, move: Move, passes: boolean): Leg[][] {
   const placeOf = (name: string) => scene.places.find((place) => place.name === name);
   const home = placeOf(move.kind === 'fire' ? move.distributor.source : move.channel);
   if (!home) return [];
@@ -34,7 +34,6 @@ function stagesOf(scene: Scene, move: Move, assignment: Assignment): Leg[][] {
 
   const key = distributorKey(move.distributor);
   const square = scene.squares.find((other) => other.key === key);
-  const passes = producedBy(move, assignment).length > 0;
   if (!square) {
     const aside = (dx: number, dy: number) => ({ x: home.x + dx, y: home.y + dy });
     if (!passes) return [...arrival, [straight(home, aside(0, 24), (t) => 1 - t)]];
@@ -52,9 +51,15 @@ function stagesOf(scene: Scene, move: Move, assignment: Assignment): Leg[][] {
   return [...arrival, along(false), passes ? along(true) : [straight(square, square, (t) => 1 - t)]];
 }
 
-/** The packets that are under way at time `t`, from 0 to 1, of a move. */
-export function packetsInFlight(scene: Scene, move: Move, assignment: Assignment, t: number): FlyingPacket[] {
-  const stages = stagesOf(scene, move, assignment);
+/** The packets that are under way at time `t`, from 0 to 1, of a move that led to the marking `after`. */
+export function packetsInFlight(
+  scene: Scene,
+  move: Move,
+  assignment: Assignment,
+  t: number,
+  after = emptyMarking,
+): FlyingPacket[] {
+  const stages = stagesOf(scene, move, deliveredBy(move, assignment, after).length > 0);
   const time = t * stages.length;
   return (stages[Math.floor(time)] ?? []).map((leg) => leg(time % 1));
 }
@@ -62,6 +67,7 @@ export function packetsInFlight(scene: Scene, move: Move, assignment: Assignment
 /** The marking after a move, less the packets that the move has yet to deliver. */
 export function beforeLanding(marking: Marking, move: Move, assignment: Assignment): Marking {
   const resting = new Map(marking);
-  for (const target of producedBy(move, assignment)) resting.set(target, Math.max(0, (resting.get(target) ?? 0) - 1));
+  for (const target of deliveredBy(move, assignment, marking))
+    resting.set(target, Math.max(0, (resting.get(target) ?? 0) - 1));
   return resting;
 }

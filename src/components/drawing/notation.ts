@@ -1,4 +1,5 @@
 // The shapes of the paper's notation, in pixels, with the proportions of its TikZ styles.
+import { filterParts, type Filter, type FilterKind, type Mark, type marks } from '../../engine/language/constructs.ts';
 import { angleOf, towards, type Curve, type Point } from '../../engine/layout/geometry.ts';
 
 /** Pixels to one unit of a layout: the same in every figure. */
@@ -18,7 +19,7 @@ export const toPixels = ({ x, y }: Point): Point => ({ x: x * unit, y: -y * unit
 
 export const toUnits = ({ x, y }: Point): Point => ({ x: x / unit, y: -y / unit });
 
-export type MarkShape = 'loser' | 'duplicator' | 'duploser';
+export type MarkShape = (typeof marks)[Mark]['name'];
 
 /** `?`, `+` and `*` as strokes about the origin, so that they sit dead centre whatever fonts there are. */
 export const markPaths: Record<MarkShape, string> = {
@@ -27,8 +28,12 @@ export const markPaths: Record<MarkShape, string> = {
   duploser: 'M0-4.6v9.2M-4-2.3l8 4.6M-4 2.3l8-4.6',
 };
 
-/** The funnel inside the square of a filtering distributor. */
-export const funnelPath = 'M-4-3.5h8L.9.4V4H-.9V.4z';
+const funnel = 'M-4-3.5h8L.9.4V4H-.9V.4z';
+const one = 'M-2.6-2.2L0-4.3h1.2v7.1h1.8v1.5h-5.6V2.8h1.9V-1.9l-1.1.9z';
+const filterPaths: Record<FilterKind, string> = { satisfies: funnel, fails: funnel, once: one };
+
+/** The filled shape inside the square of a filtering distributor. */
+export const filterPath = (filter: Filter): string => filterPaths[filterParts(filter).kind];
 
 export const round = (value: number): number => Math.round(value * 10) / 10;
 

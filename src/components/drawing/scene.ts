@@ -1,5 +1,6 @@
+import { filterLabel, marks } from '../../engine/language/constructs.ts';
 import type { Layout } from '../../engine/net/layout.ts';
-import { distributorKey, isLoser, type Distributor, type Net } from '../../engine/net/net.ts';
+import { distributorKey, marksByChannel, type Distributor, type Net } from '../../engine/net/net.ts';
 import { bendsFor, curveOf, type Disc } from './arcs.ts';
 import {
   angleOf,
@@ -13,7 +14,7 @@ import {
 } from '../../engine/layout/geometry.ts';
 import type { Box, Curve, Point } from '../../engine/layout/geometry.ts';
 import { nameLettering, noteLettering, placeLabel, type Label, type Surroundings } from './labels.ts';
-import { endsOf, isMark, squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
+import { endsOf, squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
 import { placeRadius, squareSide, toPixels, type MarkShape } from './notation.ts';
 
 interface Fading {
@@ -63,13 +64,6 @@ const mostParallel = 3;
 const margin = 10;
 const compass = Array.from({ length: 16 }, (_, i) => ((i - 2) * Math.PI) / 8);
 
-function marksOf(net: Net): Map<string, MarkShape> {
-  const marks = new Map<string, MarkShape>();
-  for (const d of net.distributors.filter(isMark))
-    marks.set(d.source, marks.has(d.source) ? 'duploser' : isLoser(d) ? 'loser' : 'duplicator');
-  return marks;
-}
-
 function arcsOf(square: Square, places: ReadonlyMap<string, Disc>, nodes: readonly Disc[]): Arc[] {
   const { key, distributor } = square;
   return endsOf(distributor).flatMap((channel) => {
@@ -93,7 +87,7 @@ function inkOf({ curve }: Arc): Point[] {
 
 function compose(net: Net, layout: Layout, explicit: boolean): Scene {
   const drawn = explicit ? net.distributors : squaresOf(net);
-  const marks = explicit ? new Map<string, MarkShape>() : marksOf(net);
+  const marked = marksByChannel(explicit ? [] : net.distributors);
   const positions = withMissingPositions(net, drawn, layout);
   const circles = new Map(
     net.channels.map(({ name }) => [name, { ...toPixels(positions.channels.get(name)!), radius: placeRadius }]),
@@ -114,11 +108,12 @@ function compose(net: Net, layout: Layout, explicit: boolean): Scene {
     );
     const busy = [...ends.map((end) => angleOf(circle, end)), angleOf({ x: 0, y: 0 }, centreOf(label.box))];
     const clearing = cheapest(compass, (angle) => Math.max(0.1, ...busy.map((other) => Math.cos(angle - other))));
-    return { ...circle, name, local, mark: marks.get(name), clearing, label };
+    const mark = marked.get(name);
+    return { ...circle, name, local, mark: mark && marks[mark].name, clearing, label };
   });
   const squares = boxes.map((square): Square => {
     const { filter } = square.distributor;
-    const text = filter && `${filter.negated ? '¬' : ''}${filter.predicate}`;
+    const text = filter && filterLabel(filter);
     return text ? { ...square, label: placeLabel(noteLettering(text), square, around) } : square;
   });
   const arcs = lines.map((arc): Arc => {

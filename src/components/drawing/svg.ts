@@ -3,7 +3,7 @@ import type { Net } from '../../engine/net/net.ts';
 import { describeNet } from './describe.ts';
 import { centreOf, pointAt, type Point } from '../../engine/layout/geometry.ts';
 import { baseline, nameLettering, runsOf, type Label, type Lettering } from './labels.ts';
-import { arrowPath, coordinates, funnelPath, innerRadius, lineWidth, markPaths, placeRadius } from './notation.ts';
+import { arrowPath, coordinates, filterPath, innerRadius, lineWidth, markPaths, placeRadius } from './notation.ts';
 import { leaderDashes, round, squareSide } from './notation.ts';
 import { sceneOf, type Scene } from './scene.ts';
 
@@ -46,8 +46,9 @@ function shapesOf({ places, squares, arcs }: Scene): string[] {
       return at(place, rings.join('') + mark + lettering(place.label));
     }),
     ...squares.map((square) => {
-      const funnel = square.distributor.filter ? `<path d="${funnelPath}" fill="black" stroke="none"/>` : '';
-      return at(square, box + funnel + lettering(square.label));
+      const { filter } = square.distributor;
+      const inside = filter ? `<path d="${filterPath(filter)}" fill="black" stroke="none"/>` : '';
+      return at(square, box + inside + lettering(square.label));
     }),
     ...arcs.map(
       ({ curve, label }) => `<path d="${arrowPath(curve)}"/>${label ? at(pointAt(curve, 0.5), lettering(label)) : ''}`,

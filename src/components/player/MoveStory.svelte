@@ -2,11 +2,19 @@
 <script lang="ts">
   import { netSubject } from '../../engine/explanation/phrase.ts';
   import type { Assignment } from '../../engine/net/claim.ts';
-  import type { Move } from '../../engine/net/firing.ts';
+  import type { Marking, Move } from '../../engine/net/firing.ts';
   import Words from '../drawing/Words.svelte';
   import { moveStory } from './wording.ts';
 
-  const { name, move, assignment }: { name: string; move: Move; assignment: Assignment } = $props();
+  interface Props {
+    name: string;
+    move: Move;
+    assignment: Assignment;
+    /** The marking that the move led to. */
+    after: Marking;
+  }
+
+  const { name, move, assignment, after }: Props = $props();
 </script>
 
-<Words text={[...netSubject(name), ': ', ...moveStory(move, assignment)]} />
+<Words text={[...netSubject(name), ': ', ...moveStory(move, assignment, after)]} />

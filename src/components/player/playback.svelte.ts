@@ -25,12 +25,16 @@ export class Playback extends Stepping {
     return this.script[this.position - 1];
   }
 
+  get markings(): Position {
+    return this.#positions[this.position];
+  }
+
   /** The net whose move is being animated. */
   readonly movingSide: Side | undefined = $derived(this.advanced ? this.latest?.side : undefined);
 
   get overlay(): Overlay {
     const [left, right] = sides.map((side) => ({
-      marking: this.#positions[this.position][side],
+      marking: this.markings[side],
       flight: this.movingSide === side ? this.latest?.move : undefined,
       assignment: this.#assignment,
     }));

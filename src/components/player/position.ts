@@ -1,5 +1,13 @@
 import { sides, type Assignment, type Claim, type Side, type Sides } from '../../engine/net/claim.ts';
-import { emptyMarking, fire, type Marking, type Move } from '../../engine/net/firing.ts';
+import {
+  emptyMarking,
+  fire,
+  isSpent,
+  packetsOf,
+  spentMemoriesOf,
+  type Marking,
+  type Move,
+} from '../../engine/net/firing.ts';
 
 /** What a game is played on. Packets of different kinds never meet, so one kind is enough. */
 export interface Arena {
@@ -34,7 +42,9 @@ export function afterMoves(position: Position, side: Side, moves: readonly Move[
 }
 
 const isSameMarking = (a: Marking, b: Marking): boolean =>
-  a.size === b.size && [...a].every(([channel, packets]) => b.get(channel) === packets);
+  a.size === b.size &&
+  [...packetsOf(a)].every(([channel, packets]) => b.get(channel) === packets) &&
+  spentMemoriesOf(a).every((memory) => isSpent(b, memory));
 
 /** If the last round ended in a position that came up before: after how many rounds it first did. 0 is the start. */
 export function repeatedRound(rounds: readonly Round[]): number | undefined {

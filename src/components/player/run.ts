@@ -1,5 +1,13 @@
 import type { Assignment, Semantics } from '../../engine/net/claim.ts';
-import { actionOf, isEnabled, movesOf, producedBy, type Marking, type Move } from '../../engine/net/firing.ts';
+import {
+  actionOf,
+  isEnabled,
+  movesOf,
+  packetsOf,
+  producedBy,
+  type Marking,
+  type Move,
+} from '../../engine/net/firing.ts';
 import { distributorKey, isDuplicator, isLoser, type Net } from '../../engine/net/net.ts';
 
 /** What a move is called by someone who moves packets by hand. */
@@ -30,7 +38,8 @@ export function enabledMoves(net: Net, contact: Contact, marking: Marking): Move
   return moves.filter((move) => isEnabled(marking, move));
 }
 
-export const packetCount = (marking: Marking): number => [...marking.values()].reduce((sum, count) => sum + count, 0);
+export const packetCount = (marking: Marking): number =>
+  [...packetsOf(marking).values()].reduce((sum, count) => sum + count, 0);
 
 /**
  * A random move for a net that plays by itself. Any enabled move can come up, but the odds keep a few packets under
@@ -51,7 +60,7 @@ export function livelyMove(
     take: 4,
   };
   const weights = moves.map((move) => {
-    const lostAtOnce = move.kind === 'input' && producedBy(move, assignment).length === 0;
+    const lostAtOnce = move.kind === 'input' && producedBy(move, assignment, marking).length === 0;
     return odds[gestureOf(move)] * (lostAtOnce ? 0.01 : 1);
   });
   let point = random() * weights.reduce((sum, weight) => sum + weight, 0);

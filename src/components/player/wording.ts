@@ -1,8 +1,8 @@
 import { channel, listed, phrase, type Phrase } from '../../engine/explanation/phrase.ts';
 import type { Assignment } from '../../engine/net/claim.ts';
-import { targetsFor, type Move } from '../../engine/net/firing.ts';
+import { deliveredBy, emptyMarking, memoryOf, type Marking, type Move } from '../../engine/net/firing.ts';
 import { isDuplicator, isLoser, type Distributor } from '../../engine/net/net.ts';
-import { printFilter } from '../../engine/language/printer.ts';
+import { printFilter } from '../../engine/language/constructs.ts';
 import { gestureOf, type Gesture } from './run.ts';
 
 /** In the order in which moves are offered. */
@@ -44,20 +44,25 @@ export function moveObject(move: Move, rivals: readonly Move[]): Phrase {
   return contested ? distributorText(move.distributor) : source;
 }
 
-function fate(distributor: Distributor, assignment: Assignment): Phrase {
+function fate(distributor: Distributor, assignment: Assignment, after: Marking): Phrase {
   if (isDuplicator(distributor)) return ['is duplicated'];
-  const targets = targetsFor(distributor, assignment);
+  const move = { kind: 'fire', distributor } as const;
+  const targets = deliveredBy(move, assignment, after);
+  const memory = memoryOf(move);
+  if (memory !== undefined && targets.length > 0)
+    return phrase`goes on to ${channels(targets)}, which spends the memory ${channel(memory)}`;
+  if (memory !== undefined) return phrase`is dropped: the memory ${channel(memory)} is spent`;
   if (targets.length > 0) return phrase`goes on to ${channels(targets)}`;
   return [distributor.targets.length > 0 ? 'is stopped by the filter' : 'is lost'];
 }
 
-/** A sentence that tells what a move does. */
-export function moveStory(move: Move, assignment: Assignment): Phrase {
+/** A sentence that tells what a move does. In a net with a memory, that depends on the marking `after` it. */
+export function moveStory(move: Move, assignment: Assignment, after = emptyMarking): Phrase {
   const source = channel(sourceOf(move));
-  if (move.kind === 'fire') return phrase`A packet in ${source} ${fate(move.distributor, assignment)}.`;
+  if (move.kind === 'fire') return phrase`A packet in ${source} ${fate(move.distributor, assignment, after)}.`;
   if (move.kind === 'output') return phrase`A packet is delivered at ${source}.`;
   if (!move.distributor) return phrase`A packet comes in at ${source}.`;
-  return phrase`A packet comes in at ${source} and ${fate(move.distributor, assignment)}.`;
+  return phrase`A packet comes in at ${source} and ${fate(move.distributor, assignment, after)}.`;
 }
 
 /** “Put into s0”, “Fire a → b and c”. */

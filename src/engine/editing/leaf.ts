@@ -1,14 +1,13 @@
 // New text for the terms that hold distributors.
 import { mentionsOf, type TermOf } from '../language/term.ts';
-import { bridge, duplicator, isDuplicator, isLoser, loser, type Distributor } from '../net/net.ts';
+import { bridge, expandMark, markOf, marksByChannel, type Distributor } from '../net/net.ts';
 import { printDistributor } from '../net/print.ts';
 import { applyPatches, keptComments, replacement, rewriteList, slice, spanOf } from './text.ts';
 
 export type Leaf = TermOf<'mark' | 'arrow'>;
 
 export function distributorsOf(term: Leaf, [source, ...targets]: readonly string[]): Distributor[] {
-  if (term.kind === 'mark')
-    return [...(term.mark === '+' ? [] : [loser(source)]), ...(term.mark === '?' ? [] : [duplicator(source)])];
+  if (term.kind === 'mark') return expandMark(term.mark, source);
   const forth = { source, targets, filter: term.filter };
   return term.arrow.kind === '<->' ? [forth, bridge(targets[0], source)] : [forth];
 }
@@ -41,9 +40,8 @@ export function rewriteLeaf(
   const staysList = term.kind === 'arrow' && term.arrow.kind === '=>' && term.targets.length > 0;
   if (staysList && wanted.length === 1 && first.targets.length > 1 && first.filter === term.filter)
     return [retarget(text, term, spellings, first)];
-  const isDuploser =
-    wanted.some(isLoser) && wanted.some(isDuplicator) && wanted.every((d) => d.source === first.source);
-  const parts = isDuploser ? [`*${first.source}`] : wanted.map(printDistributor);
+  const isOneMark = wanted.length > 1 && wanted.every((d) => markOf(d) && d.source === first.source);
+  const parts = isOneMark ? [marksByChannel(wanted).get(first.source) + first.source] : wanted.map(printDistributor);
   return parts.map((part, i) => (i === 0 ? keptComments(slice(text, term)) + part : part));
 }
 

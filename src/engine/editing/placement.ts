@@ -1,5 +1,5 @@
 // Where new text looks most at home.
-import { localsOf, type Distributor } from '../net/net.ts';
+import { localsOf, markOf, type Distributor } from '../net/net.ts';
 import { printDistributor } from '../net/print.ts';
 import { canName, type Instance, type TracedSide } from './instance.ts';
 import type { SideChange } from './change-side.ts';
@@ -35,10 +35,9 @@ function insertNear({ text, net, instances }: TracedSide, process: string, chann
 /** A loser joins a duplicator, or the other way round, as `*a`. */
 export function addDistributor(side: TracedSide, distributor: Distributor): SideChange {
   const printed = printDistributor(distributor);
-  const partner = printed.startsWith('?') ? '+' : printed.startsWith('+') && '?';
   const mark = side.instances.find(
     ({ term, mentioned, shared }) =>
-      !shared && term.kind === 'mark' && term.mark === partner && mentioned[0] === distributor.source,
+      !shared && term.kind === 'mark' && markOf(distributor) && mentioned[0] === distributor.source,
   );
   if (mark) return { distributors: (before, instance) => (instance === mark ? [...before, distributor] : before) };
   return insertNear(side, printed, [distributor.source, ...distributor.targets]);

@@ -1,8 +1,9 @@
 // Maths in the paper's notation, written with the paper's macros.
+import { marks } from '../language/constructs.ts';
 import { printTerm, type Notation } from '../language/printer.ts';
 import { subtermsOf, type Term } from '../language/term.ts';
 import { readSource, type SourceReading } from '../net/read.ts';
-import { nameToTex, unicodeLetterMacro } from './tex-name.ts';
+import { filterToTex, nameToTex, unicodeLetterMacro } from './tex-name.ts';
 
 const macros = String.raw`\providecommand{\deadlock}{\mathbf{0}}
 \providecommand{\newchannel}[1]{\nu #1.\,}
@@ -15,7 +16,6 @@ const macros = String.raw`\providecommand{\deadlock}{\mathbf{0}}
 \providecommand{\duploser}{\text{\textcurrency}^{*}}
 \providecommand{\Parallel}[2]{{\textstyle\prod}\,#1\mathbin{\leftarrow}#2.\,}`;
 
-const marks = { '?': '\\loser', '+': '\\duplicator', '*': '\\duploser' };
 const arrows = { '->': '\\bridge', '<->': '\\bridges', '=>': '\\distributor' };
 
 const notation: Notation = {
@@ -24,9 +24,8 @@ const notation: Notation = {
   restriction: (names) => names.map((name) => `\\newchannel{${name}} `).join(''),
   product: (variable, values) => `\\Parallel{${variable}}{${values}} `,
   mention: (names) => `\\mathsf{channel}\\ ${names}`,
-  mark: (mark, channel) => `${marks[mark]} ${channel}`,
-  arrow: (arrow, filter) =>
-    (filter ? `\\filter{${filter.negated ? '\\neg ' : ''}${nameToTex(filter.predicate)}}` : '') + arrows[arrow],
+  mark: (mark, channel) => `\\${marks[mark].name} ${channel}`,
+  arrow: (arrow, filter) => (filter ? `\\filter{${filterToTex(filter)}}` : '') + arrows[arrow],
 };
 
 /** The term in lines that break before `‖`. The typed form serves as the measure of width. */

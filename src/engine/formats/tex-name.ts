@@ -1,3 +1,4 @@
+import { filterKinds, filterParts, type Filter } from '../language/constructs.ts';
 import { nameParts } from '../language/name.ts';
 
 const pairs = (letters: string, commands: string) => commands.split(' ').map((name, i) => [letters[i], name] as const);
@@ -38,4 +39,10 @@ export function nameToTex(name: string): string {
   if (indexed) return `${letterToTex(indexed[1])}_{\\mathrm{${indexed[2]}}}${primes}`;
   const word = [...base].length === 1 ? letterToTex(base) : `\\mathit{${lettersToTex(base)}}`;
   return word + (subscript && `_{${subscript}}`) + primes;
+}
+
+/** What stands between the braces of a filter. */
+export function filterToTex(filter: Filter): string {
+  const { kind, name } = filterParts(filter);
+  return filterKinds[kind].tex + nameToTex(name);
 }

@@ -1,9 +1,9 @@
 import { netsOf, type Claim, type Sides } from '../net/claim.ts';
 import type { Layout, Point } from '../net/layout.ts';
-import { isDuplicator, isLoser, type Net } from '../net/net.ts';
+import { markOf, marksByChannel, type Net } from '../net/net.ts';
 import { extentOf, countEach, positionsOf, rounded } from './positions.ts';
 import { bendPast, labelPlacer, type Segment } from './routing.ts';
-import { nameToTex, unicodeLetterMacro } from './tex-name.ts';
+import { filterToTex, nameToTex, unicodeLetterMacro } from './tex-name.ts';
 
 const styles = String.raw`  place/.style={circle, draw, semithick, minimum size=5.5mm, inner sep=0pt},
   local/.style={double},
@@ -20,11 +20,10 @@ const widestPage = 150;
 
 function figureOf(net: Net, layout: Layout) {
   const positions = positionsOf(net, layout);
-  const boxes = net.distributors.filter((d) => !isLoser(d) && !isDuplicator(d));
+  const boxes = net.distributors.filter((d) => !markOf(d));
   const nodes = [...net.channels.map(({ name }) => positions.channel(name)), ...boxes.map(positions.distributor)];
   const bounds = extentOf(nodes);
-  const losing = new Set(net.distributors.filter(isLoser).map(({ source }) => source));
-  const duplicating = new Set(net.distributors.filter(isDuplicator).map(({ source }) => source));
+  const marked = marksByChannel(net.distributors);
   const arcs = boxes.flatMap((box) =>
     [box.source, ...box.targets].map((name): Segment => [positions.distributor(box), positions.channel(name)]),
   );
@@ -38,7 +37,7 @@ function figureOf(net: Net, layout: Layout) {
     const places = net.channels.map(({ name, local }) => {
       const position = positions.channel(name);
       const label = `label={${sideOf(position)}:{$${nameToTex(name)}$}}`;
-      const mark = losing.has(name) ? (duplicating.has(name) ? '$*$' : '$?$') : duplicating.has(name) ? '$+$' : '';
+      const mark = marked.has(name) ? `$${marked.get(name)}$` : '';
       return `\\node [place, ${local ? 'local, ' : ''}${label}] (${ids.get(name)}) ${at(position)} {${mark}};`;
     });
     const transitions = boxes.map((box) => {
@@ -52,9 +51,7 @@ function figureOf(net: Net, layout: Layout) {
           return ` edge [${name === source && i === 0 ? 'pre' : 'post'}${bent}] (${ids.get(name)})`;
         });
       });
-      const guard =
-        filter &&
-        `, label={[font=\\footnotesize]${sideOf(position)}:{$\\{${filter.negated ? '\\neg ' : ''}${nameToTex(filter.predicate)}\\}$}}`;
+      const guard = filter && `, label={[font=\\footnotesize]${sideOf(position)}:{$\\{${filterToTex(filter)}\\}$}}`;
       return `\\node [transition${guard ?? ''}] ${at(position)} {}${edges.join('')};`;
     });
     return [...places, ...transitions];

@@ -2,7 +2,7 @@
  * The only code that makes a verdict. It builds the system from the claim itself, and trusts nothing else in a
  * certificate. `steps.ts` checks equivalences; `evaluate.ts` checks differences.
  */
-import { assignmentsOf, otherSide, type Assignment, type Claim } from '../net/claim.ts';
+import { assignmentsOf, hasMemory, otherSide, type Assignment, type Claim } from '../net/claim.ts';
 import { printClaim } from '../net/print.ts';
 import { readClaims } from '../net/read.ts';
 import { buildSystem, roots } from '../net/system.ts';
@@ -60,6 +60,7 @@ export function certify(claim: Claim, evidence: Evidence, operations = kernelBud
 }
 
 function judge(claim: Claim, certificate: Certificate, budget: Budget): Verdict {
+  demand(!hasMemory(claim), 'a certificate of version 1 cannot settle a claim with a memory');
   if (certificate.verdict === 'equivalent') checkEquivalence(claim, certificate, budget);
   else checkDifference(claim, certificate, budget);
   return { verdict: certificate.verdict, certificate } as Verdict;

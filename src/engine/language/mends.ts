@@ -1,4 +1,5 @@
 // The wording of syntax errors. Nothing here bears on what a text means.
+import { isMarkSign } from './constructs.ts';
 import { quote, SourceError } from './diagnostic.ts';
 import { isArrow, isName, isWord, type Token, type TokenCursor } from './lexer.ts';
 import { closest } from './spelling.ts';
@@ -12,8 +13,9 @@ const expectations = {
   arrow: ['an arrow', 'A channel alone is not a process: write `a -> b`, `a => [b, c]`, `?a`, `+a` or `*a`.'],
   list: ['`[`', 'Write a list as `[b, c]`.'],
   'end of list': ['`,` or `]`', 'Close the list with `]`.'],
-  predicate: ['a predicate', 'Write a filter as `{p}` or `{not p}`.'],
-  'end of filter': ['`}`', 'A filter holds one predicate: `{p}` or `{not p}`.'],
+  predicate: ['a predicate', 'Write a filter as `{p}`, `{not p}` or `{once m}`.'],
+  memory: ['the name of a memory', 'Write a filter with a memory as `{once m}`.'],
+  'end of filter': ['`}`', 'A filter holds one predicate or one memory: `{p}`, `{not p}` or `{once m}`.'],
   in: ['`in`', 'Write a product as `for a in [b, c]. P`.'],
   'dot after new': ['`.`', 'Put a dot after the local channels: `new a, b. P`.'],
   'dot after for': ['`.`', 'Put a dot after the list: `for a in [b, c]. P`.'],
@@ -72,7 +74,8 @@ function strayMend(tokens: TokenCursor, next: Token, expected: Expected): string
   return undefined;
 }
 
-const startsProcess = (token: Token): boolean => isName(token) || ['(', '?', '+', '*', '0', '∏'].includes(token.kind);
+const startsProcess = (token: Token): boolean =>
+  isName(token) || isMarkSign(token.kind) || ['(', '0', '∏'].includes(token.kind);
 
 function afterProcessMend(tokens: TokenCursor, next: Token, expected: Expected): string | undefined {
   const { previous, current } = tokens;
@@ -115,6 +118,8 @@ function statementMend(current: Token, next: Token): string | undefined {
 
 function arrowMend(tokens: TokenCursor, next: Token): string | undefined {
   const { previous, current } = tokens;
+  if (previous.kind === '}' && current.kind === '{')
+    return 'A distributor has one filter. For two, go through a local channel: `new x. (a {p}-> x | x {once m}-> b)`.';
   if (previous.kind === '}')
     return current.kind === '<->'
       ? 'A filter guards one direction: write `a {p}-> b | b {p}-> a`.'
@@ -124,7 +129,7 @@ function arrowMend(tokens: TokenCursor, next: Token): string | undefined {
     return `An index is part of the name: write ${quote(previous.text + next.text)}.`;
   if (current.kind === '[' && isArrow(tokens.peek(3))) return filterMend;
   if (current.kind === '=' || current.kind === '[') return 'A distributor is written `a => [b, c]`.';
-  if (['?', '+', '*'].includes(current.kind)) return `The mark stands first: ${quote(current.text + previous.text)}.`;
+  if (isMarkSign(current.kind)) return `The mark stands first: ${quote(current.text + previous.text)}.`;
   if (current.kind === ',') return 'An arrow has one source: write `a -> c | b -> c`.';
   if (current.kind === '.' || isWord(previous, 'nu')) return 'A restriction is written `new a. P`.';
   if (current.kind === 'small' && previous.text.length > 2) {
@@ -171,7 +176,7 @@ function likelyMend(tokens: TokenCursor, expected: Expected): string | undefined
       if (previous.kind === '<->' && current.kind === '[')
         return '`<->` joins two channels: write `a <-> b | a <-> c`.';
       if (isArrow(previous) && current.kind === '{') return filterMend;
-      if (isArrow(previous) && ['?', '+', '*'].includes(current.kind)) return markMend;
+      if (isArrow(previous) && isMarkSign(current.kind)) return markMend;
       if (['[', '{', '('].includes(current.kind)) return 'Write the channels without brackets.';
       if (current.kind !== '0') return capital;
       return isArrow(previous) ? 'To lose packets, write `?a` or `a => []`.' : numberMend;

@@ -35,6 +35,12 @@ export function channelNameFault(typed: string): string | undefined {
   return undefined;
 }
 
+/** The same for a predicate or a memory, which may start with a capital. */
+export function filterNameFault(typed: string): string | undefined {
+  if (!wholeName.test(typed)) return 'A name starts with a letter, and is made of letters, digits and underscores.';
+  return reservedWords.has(typed) ? `\`${typed}\` is a keyword, so it cannot stand in a filter.` : undefined;
+}
+
 /** The length of the name without the run of these characters at its end. */
 function lengthBefore(name: string, characters: string): number {
   let end = name.length;

@@ -1,4 +1,5 @@
-import type { Arrow, Mark, Name, Term, TermOf } from './term.ts';
+import { printFilter, type Filter, type Mark } from './constructs.ts';
+import type { Arrow, Name, Term } from './term.ts';
 
 /** How to write each construct. Names and lists come already written. */
 export interface Notation {
@@ -8,11 +9,8 @@ export interface Notation {
   product(variable: string, values: string): string;
   mention(names: string): string;
   mark(mark: Mark, channel: string): string;
-  arrow(arrow: Arrow, filter: TermOf<'arrow'>['filter']): string;
+  arrow(arrow: Arrow, filter: Filter | undefined): string;
 }
-
-export const printFilter = (filter: TermOf<'arrow'>['filter']): string =>
-  filter ? `{${filter.negated ? 'not ' : ''}${filter.predicate}}` : '';
 
 const typedNotation: Notation = {
   stop: '0',

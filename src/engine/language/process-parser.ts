@@ -3,7 +3,8 @@
 // atom    = '0' | Name | '(' process ')' | ('?' | '+' | '*') name | 'channel' name (',' name)*
 //         | name filter? ('->' name | '=>' list) | name '<->' name
 // list    = '[' (name (',' name)*)? ']'
-// filter  = '{' 'not'? name '}'
+// filter  = '{' ('not' | 'once')? name '}'
+import { filterKinds, isMarkSign, type Filter } from './constructs.ts';
 import { SourceError } from './diagnostic.ts';
 import { isArrow, isName, isWord, type Token, type TokenKind, type TokenCursor } from './lexer.ts';
 import { limits } from './limits.ts';
@@ -70,14 +71,19 @@ function binder(tokens: TokenCursor): Binder | undefined {
   return { kind: 'for', variable, values, start };
 }
 
-function filter(tokens: TokenCursor): TermOf<'arrow'>['filter'] {
+function filter(tokens: TokenCursor): Filter | undefined {
   if (!tokens.accept('{')) return undefined;
-  const negated = tokens.at('¬') || (isWord(tokens.current, 'not') && tokens.peek().kind !== '}');
-  if (negated) tokens.take();
-  if (!isName(tokens.current)) throw unexpected(tokens, 'predicate');
-  const predicate = tokens.take().text;
+  // A keyword alone is the name of a predicate.
+  const opensWith = (keyword: string) => keyword && isWord(tokens.current, keyword) && tokens.peek().kind !== '}';
+  const row = Object.values(filterKinds).find(
+    ({ keyword, sign }) => opensWith(keyword) || tokens.current.kind === sign,
+  );
+  if (row) tokens.take();
+  const { names, make } = row ?? filterKinds.satisfies;
+  if (!isName(tokens.current)) throw unexpected(tokens, names);
+  const name = tokens.take().text;
   expect(tokens, '}', 'end of filter');
-  return { predicate, negated };
+  return make(name);
 }
 
 function distributor(tokens: TokenCursor): Term {
@@ -106,7 +112,7 @@ function atom(tokens: TokenCursor, depth: number): Term {
     if (!tokens.at(')')) throw unexpected(tokens, 'closing bracket', first);
     return { kind: 'group', body, start, end: tokens.take().end };
   }
-  if (kind === '?' || kind === '+' || kind === '*') {
+  if (isMarkSign(kind)) {
     tokens.take();
     return { kind: 'mark', mark: kind, channel: channel(tokens), start, end: tokens.previous.end };
   }

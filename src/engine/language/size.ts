@@ -1,3 +1,4 @@
+import { marks } from './constructs.ts';
 import type { Definitions } from './definitions.ts';
 import { SourceError } from './diagnostic.ts';
 import { limits, withCommas } from './limits.ts';
@@ -8,10 +9,8 @@ interface Size {
   parts: number;
 }
 
-const markArcs = { '?': 1, '+': 3, '*': 4 };
-
 function ownArcs(term: Term): number {
-  if (term.kind === 'mark') return markArcs[term.mark];
+  if (term.kind === 'mark') return marks[term.mark].copies.reduce((arcs: number, copies) => arcs + 1 + copies, 0);
   if (term.kind !== 'arrow') return 0;
   return term.arrow.kind === '<->' ? 4 : 1 + term.targets.length;
 }

@@ -1,3 +1,4 @@
+import type { Filter, Mark } from './constructs.ts';
 import type { Span } from './diagnostic.ts';
 
 export interface Name extends Span {
@@ -5,7 +6,6 @@ export interface Name extends Span {
   readonly text: string;
 }
 
-export type Mark = '?' | '+' | '*';
 export type Arrow = '->' | '<->' | '=>';
 
 /** A process as it is written. */
@@ -22,7 +22,7 @@ export type Term = Span &
     | {
         kind: 'arrow';
         source: Name;
-        filter?: { readonly predicate: string; readonly negated: boolean };
+        filter?: Filter;
         arrow: Span & { readonly kind: Arrow };
         targets: readonly Name[];
       }

@@ -1,9 +1,9 @@
 import type { Layout, Point } from '../net/layout.ts';
-import { distributorKey, isDuplicator, isLoser, type Distributor, type Net } from '../net/net.ts';
+import { distributorKey, markOf, type Distributor, type Net } from '../net/net.ts';
 import { centroid, cheapest, distance, towards } from './geometry.ts';
 
 /** Losers and duplicators are marks inside a place. Every other distributor is a square. */
-export const isMark = (distributor: Distributor): boolean => isLoser(distributor) || isDuplicator(distributor);
+export const isMark = (distributor: Distributor): boolean => markOf(distributor) !== undefined;
 
 export const squaresOf = (net: Net): Distributor[] => net.distributors.filter((d) => !isMark(d));
 

@@ -1,4 +1,4 @@
-import { globalsOf, withGlobals, withLoss, type Net } from './net.ts';
+import { filterNamesOf, globalsOf, withGlobals, withLoss, type Net } from './net.ts';
 
 export type Side = 'left' | 'right';
 export type Relation = 'weak' | 'strong';
@@ -33,12 +33,12 @@ export function playableNets(claim: Claim): Sides<Net> {
   return { left: withGlobals(left, globalsOf(right)), right: withGlobals(right, globalsOf(left)) };
 }
 
-export function predicatesOf(claim: Claim): string[] {
-  const predicates = new Set<string>();
-  for (const side of sides)
-    for (const { filter } of claim[side].distributors) if (filter) predicates.add(filter.predicate);
-  return [...predicates].sort();
-}
+export const predicatesOf = (claim: Claim): string[] =>
+  [...new Set(sides.flatMap((side) => filterNamesOf(claim[side], 'predicate')))].sort();
+
+/** Whether a filter has a memory, so that what becomes of one packet may depend on another. */
+export const hasMemory = (claim: Claim): boolean =>
+  sides.some((side) => filterNamesOf(claim[side], 'memory').length > 0);
 
 /** Every kind of packet that the claim's filters can tell apart. Without filters there is one. */
 export function assignmentsOf(claim: Claim): Assignment[] {

@@ -1,7 +1,8 @@
+import type { Filter } from '../language/constructs.ts';
 import type { Definitions } from '../language/definitions.ts';
 import { FreshNames } from '../language/name.ts';
 import type { Name, Term } from '../language/term.ts';
-import { makeNet, type Filter, type Net } from './net.ts';
+import { expandMark, makeNet, type Net } from './net.ts';
 
 /** The channel made by one restriction. Its name in the net is settled when all global channels are known. */
 export interface Local {
@@ -73,12 +74,8 @@ export function expand(root: Term, definitions: Definitions, observe?: Observer)
         return;
       case 'channel':
         return term.names.forEach(mention);
-      case 'mark': {
-        const source = mention(term.channel);
-        if (term.mark !== '+') distributors.push({ source, targets: [] });
-        if (term.mark !== '?') distributors.push({ source, targets: [source, source] });
-        return;
-      }
+      case 'mark':
+        return void distributors.push(...expandMark(term.mark, mention(term.channel)));
       case 'arrow': {
         const source = mention(term.source);
         const targets = term.targets.map(mention);

@@ -1,7 +1,11 @@
+import { filterParts, nameInFilter, type FilterKind } from '../language/constructs.ts';
 import type { Assignment, Semantics } from './claim.ts';
 import { globalsOf, type Distributor, type Net } from './net.ts';
 
-/** How many packets each channel holds. Empty channels are left out. */
+/**
+ * The state of a net for one value: how many packets each channel holds, and, under its `memoryKey`, how many each
+ * memory has seen. Zeros are left out.
+ */
 export type Marking = ReadonlyMap<string, number>;
 
 /** What an observer sees of a move: `tau`, the input `a?`, or the output `a!`. */
@@ -20,9 +24,33 @@ export function actionOf(move: Move): Action {
   return move.kind === 'input' ? `${move.channel}?` : `${move.channel}!`;
 }
 
+/** No channel has such a name. */
+const memoryKey = (memory: string): string => `{${memory}`;
+
+/** The memory that sees the packet of a move, if any. */
+export const memoryOf = (move: Move): string | undefined =>
+  move.kind === 'output' ? undefined : nameInFilter(move.distributor?.filter, 'memory');
+
+/** Whether the memory has seen a packet, and so drops all further ones. */
+export const isSpent = (marking: Marking, memory: string): boolean => marking.has(memoryKey(memory));
+
+/** The marking without its memories. */
+export const packetsOf = (marking: Marking): Marking => new Map([...marking].filter(([key]) => key[0] !== '{'));
+
+export const spentMemoriesOf = (marking: Marking): string[] =>
+  [...marking.keys()].filter((key) => key[0] === '{').map((key) => key.slice(1));
+
+const passes: Record<FilterKind, (name: string, assignment: Assignment, before: Marking) => boolean> = {
+  satisfies: (predicate, assignment) => assignment.includes(predicate),
+  fails: (predicate, assignment) => !assignment.includes(predicate),
+  once: (memory, _, before) => !isSpent(before, memory),
+};
+
 /** Where a distributor puts a packet: nowhere, if the packet fails its filter. */
-export function targetsFor({ targets, filter }: Distributor, assignment: Assignment): readonly string[] {
-  return !filter || assignment.includes(filter.predicate) !== filter.negated ? targets : [];
+function targetsFor({ targets, filter }: Distributor, assignment: Assignment, before: Marking): readonly string[] {
+  if (!filter) return targets;
+  const { kind, name } = filterParts(filter);
+  return passes[kind](name, assignment, before) ? targets : [];
 }
 
 /** Every move of the net, enabled or not. */
@@ -47,10 +75,18 @@ export function consumedBy(move: Move): string | undefined {
   return move.kind === 'fire' ? move.distributor.source : move.channel;
 }
 
-export function producedBy(move: Move, assignment: Assignment): readonly string[] {
-  if (move.kind === 'fire') return targetsFor(move.distributor, assignment);
+/** The channels that a move puts a packet into. Of the marking `before` it, only the memories matter. */
+export function producedBy(move: Move, assignment: Assignment, before = emptyMarking): readonly string[] {
+  if (move.kind === 'fire') return targetsFor(move.distributor, assignment, before);
   if (move.kind === 'output') return [];
-  return move.distributor ? targetsFor(move.distributor, assignment) : [move.channel];
+  return move.distributor ? targetsFor(move.distributor, assignment, before) : [move.channel];
+}
+
+/** The channels that a move has put a packet into, told from the marking that it led to. */
+export function deliveredBy(move: Move, assignment: Assignment, after: Marking): readonly string[] {
+  const memory = memoryOf(move);
+  const wasFirst = memory === undefined || after.get(memoryKey(memory)) === 1;
+  return producedBy(move, assignment, wasFirst ? emptyMarking : after);
 }
 
 export function isEnabled(marking: Marking, move: Move): boolean {
@@ -67,6 +103,9 @@ export function fire(marking: Marking, move: Move, assignment: Assignment = []):
     if (packets === 1) next.delete(channel);
     else next.set(channel, packets - 1);
   }
-  for (const target of producedBy(move, assignment)) next.set(target, (next.get(target) ?? 0) + 1);
+  const count = (key: string) => next.set(key, (next.get(key) ?? 0) + 1);
+  producedBy(move, assignment, marking).forEach(count);
+  const memory = memoryOf(move);
+  if (memory !== undefined) count(memoryKey(memory));
   return next;
 }

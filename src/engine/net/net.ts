@@ -1,13 +1,9 @@
+import { marks, markSigns, nameInFilter, printFilter, type Filter, type Mark } from '../language/constructs.ts';
+
 export interface Channel {
   /** Unique within its net: where two channels are written alike, the local one gains primes. */
   readonly name: string;
   readonly local: boolean;
-}
-
-/** `{p}` or `{not p}`. */
-export interface Filter {
-  readonly predicate: string;
-  readonly negated: boolean;
 }
 
 /** Bridges, losers and duplicators are distributors too. Targets are a multiset. */
@@ -34,10 +30,31 @@ export const isLoser = ({ targets, filter }: Distributor): boolean => !filter &&
 export const isDuplicator = ({ source, targets, filter }: Distributor): boolean =>
   !filter && targets.length === 2 && targets[0] === source && targets[1] === source;
 
+/** The distributors that a mark stands for. */
+export const expandMark = <Name>(mark: Mark, source: Name): { source: Name; targets: Name[] }[] =>
+  marks[mark].copies.map((copies) => ({ source, targets: Array<Name>(copies).fill(source) }));
+
+const markByCopies = new Map(markSigns.map((mark) => [marks[mark].copies.join(), mark]));
+
+/** The mark that stands for this distributor alone, if any. */
+export const markOf = ({ source, targets, filter }: Distributor): Mark | undefined =>
+  !filter && targets.every((target) => target === source) ? markByCopies.get(`${targets.length}`) : undefined;
+
+/** For each marked channel, the one mark that stands for all of its marks among these distributors. */
+export function marksByChannel(distributors: readonly Distributor[]): Map<string, Mark> {
+  const copies = new Map<string, Set<number>>();
+  for (const { source, targets } of distributors.filter(markOf))
+    copies.set(source, (copies.get(source) ?? new Set<number>()).add(targets.length));
+  return new Map([...copies].map(([name, all]) => [name, markByCopies.get([...all].sort().join())!]));
+}
+
+/** The names that the filters of a net use as predicates, or as memories, in order. */
+export const filterNamesOf = ({ distributors }: Net, namespace: 'predicate' | 'memory'): string[] =>
+  [...new Set(distributors.flatMap(({ filter }) => nameInFilter(filter, namespace) ?? []))].sort();
+
 /** Equal exactly for equal distributors. Stored layouts use it, so its form is fixed. */
 export function distributorKey({ source, targets, filter }: Distributor): string {
-  const guard = filter ? `{${filter.negated ? 'not ' : ''}${filter.predicate}}` : '';
-  return `${source} ${guard}=> [${targets.toSorted().join(', ')}]`;
+  return `${source} ${printFilter(filter)}=> [${targets.toSorted().join(', ')}]`;
 }
 
 /** The net of these distributors. `locals` and `globals` may name channels that no distributor touches. */

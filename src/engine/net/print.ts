@@ -1,27 +1,27 @@
-import { printFilter } from '../language/printer.ts';
+import { marks, printFilter } from '../language/constructs.ts';
 import type { Claim } from './claim.ts';
-import { isDuplicator, isLoser, localsOf, type Distributor, type Net } from './net.ts';
+import { localsOf, markOf, marksByChannel, type Distributor, type Net } from './net.ts';
 
 /** In its shortest form: `?a`, `+a`, `a -> b` or `a => [b, c]`. */
 export function printDistributor(distributor: Distributor): string {
   const { source, targets, filter } = distributor;
-  if (isLoser(distributor)) return `?${source}`;
-  if (isDuplicator(distributor)) return `+${source}`;
+  const mark = markOf(distributor);
+  if (mark) return mark + source;
   return `${source} ${printFilter(filter)}${targets.length === 1 ? `-> ${targets[0]}` : `=> [${targets.join(', ')}]`}`;
 }
 
 /** The processes that stand side by side inside the net's restriction. A loser and a duplicator make one `*a`. */
 export function printParts({ channels, distributors }: Net): string[] {
-  const losing = new Set(distributors.filter(isLoser).map((d) => d.source));
-  const duplicating = new Set(distributors.filter(isDuplicator).map((d) => d.source));
+  const marked = marksByChannel(distributors);
   const touched = new Set<string>();
   const parts: string[] = [];
   for (const distributor of distributors) {
     const { source, targets } = distributor;
     touched.add(source);
     for (const target of targets) touched.add(target);
-    if (isLoser(distributor) && duplicating.has(source)) parts.push(`*${source}`);
-    else if (!isDuplicator(distributor) || !losing.has(source)) parts.push(printDistributor(distributor));
+    const mark = markOf(distributor) && marked.get(source);
+    if (!mark) parts.push(printDistributor(distributor));
+    else if (marks[mark].copies[0] === targets.length) parts.push(mark + source);
   }
   const isolated = channels.filter(({ name, local }) => !local && !touched.has(name)).map(({ name }) => name);
   if (isolated.length > 0) parts.push(`channel ${isolated.join(', ')}`);

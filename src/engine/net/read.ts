@@ -1,3 +1,4 @@
+import { filterParts } from '../language/constructs.ts';
 import { definitionErrors, definitionsOf, type Definitions } from '../language/definitions.ts';
 import {
   describeDiagnostic,
@@ -15,7 +16,7 @@ import { mentionsOf, type Check, type SourceStatement, type Term } from '../lang
 import { predicatesOf, type Claim, type Semantics, type Sides } from './claim.ts';
 import { expand, nameOfRef, type Expansion } from './expand.ts';
 import type { Net } from './net.ts';
-import { forgottenBrackets, warnOfLateSemantics, warnOfMismatches, type Warn } from './warnings.ts';
+import { forgottenBrackets, variableMemories, warnOfLateSemantics, warnOfMismatches, type Warn } from './warnings.ts';
 
 /** Where a claim stands in its text. */
 export interface Origin extends Span {
@@ -45,14 +46,16 @@ function claimsOf(statements: readonly SourceStatement[], definitions: Definitio
   let letters = 0;
   const expandSide = (side: Term): Expansion => {
     const watchBrackets = forgottenBrackets(warn);
+    const watchMemories = variableMemories(warn);
     return expand(side, definitions, (term, placeOf) => {
       for (const name of term.kind === 'new' ? term.names : mentionsOf(term))
         letters += nameOfRef(placeOf(name)).length;
-      if (term.kind === 'arrow') letters += term.filter?.predicate.length ?? 0;
+      if (term.kind === 'arrow' && term.filter) letters += filterParts(term.filter).name.length;
       if (letters > limits.letters) {
         const message = `The names expand to more than the limit of ${withCommas(limits.letters)} letters.`;
         throw new SourceError(side, message, 'Use shorter names.');
       }
+      watchMemories(term, placeOf);
       return watchBrackets(term, placeOf);
     });
   };

@@ -1,4 +1,4 @@
-import { playableNets, sides, type Assignment, type Claim, type Side, type Sides } from './claim.ts';
+import { hasMemory, playableNets, sides, type Assignment, type Claim, type Side, type Sides } from './claim.ts';
 import { actionOf, consumedBy, movesOf, producedBy, type Action, type Move } from './firing.ts';
 import { globalsOf } from './net.ts';
 
@@ -51,8 +51,12 @@ function lookUp<Key>(numbers: ReadonlyMap<Key, number>, key: Key): number {
   return found;
 }
 
-/** The system for the packets that satisfy exactly the predicates of `assignment`. */
+/**
+ * The system for the packets that satisfy exactly the predicates of `assignment`. Whatever takes a `System` may assume
+ * that tokens move independently, so a claim with a memory has none.
+ */
 export function buildSystem(claim: Claim, assignment: Assignment): System {
+  if (hasMemory(claim)) throw new TypeError('Packets are not independent in a net with a memory.');
   const nets = playableNets(claim);
   const actions = new Map<Action, number>([['tau', claim.relation === 'weak' ? silent : 1]]);
   for (const name of [...new Set([...globalsOf(nets.left), ...globalsOf(nets.right)])].sort()) {

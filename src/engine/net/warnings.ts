@@ -1,8 +1,9 @@
 // Texts that are legal, but almost surely not what their writer meant.
+import { nameInFilter } from '../language/constructs.ts';
 import { problemAt, quote, type Problem } from '../language/diagnostic.ts';
 import { mentionsOf, type Check, type Name, type SourceStatement, type Term } from '../language/term.ts';
 import { otherSide, sides, type Semantics, type Sides } from './claim.ts';
-import type { Expansion, Observer, ChannelRef } from './expand.ts';
+import { nameOfRef, type ChannelRef, type Expansion, type Observer } from './expand.ts';
 import { globalsOf } from './net.ts';
 
 export type Warn = (warning: Problem) => void;
@@ -49,6 +50,16 @@ export function forgottenBrackets(warn: Warn): Observer {
           ended.set(name.text, { keyword: binder.kind, outer: placeOf(name) });
         }
     };
+  };
+}
+
+/** Watches an expansion for `for r in [b, c]. a {once r}-> r`, which looks like a memory for each channel. */
+export function variableMemories(warn: Warn): Observer {
+  return (term, placeOf) => {
+    const memory = term.kind === 'arrow' && nameInFilter(term.filter, 'memory');
+    if (!memory || nameOfRef(placeOf({ ...term, text: memory })) === memory) return undefined;
+    const message = `\`for\` does not replace the name of a memory, so all these distributors share ${quote(memory)}.`;
+    warn(problemAt('warning', term, message, 'To give each a memory of its own, write them out one by one.'));
   };
 }
 

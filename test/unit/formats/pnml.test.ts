@@ -107,7 +107,7 @@ describe('import', () => {
     [pnml(place('a', label('capacity', '3'))), 'Place `a` has the capacity `3`'],
     [pnml(place('a', '<hlinitialMarking/>')), 'coloured net'],
     [pnml(bridge + arc('t', 'b', label('inscription', '99999999999'))), 'limit of 200,000 arcs'],
-    [pnml(place('a', '<toolspecific tool="commnet" version="2"/>')), 'newer version'],
+    [pnml(place('a', '<toolspecific tool="commnet" version="3"/>')), 'newer version'],
     [pnml('<page>'.repeat(50_000) + '</page>'.repeat(50_000)), 'nested too deeply'],
     [pnml(bridge).slice(0, -3), 'not well-formed XML'],
     [`<!DOCTYPE pnml [<!ENTITY e "text">]>${pnml(place('a', label('name', '&e;')))}`, 'not well-formed XML'],

@@ -52,7 +52,7 @@
   <p aria-live={playback.playing ? 'off' : 'polite'}>
     {#if last}
       <Words text={last.purpose} />
-      <Words text={moveStory(last.move, arena.assignment)} />
+      <Words text={moveStory(last.move, arena.assignment, playback.markings[last.side])} />
     {:else}
       Both nets start empty, and get only the packets that you see going in.
     {/if}

@@ -4,6 +4,7 @@
   import { netName, phrase } from '../../../engine/explanation/phrase.ts';
   import { startDefence } from '../../../engine/game/defence.ts';
   import {
+    hasMemory,
     otherSide,
     playableNets,
     predicatesOf,
@@ -73,6 +74,7 @@
       Make one move on either net: press something with a dotted ring, or pick a move below. The checker must show an
       observer the same on the other net{claim.relation === 'weak' ? ', and may add silent steps' : ', in one step'}.
       You win if it ever cannot.
+      {#if hasMemory(claim)}All packets carry the same value.{/if}
     </p>
   {:else}
     <p>

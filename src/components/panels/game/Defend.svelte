@@ -4,7 +4,7 @@
   import { packetKind } from '../../../engine/explanation/difference.ts';
   import { netName, netSubject, phrase } from '../../../engine/explanation/phrase.ts';
   import { differenceOf } from '../../../engine/findings.ts';
-  import { otherSide, predicatesOf } from '../../../engine/net/claim.ts';
+  import { hasMemory, otherSide, predicatesOf } from '../../../engine/net/claim.ts';
   import type { Move } from '../../../engine/net/firing.ts';
   import Name from '../../drawing/Name.svelte';
   import Words from '../../drawing/Words.svelte';
@@ -79,6 +79,7 @@
   The checker attacks and you defend: whatever it shows an observer on one net, you must show on the other.
   {claim.relation === 'weak' ? 'Both of you may add silent steps, and it' : 'It'} may change nets between rounds.
   {#if predicates.length > 0}Every packet in this game {packetKind(assignment, predicates)}.{/if}
+  {#if hasMemory(claim)}All packets carry the same value.{/if}
 </p>
 <Turn heading={open && `Round ${game.rounds.length + 1}: you defend`} {playback} {assignment} {names}>
   {#if game.state === 'outlasted'}

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { joined, netName } from '../../../engine/explanation/phrase.ts';
-  import { otherSide, type Assignment, type Sides } from '../../../engine/net/claim.ts';
-  import type { Move } from '../../../engine/net/firing.ts';
+  import { otherSide, type Assignment, type Side, type Sides } from '../../../engine/net/claim.ts';
+  import { fire, type Move } from '../../../engine/net/firing.ts';
   import Words from '../../drawing/Words.svelte';
   import { moveStory } from '../../player/wording.ts';
-  import type { Round } from '../../player/position.ts';
+  import { positionAfter, type Round } from '../../player/position.ts';
 
   interface Props {
     rounds: readonly Round[];
@@ -14,8 +14,9 @@
 
   const { rounds, names, assignment }: Props = $props();
 
-  function story(moves: readonly Move[]) {
-    const sentences = moves.map((move) => moveStory(move, assignment));
+  function story(round: number, side: Side, moves: readonly Move[]) {
+    let marking = positionAfter(rounds.slice(0, round))[side];
+    const sentences = moves.map((move) => moveStory(move, assignment, (marking = fire(marking, move, assignment))));
     return moves.length > 0 ? joined(sentences, ' ') : ['Nothing happens.'];
   }
 </script>
@@ -24,12 +25,12 @@
   <details class="caption">
     <summary>The rounds so far ({rounds.length})</summary>
     <ol>
-      {#each rounds as round (round)}
+      {#each rounds as round, i (round)}
         <li>
           <b>Attack on <Words text={netName(names[round.attacked])} />.</b>
-          <Words text={story(round.attack)} /><br />
+          <Words text={story(i, round.attacked, round.attack)} /><br />
           <b>Answer on <Words text={netName(names[otherSide(round.attacked)])} />.</b>
-          <Words text={story(round.answer)} />
+          <Words text={story(i, otherSide(round.attacked), round.answer)} />
         </li>
       {/each}
     </ol>

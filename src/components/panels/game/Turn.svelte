@@ -25,8 +25,9 @@
   {#if !playback.playing}
     {@render children()}
   {:else if playback.latest}
+    {@const { side, move } = playback.latest}
     <p aria-hidden="true">
-      <MoveStory name={names[playback.latest.side]} move={playback.latest.move} {assignment} />
+      <MoveStory name={names[side]} {move} {assignment} after={playback.markings[side]} />
     </p>
   {/if}
 </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { playableNets, predicatesOf, sides } from '../../../engine/net/claim.ts';
+  import { hasMemory, playableNets, predicatesOf, sides } from '../../../engine/net/claim.ts';
   import type { PanelProps } from '../../bench/panel.ts';
   import { holdFocus } from '../../player/focus.ts';
   import MoveLists from '../../player/MoveLists.svelte';
@@ -38,12 +38,15 @@
     <PacketKind {predicates} assignment={runner.assignment} onchange={(kind) => runner.reset(kind)} />
   </Transport>
   <p class="story" aria-live={runner.playing ? 'off' : 'polite'}>
-    {#each runner.now as { move }, net (net)}
-      {#if move}<span><MoveStory name={names[sides[net]]} {move} assignment={runner.assignment} /></span>{/if}
+    {#each runner.now as { move, marking }, net (net)}
+      {#if move}<span>
+          <MoveStory name={names[sides[net]]} {move} assignment={runner.assignment} after={marking} />
+        </span>{/if}
     {/each}
     {#if runner.atStart}
       Press anything with a dotted ring, or pick a move below. Start by putting a packet in.
       {#if claim.semantics === 'sync'}Under <code>sync</code>, a distributor takes it at once.{/if}
+      {#if hasMemory(claim)}All packets carry the same value.{/if}
     {/if}
   </p>
   <MoveLists

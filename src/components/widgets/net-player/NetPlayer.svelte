@@ -4,7 +4,7 @@
   import type { Semantics } from '../../../engine/net/claim.ts';
   import type { Marking } from '../../../engine/net/firing.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
-  import type { Net } from '../../../engine/net/net.ts';
+  import { filterNamesOf, type Net } from '../../../engine/net/net.ts';
   import { clamp } from '../../../engine/layout/geometry.ts';
   import NetView from '../../drawing/NetView.svelte';
   import type { Region } from '../../drawing/props.ts';
@@ -47,7 +47,7 @@
     unfoldable,
   }: Props = $props();
 
-  const predicates = untrack(() => [...new Set(net.distributors.flatMap(({ filter }) => filter?.predicate ?? []))]);
+  const predicates = untrack(() => filterNamesOf(net, 'predicate'));
   const runner = untrack(() => new Runner([net], closed ? 'closed' : semantics, predicates, marking));
   const bounds = $derived(
     boundsOf((unfoldable ? [true, false] : [explicit]).map((explicit) => ({ net, layout, explicit }))),
@@ -81,7 +81,9 @@
   </NetView>
   <div class="controls needs-script">
     <p class={['story caption', outcome, { roomy: task }]} aria-live={runner.playing ? 'off' : 'polite'}>
-      {#if outcome}{task?.[outcome]}{:else if move}<Words text={moveStory(move, runner.assignment)} />{/if}
+      {#if outcome}{task?.[outcome]}{:else if move}<Words
+          text={moveStory(move, runner.assignment, runner.now[0].marking)}
+        />{/if}
     </p>
     <Transport of={runner}>
       <PacketKind {predicates} assignment={runner.assignment} onchange={(kind) => runner.reset(kind)} />

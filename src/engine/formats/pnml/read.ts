@@ -1,9 +1,10 @@
 import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
+import { filterKinds, type Filter, type FilterKind } from '../../language/constructs.ts';
 import { quote } from '../../language/diagnostic.ts';
 import { exceedsTextLimit, tooMuchText } from '../../language/limits.ts';
-import { channelNameFault, FreshNames, normalName } from '../../language/name.ts';
+import { channelNameFault, filterNameFault, FreshNames, normalName } from '../../language/name.ts';
 import type { ChannelPosition, Layout, Point } from '../../net/layout.ts';
-import { distributorKey, isDuplicator, isLoser, makeNet, type Filter, type Net } from '../../net/net.ts';
+import { distributorKey, makeNet, markOf, type Net } from '../../net/net.ts';
 import { isCoordinate, labelSides } from '../draft.ts';
 import { distance } from '../../layout/geometry.ts';
 import { rounded } from '../positions.ts';
@@ -56,11 +57,15 @@ function namesOf(places: readonly XmlElement[]): Map<XmlElement, string> {
 function filterOf(transition: XmlElement): { filter?: Filter } {
   const filter = ownOf(transition, 'filter');
   if (!filter) return {};
-  const predicate = attributeOf(filter, 'predicate') ?? '';
-  const negated = attributeOf(filter, 'negated') ?? 'false';
-  if (channelNameFault(predicate.replace(/^\p{L}/u, 'p')) || !['true', 'false'].includes(negated))
-    throw new PnmlError(`The filter of transition ${show(transition)} is damaged.`);
-  return { filter: { predicate: normalName(predicate), negated: negated === 'true' } };
+  const [predicate, negated, memory] = ['predicate', 'negated', 'memory'].map((name) => attributeOf(filter, name));
+  const names: Record<FilterKind, string | false | undefined> = {
+    satisfies: memory === undefined && (negated ?? 'false') === 'false' && predicate,
+    fails: memory === undefined && negated === 'true' && predicate,
+    once: (predicate ?? negated) === undefined && memory,
+  };
+  const [kind, name] = Object.entries(names).find(([, name]) => name) ?? [];
+  if (!name || filterNameFault(name)) throw new PnmlError(`The filter of transition ${show(transition)} is damaged.`);
+  return { filter: filterKinds[kind as FilterKind].make(normalName(name)) };
 }
 
 const pixelsOf = (node: XmlElement): Point | undefined => pointOf(childOf(childOf(node, 'graphics'), 'position'));
@@ -102,7 +107,7 @@ function importNet(element: XmlElement): ImportedNet {
     const key = distributorKey(distributor);
     const position = positionOf(transition);
     if (seen.has(key)) repeated.push(show(transition));
-    else if (position && !isLoser(distributor) && !isDuplicator(distributor)) layout.distributors.set(key, position);
+    else if (position && !markOf(distributor)) layout.distributors.set(key, position);
     seen.add(key);
     return distributor;
   });

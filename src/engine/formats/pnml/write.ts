@@ -1,10 +1,11 @@
+import { filterParts, type Filter, type FilterKind } from '../../language/constructs.ts';
 import { emptyLayout, type Layout, type Point } from '../../net/layout.ts';
 import type { Net } from '../../net/net.ts';
 import { printDistributor } from '../../net/print.ts';
 import { extentOf, countEach, positionsOf, rounded } from '../positions.ts';
 
 /** The `toolspecific` elements that hold what a Petri net has no word for. */
-export const tool = { name: 'commnet', version: 1 };
+export const tool = { name: 'commnet', version: 2 };
 
 export const pixelsPerUnit = 80;
 
@@ -13,8 +14,20 @@ const escape = (text: string): string =>
 
 const named = (name: string): string => `<name><text>${escape(name)}</text></name>`;
 
-const own = (content: string): string[] =>
-  content ? [`<toolspecific tool="${tool.name}" version="${tool.version}">${content}</toolspecific>`] : [];
+/** Each element has the oldest version that can say it, so that older readers refuse only what they would misread. */
+const own = (content: string, version = 1): string[] =>
+  content ? [`<toolspecific tool="${tool.name}" version="${version}">${content}</toolspecific>`] : [];
+
+const filterElements: Record<FilterKind, (name: string) => string[]> = {
+  satisfies: (name) => own(`<filter predicate="${name}" negated="false"/>`),
+  fails: (name) => own(`<filter predicate="${name}" negated="true"/>`),
+  once: (name) => own(`<filter memory="${name}"/>`, 2),
+};
+
+function filterElement(filter: Filter): string[] {
+  const { kind, name } = filterParts(filter);
+  return filterElements[kind](escape(name));
+}
 
 const element = (name: string, attributes: string, children: readonly string[]): string[] => [
   `<${name} ${attributes}>`,
@@ -45,7 +58,7 @@ export function writePnml(net: Net, layout: Layout = emptyLayout, title = 'N'): 
     return element('transition', `id="t${i}"`, [
       named(printDistributor(distributor)),
       graphics(positions.distributor(distributor)),
-      ...own(filter ? `<filter predicate="${escape(filter.predicate)}" negated="${filter.negated}"/>` : ''),
+      ...(filter ? filterElement(filter) : []),
     ]);
   });
   const arcs = net.distributors.flatMap(({ source, targets }, i) => [
