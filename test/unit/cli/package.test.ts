@@ -1,4 +1,4 @@
-// Packs the project and installs it elsewhere, with no registry: its one dependency is packed from node_modules.
+// Packs the project and installs it elsewhere, with no registry: its dependencies are packed from node_modules.
 import { execSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,10 +9,11 @@ const folder = mkdtempSync(join(tmpdir(), 'commnet-'));
 const run = (command, options = {}) => execSync(command, { cwd: folder, encoding: 'utf8', stdio: 'pipe', ...options });
 
 beforeAll(() => {
-  const dependencies = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const dependencies = Object.keys(packages).filter((path) => path && !packages[path].dev);
   run(`npm pack --offline --pack-destination "${folder}"`, { cwd: '.' });
-  for (const name of dependencies)
-    run(`tar -czf ${name.replace(/\W/g, '')}.tgz -C "${resolve('node_modules', name)}" .`);
+  for (const path of dependencies)
+    run(`tar -czf ${path.replace(/\W/g, '')}.tgz --exclude=./node_modules -C "${resolve(path)}" .`);
   const tarballs = readdirSync(folder).map((file) => `./${file}`);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   run(`npm install --offline --no-audit --no-fund ${tarballs.join(' ')}`);
@@ -23,7 +24,13 @@ afterAll(() => rmSync(folder, { recursive: true }));
 it('installs nothing of the site', () => {
   expect(readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
     '@rgrove',
+    'commander',
     'commnet',
+    'd3-dsv',
+    'dotparser',
+    'iconv-lite',
+    'rw',
+    'safer-buffer',
   ]);
   expect(readdirSync(join(folder, 'node_modules/commnet/lib'))).toEqual(['cli', 'engine']);
 });
