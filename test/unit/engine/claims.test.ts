@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../../src/engine/check.ts';
 import { isDuplicator } from '../../../src/engine/net/net.ts';
@@ -8,10 +9,17 @@ import { readCorpus } from '../../corpus/read.ts';
 
 const verdictOf = (source) => check(readClaims(source).claims[0]).verdict;
 
-test.each(['named', 'edits', 'random', 'topologies'])('each labelled claim in %s gets its label', (name) => {
-  const labelled = readCorpus(name).filter(({ expected }) => expected);
-  expect(labelled.length).toBeGreaterThan(40);
-  for (const { id, claim, expected } of labelled) expect(check(claim).verdict, id).toBe(expected);
+test('each labelled claim of the corpus gets its label, and as many are decided as the README says', () => {
+  const corpus = ['named', 'edits', 'random', 'topologies'].flatMap((name) => readCorpus(name));
+  const verdicts = corpus.map(({ id, claim, expected }) => {
+    const { verdict } = check(claim);
+    if (expected) expect(verdict, id).toBe(expected);
+    return verdict;
+  });
+  expect(corpus.filter(({ expected }) => expected).length).toBeGreaterThan(0.9 * corpus.length);
+  const decided = verdicts.filter((verdict) => verdict !== 'unknown');
+  const [, ...stated] = readFileSync('README.md', 'utf8').match(/decides\s+([\d,]+)\s+of\s+the\s+([\d,]+)/);
+  expect(stated).toEqual([decided, corpus].map(({ length }) => length.toLocaleString('en')));
 });
 
 describe('large claims', () => {

@@ -1,0 +1,53 @@
+// Installs those of the named browsers that this machine lacks, and says so first.
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { findChromium, findFirefox, findProgram } from './browser/support/browser.ts';
+
+function run(...command: string[]) {
+  console.log(`  ${command.join(' ')}`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  spawnSync(command[0], command.slice(1), { stdio: ['ignore', 'inherit', 'inherit'], env });
+}
+
+const withApt =
+  (...packages: string[]) =>
+  () => {
+    if (!findProgram('apt-get')) return;
+    const asRoot =
+      process.getuid?.() === 0 ? [] : ['sudo', '--non-interactive', 'env', 'DEBIAN_FRONTEND=noninteractive'];
+    // An update that reaches only some sources may still have found the packages.
+    run(...asRoot, 'apt-get', '-qq', 'update');
+    run(...asRoot, 'apt-get', '-qq', 'install', '--yes', '--no-install-recommends', ...packages, 'fonts-liberation');
+  };
+
+const withPlaywright = () =>
+  run(process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'install', 'chromium');
+
+const browsers = new Map([
+  ['chromium', { needs: 'Chromium', isThere: findChromium, ways: [withApt('chromium'), withPlaywright] }],
+  ['firefox', { needs: 'Firefox', isThere: findFirefox, ways: [withApt('firefox-esr')] }],
+  [
+    'webkit',
+    {
+      needs: 'WebKitWebDriver, xvfb-run and xauth',
+      isThere: () => findProgram('WebKitWebDriver') && findProgram('xvfb-run') && findProgram('xauth'),
+      // The driver's package has its second name since Debian 13.
+      ways: ['webkit2gtk-driver', 'webkitgtk-webdriver'].map((driver) => withApt(driver, 'xvfb', 'xauth')),
+    },
+  ],
+]);
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : browsers.keys();
+for (const name of names) {
+  const { needs, isThere, ways } =
+    browsers.get(name) ?? fail(`Choose from ${[...browsers.keys()].join(', ')}, not “${name}”.`);
+  if (isThere()) continue;
+  console.log(`The tests need ${needs}. Installing:`);
+  for (const install of ways) if (!isThere()) install();
+  if (!isThere()) fail(`${needs} could not be installed. docs/deployment.md says where the tests look for a browser.`);
+}
