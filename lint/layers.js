@@ -7,7 +7,7 @@ const engine = (...parts) => parts.map((part) => `engine/${part}`);
 const components = (...parts) => parts.map((part) => `components/${part}`);
 
 const inBrowser = ['engine', 'npm:*'];
-const belowPanels = components('ui', 'drawing', 'checking', 'source', 'player', 'bench');
+const belowPanels = components('ui', 'background', 'drawing', 'checking', 'source', 'player', 'bench');
 const atBuildTime = [...inBrowser, 'components', 'content/data', 'node:*'];
 
 export const layers = {
@@ -35,11 +35,12 @@ export const layers = {
   cli: ['engine', 'node:*', '../package.json'],
 
   'components/ui': ['npm:*'],
+  'components/background': inBrowser,
   'components/drawing': [...inBrowser, ...components('ui')],
   'components/checking': [...inBrowser, ...components('ui')],
   'components/source': [...inBrowser, ...components('ui', 'drawing')],
   'components/player': [...inBrowser, ...components('ui', 'drawing')],
-  'components/bench': [...inBrowser, ...components('ui', 'drawing', 'checking')],
+  'components/bench': [...inBrowser, ...components('ui', 'background', 'drawing', 'checking', 'source')],
   'components/panels/*': [...inBrowser, ...belowPanels],
   'components/workbench': [...inBrowser, ...belowPanels, ...components('panels')],
   'components/widgets/*': [...inBrowser, ...belowPanels, ...components('workbench')],

@@ -9,7 +9,7 @@ import { awake, downloadFrom, openBench, openSource } from './support/workbench.
 test.use({ reducedMotion: 'reduce' });
 
 async function explain(bench) {
-  await bench.button('Explain').click();
+  await bench.openTool('Explain');
   return bench.root.getByRole('group', { name: 'Explain' });
 }
 
@@ -63,7 +63,7 @@ test("an equivalence colours M's links and D's medium alike, and hands over its 
   expect(JSON.parse(text).verdict).toBe('equivalent');
   expect(spawnSync(process.execPath, ['src/cli/main.ts', 'verify', info.outputPath(name)]).status).toBe(0);
 
-  await bench.button('Explain').click();
+  await bench.openTool('Explain');
   await expect(bench.root.locator('[data-tone]')).toHaveCount(0);
 });
 
@@ -80,7 +80,7 @@ test('an unknown says what was ruled out, and can be tried harder and cancelled'
   await expect(bench.button('Try harder')).toBeFocused();
   await bench.expectVerdict('unknown');
   await expectAccessible(page, '.workbench');
-  await bench.button('Game').click();
+  await bench.openTool('Game');
   await expect(bench.root).toContainText('no winning strategy for either player');
 });
 
@@ -90,7 +90,7 @@ test.describe('on a phone', () => {
   test('a replay plays to its end, and brings the moving net into view', async ({ page }) => {
     await page.goto('/lemmas/loss-is-needed/');
     const bench = await awake(page);
-    await bench.button('Explain').tap();
+    await bench.openTool('Explain');
     await bench.button('Next').tap();
     await expect(bench.root.locator('[data-side]:has([data-packets])')).toBeInViewport({ ratio: 0.9 });
     await bench.button('Play').tap();

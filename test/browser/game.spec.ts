@@ -9,7 +9,7 @@ const hop = 'check new m. (a -> m | m -> b) ~~ a -> b';
 
 async function openGame(page, source, verdict) {
   const bench = await openSource(page, source, verdict);
-  await bench.button('Game').click();
+  await bench.openTool('Game');
   const turn = bench.root.locator('[data-turn]');
   await expect(turn).toBeVisible();
   return { bench, turn };
@@ -88,7 +88,7 @@ test.describe('on a phone', () => {
   test('the theorem is attacked by touch', async ({ page }) => {
     await page.goto('/lemmas/broadcast-via-multicast/');
     const bench = await awake(page);
-    await bench.button('Game').tap();
+    await bench.openTool('Game');
     for (const name of ['Put into s0', 'Fire m → r3']) await bench.side('right').getByRole('button', { name }).tap();
     await expectPackets(bench.side('left'), { r3: 1 });
     await expectAccessible(page, '.workbench');
@@ -98,7 +98,7 @@ test.describe('on a phone', () => {
     await page.goto('/lemmas/loss-is-needed/');
     const bench = await awake(page);
     const turn = bench.root.locator('[data-turn]');
-    await bench.button('Game').tap();
+    await bench.openTool('Game');
     await bench.root.locator('[data-side] [role=button]').first().tap();
     await bench.button('End my turn').tap();
     while ((await turn.getAttribute('data-turn')) !== 'over') await bench.button('Answer for me').tap();

@@ -24,7 +24,7 @@ test('a puzzle gives nothing away before a guess, and then can be tried', async 
   await expect(bench.verdict).toBeVisible();
   await expect(puzzleNamed(page, 'early-or-late').locator('.answer')).toBeHidden();
 
-  await bench.button('Edit').click();
+  await bench.openTool('Edit');
   await bench.write('check a -> b ~~ a -> m | m -> b');
   await bench.expectVerdict('different');
 

@@ -9,7 +9,7 @@ const relay = 'L = new m. (a -> m | *m | m => [b, c])\ncheck L ~~ a -> b';
 
 async function openRun(page, source, verdict = 'different') {
   const bench = await openSource(page, source, verdict);
-  await bench.button('Run').click();
+  await bench.openTool('Run');
   await expect(bench.button('Play')).toBeVisible();
   return bench;
 }
@@ -97,7 +97,7 @@ test.describe('on a phone', () => {
   test("a statement's nets run by touch", async ({ page }) => {
     await page.goto('/lemmas/broadcast-via-multicast/');
     const bench = await awake(page);
-    await bench.button('Run').tap();
+    await bench.openTool('Run');
     await bench.side('right').getByRole('button', { name: 'Put into s0' }).tap();
     await bench.node('m', 'right').tap();
     await pick(page, 'Fire m → r3').tap();

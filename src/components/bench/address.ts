@@ -1,7 +1,8 @@
 import type { Draft } from '../../engine/formats/draft.ts';
 import { decodeLink, encodeLink } from '../../engine/formats/link.ts';
+import { inBackground } from '../background/background.ts';
 import type { Bench } from './bench.ts';
-import { keep } from './keep.ts';
+import { storeDraft } from './keep.ts';
 
 /** Browsers refuse addresses much longer than this. */
 const longestFragment = 1_000_000;
@@ -12,8 +13,9 @@ const throttle = 350;
 export const tooLongForLink = 'This source is too long for a link. Save it as a file instead.';
 
 /** Nothing, if the draft is too long for an address. */
-export function fragmentOf(draft: Draft): string | undefined {
-  const fragment = encodeLink(draft);
+export async function fragmentOf(draft: Draft): Promise<string | undefined> {
+  const isLong = draft.source.length > longestPackedAtOnce;
+  const fragment = isLong ? await inBackground('encodeLink', draft).catch(() => encodeLink(draft)) : encodeLink(draft);
   return fragment.length <= longestFragment ? fragment : undefined;
 }
 
@@ -22,22 +24,24 @@ const wasReloaded = () =>
 
 /** Opens the draft in the address, now and whenever that changes, and keeps the address up to date. Returns how to stop. */
 export function keepInAddress(bench: Bench, complain: (message: string | undefined) => void): () => void {
-  const stopKeeping = keep(bench, `commnet:${location.pathname}`);
   /** The draft that needs no writing. */
   let written: Draft | undefined;
-  let resting: ReturnType<typeof setTimeout> | undefined;
+  let busy = false;
 
-  function write() {
+  async function write() {
     const { draft, reading } = bench.state;
-    // A long text is read only when the typing pauses, and packing it is as slow.
-    if (resting || draft === written || (!reading && draft.source.length > longestPackedAtOnce)) return;
-    written = draft;
-    const fragment = fragmentOf(draft);
-    complain(fragment ? undefined : tooLongForLink);
-    history.replaceState(history.state, '', fragment ? `#${fragment}` : location.pathname + location.search);
-    resting = setTimeout(() => {
-      resting = undefined;
-      write();
+    if (busy || draft === written || (!reading && draft.source.length > longestPackedAtOnce)) return;
+    [written, busy] = [draft, true];
+    const before = location.hash;
+    const fragment = await fragmentOf(draft);
+    // The reader may have gone to another link meanwhile.
+    if (location.hash === before) {
+      complain(fragment ? undefined : tooLongForLink);
+      history.replaceState(history.state, '', fragment ? `#${fragment}` : location.pathname + location.search);
+    }
+    setTimeout(() => {
+      busy = false;
+      void write();
     }, throttle);
   }
 
@@ -50,19 +54,17 @@ export function keepInAddress(bench: Bench, complain: (message: string | undefin
       return complain(`${link.error} Nothing here was changed.`);
     }
     written = undefined;
-    if (link && !storageIsNewer && fragment !== fragmentOf(bench.state.draft)) bench.open(link.draft);
-    write();
+    if (link && !storageIsNewer && storeDraft(link.draft) !== storeDraft(bench.state.draft)) bench.open(link.draft);
+    void write();
   }
 
   // The address may trail the last keystroke before a reload by a moment. Storage does not.
   read(wasReloaded() && !bench.state.pristine);
-  const unsubscribe = bench.subscribe(write);
+  const unsubscribe = bench.subscribe(() => void write());
   const onhashchange = () => read(false);
   addEventListener('hashchange', onhashchange);
   return () => {
     removeEventListener('hashchange', onhashchange);
     unsubscribe();
-    clearTimeout(resting);
-    stopKeeping();
   };
 }

@@ -1,17 +1,20 @@
 import type { Draft } from '../../engine/formats/draft.ts';
 import type { Side, Sides } from '../../engine/net/claim.ts';
 import type { Layout } from '../../engine/net/layout.ts';
-import { squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
+import { inBackground, type Background } from '../background/background.ts';
+import { difference } from '../source/difference.ts';
 import type { Status } from '../checking/status.ts';
 import { Checker } from '../checking/client.ts';
 import { amend, record, redo, startHistory, undo, type History } from '../ui/history.ts';
 import { Judge, type Judgement } from '../checking/judge.ts';
-import { arranged, changed, isValid, needsArranging, noLayouts, opened, read, withLayouts } from './snapshot.ts';
-import type { Arrange, Snapshot } from './snapshot.ts';
+import { readyAtOnce, readyLater } from './ready.ts';
+import { changed, isShown, isValid, noLayouts, opened, read, withLayouts, type Snapshot } from './snapshot.ts';
 
 export interface BenchState extends Snapshot, Judgement {
-  /** `figure` shows the present source. */
+  /** `figure` shows the claim of the present source. */
   readonly current: boolean;
+  /** `figure` shows the present source, with or without a claim. */
+  readonly shown: boolean;
   /** The source is not the original. */
   readonly edited: boolean;
   /** Neither source nor layout has changed. */
@@ -22,15 +25,12 @@ export interface BenchState extends Snapshot, Judgement {
 
 /** In milliseconds. Keystrokes this close together are one step to undo; through broken text they may be slower. */
 const typingPause = { valid: 1000, invalid: 5000 };
-/** Text that took longer than this to read and lay out is read only when the typing pauses. */
-const slowReading = 30;
-const longestPause = 500;
 
-const loadArrange = (): Promise<Arrange> =>
-  import('../../engine/layout/arrange.ts').then(
-    (module) => module.arrange,
-    () => (net, given) => withMissingPositions(net, squaresOf(net), given),
-  );
+/** Whether most of a text has gone at one stroke, as when another is pasted over it. */
+function isReplaced(before: string, after: string): boolean {
+  const { from, to } = difference(before, after);
+  return to - from > Math.max(8, before.length / 2);
+}
 
 /** The state of a workbench, and everything that changes it. It is a Svelte store, but needs no view. */
 export class Bench {
@@ -38,18 +38,19 @@ export class Bench {
   #original: Snapshot;
   #history: History<Snapshot>;
   #gesture: { readonly id: unknown; readonly time: number } | undefined;
-  #arrange: Arrange | undefined;
-  #readingTime = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #waiting = false;
+  #disposed = false;
+  readonly #background: Background;
   readonly #checker: Checker;
   readonly #judge: Judge;
   readonly #listeners = new Set<(state: BenchState) => void>();
 
   /** `verdict` is what the kernel said of this very draft at build time. Nothing runs until `wake`. */
-  constructor(draft: Draft, verdict?: Status, checker = new Checker()) {
+  constructor(draft: Draft, verdict?: Status, checker = new Checker(), background = inBackground) {
     this.#original = read(opened(draft));
     this.#history = startHistory(this.#original);
     this.#checker = checker;
+    this.#background = background;
     const known = verdict && { claim: this.#original.figure.claim, verdict };
     this.#judge = new Judge(checker, () => this.#publish(), known);
     this.state = this.#describe();
@@ -64,13 +65,10 @@ export class Bench {
   wake = (): void => this.#settle();
 
   /** Loads what a first edit will need. */
-  warm = async (): Promise<void> => {
-    this.#checker.warm();
-    this.#arrange ??= await loadArrange();
-  };
+  warm = (): void => this.#checker.warm();
 
   dispose = (): void => {
-    clearTimeout(this.#timer);
+    this.#disposed = true;
     this.#judge.cancel();
     this.#checker.dispose();
   };
@@ -85,17 +83,16 @@ export class Bench {
   type = (source: string): void => {
     const { present } = this.#history;
     if (source === present.draft.source) return;
-    this.#step(changed(present, { source }), 'typing', typingPause[isValid(present) ? 'valid' : 'invalid']);
-    if (this.#readingTime <= slowReading) return this.#settle();
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(this.wake, Math.min(2 * this.#readingTime, longestPause));
-    this.#publish();
+    const work = this.#work(isReplaced(present.draft.source, source));
+    const next = { ...changed(present, { source }), work };
+    this.#step(next, 'typing', typingPause[isValid(present) ? 'valid' : 'invalid']);
+    this.#settle();
   };
 
   /** Changes the source in one step. Nodes keep their places, unless `layouts` gives others. */
   rewrite(source: string, layouts?: Sides<Layout>): void {
     const next = changed(this.#history.present, { source });
-    this.#commit(layouts ? opened({ ...next.draft, layouts }, next.figure) : next);
+    this.#commit({ ...(layouts ? opened({ ...next.draft, layouts }, next.figure) : next), work: this.#work() });
   }
 
   /** Shows a variant of the original. */
@@ -104,7 +101,9 @@ export class Bench {
     this.#commit(layouts ? opened({ ...next.draft, layouts }, next.figure) : next);
   }
 
-  open = (draft: Draft): void => this.#commit(opened(draft, this.#history.present.figure));
+  /** `own` counts it as the reader's work even before it is changed. */
+  open = (draft: Draft, own = false): void =>
+    this.#commit({ ...opened(draft, this.#history.present.figure), work: own ? this.#work(true) : undefined });
 
   choose(claim: number): void {
     const { past, present } = this.#history;
@@ -116,7 +115,7 @@ export class Bench {
   /** Moves with the same `gesture` in a row are one step to undo. */
   lay(side: Side, layout: Layout, gesture?: unknown): void {
     const { present } = this.#history;
-    this.#step(withLayouts(present, { ...present.figure.layouts, [side]: layout }), gesture);
+    this.#step({ ...withLayouts(present, { ...present.figure.layouts, [side]: layout }), work: this.#work() }, gesture);
     this.#settle();
   }
 
@@ -134,6 +133,10 @@ export class Bench {
     const before = this.#judge.judgement;
     this.#judge[order]();
     if (this.#judge.judgement !== before) this.#publish();
+  }
+
+  #work(afresh = false): symbol {
+    return (afresh ? undefined : this.#history.present.work) ?? Symbol('work');
   }
 
   #step(next: Snapshot, id: unknown, pause = Infinity): void {
@@ -155,19 +158,24 @@ export class Bench {
 
   /** Reads, lays out and checks the present draft, as far as that is still to do. */
   #settle(): void {
-    clearTimeout(this.#timer);
+    const ready = readyAtOnce(this.#history.present, this.#original.draft.layouts);
+    this.#show(ready ?? this.#history.present);
+    if (!ready && !this.#waiting) void this.#settleLater();
+  }
+
+  /** One draft at a time, so that keystrokes do not queue up. */
+  async #settleLater(): Promise<void> {
     const { present } = this.#history;
-    const started = performance.now();
-    let next = present.reading ? present : read(present, this.#original.draft.layouts);
-    if (needsArranging(next)) {
-      if (this.#arrange) next = arranged(next, this.#arrange);
-      else {
-        next = present;
-        void this.warm().then(this.wake);
-      }
-    }
-    if (!present.reading) this.#readingTime = performance.now() - started;
-    if (present === this.#original) this.#original = next;
+    const isWanted = () => present === this.#history.present && !this.#disposed;
+    this.#waiting = true;
+    const ready = await readyLater(present, this.#original.draft.layouts, this.#background, isWanted);
+    this.#waiting = false;
+    if (ready && isWanted()) this.#show(ready);
+    else if (!this.#disposed) this.#settle();
+  }
+
+  #show(next: Snapshot): void {
+    if (this.#history.present === this.#original) this.#original = next;
     this.#history = amend(this.#history, next);
     this.#judge.consider(isValid(next) ? next.figure.claim : undefined);
     this.#publish();
@@ -181,6 +189,7 @@ export class Bench {
       ...present,
       ...(judged ? this.#judge.judgement : { status: present.reading && !current ? 'invalid' : 'checking' }),
       current,
+      shown: isShown(present),
       edited: present.draft.source !== this.#original.draft.source,
       pristine: present === this.#original,
       canUndo: past.length > 0,

@@ -1,7 +1,7 @@
-// A draft is kept in the tab's storage: it survives a reload, but a later visit finds the figure that the text is about.
+// A reload finds a figure as the reader left it, but a later visit finds the one that the text is about.
 import { fieldsOf, loadView, parseJson, storeView, type Draft } from '../../engine/formats/draft.ts';
-import { readStored, writeStored } from '../ui/storage.ts';
-import type { Bench } from './bench.ts';
+import { Keeper } from '../ui/keeper.ts';
+import type { Bench, BenchState } from './bench.ts';
 
 const version = 1;
 const pause = 300;
@@ -23,31 +23,46 @@ export function keyOf(id: string, original: string): string {
   return `commnet:${location.pathname}#${id}:${hash.toString(36)}`;
 }
 
+/** The kind of work that a draft is in Recent. */
+export const draftKind = 'claim';
+
+/** The source on one line, from its first comment on if it opens with one. */
+const titleOf = ({ source }: Draft): string | undefined =>
+  source.slice(0, 2000).trim().replace(/^#\s*/, '').replace(/\s+/g, ' ') || (source.trim() ? '…' : undefined);
+
 /** Restores the draft that is kept under `key`, and keeps it from now on. Returns how to stop. */
-export function keep(bench: Bench, key: string, report?: (kept: boolean) => void): () => void {
-  const kept = bench.state.pristine ? loadDraft(readStored('tab', key) ?? '') : undefined;
+export function keep(bench: Bench, key: string, warn: (warning: string | undefined) => void): () => void {
+  const keeper = new Keeper({ key, kind: draftKind, store: storeDraft, load: loadDraft, title: titleOf });
+  const kept = bench.state.pristine ? keeper.recall() : undefined;
   if (kept) bench.open(kept);
 
-  let saved = kept && bench.state.draft;
+  let saved: BenchState | undefined = bench.state.work ? undefined : bench.state;
+  let latest = bench.state;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const save = () => {
     clearTimeout(timer);
-    const draft = bench.state.pristine ? undefined : bench.state.draft;
-    if (draft === saved) return;
-    saved = draft;
-    // First, so that an older draft does not outlive a newer one that finds no room.
-    writeStored('tab', key, undefined);
-    const succeeded = !draft || writeStored('tab', key, storeDraft(draft)) === 'stored';
-    report?.(succeeded);
+    const { draft, work, pristine } = latest;
+    if (draft === saved?.draft) return;
+    if (work !== saved?.work) keeper.branch();
+    saved = latest;
+    warn(work ? keeper.keep(draft) : void keeper.hold(pristine ? undefined : draft));
   };
-  const unsubscribe = bench.subscribe(() => {
-    clearTimeout(timer);
-    timer = setTimeout(save, pause);
+  const unsubscribe = bench.subscribe((state) => {
+    // The last moments of one piece of work must not be lost to the next.
+    if (latest.work && state.work !== latest.work) save();
+    if (state.draft !== latest.draft || !timer) {
+      clearTimeout(timer);
+      timer = setTimeout(save, pause);
+    }
+    latest = state;
   });
-  addEventListener('pagehide', save);
+  const listening = new AbortController();
+  addEventListener('pagehide', save, listening);
+  // A phone may end a hidden page without another word.
+  addEventListener('visibilitychange', save, listening);
   return () => {
     save();
     unsubscribe();
-    removeEventListener('pagehide', save);
+    listening.abort();
   };
 }

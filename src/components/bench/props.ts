@@ -5,6 +5,7 @@ import type { Claim, Sides } from '../../engine/net/claim.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import type { NetViewProps } from '../drawing/props.ts';
 import type { Status } from '../checking/status.ts';
+import type { Tool } from './tools.ts';
 
 export interface Variant {
   readonly label: string;
@@ -39,6 +40,8 @@ export interface WorkbenchProps {
   tones?: Sides<NetViewProps['tones']>;
   /** Show the source from the start: beside the nets if there is room, else below. */
   open?: boolean;
+  /** The tool that the text asks for. The others are behind one button. */
+  offer?: Tool | 'all';
   /** One-click changes, and what to call the original among them. */
   variants?: readonly (Omit<Variant, 'label'> & { readonly label: string | Phrase })[];
   originalLabel?: string;

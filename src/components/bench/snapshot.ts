@@ -3,11 +3,9 @@ import type { Diagnostic } from '../../engine/language/diagnostic.ts';
 import { netsOf, type Claim, type Side, type Sides } from '../../engine/net/claim.ts';
 import { emptyLayout, type Layout } from '../../engine/net/layout.ts';
 import type { Net } from '../../engine/net/net.ts';
-import { readClaims } from '../../engine/net/read.ts';
+import { readDraft, type DraftReading } from '../../engine/editing/unfinished.ts';
 import { carry } from '../../engine/layout/carry.ts';
-import { isComplete, isDrawable } from '../../engine/layout/nodes.ts';
-
-export type Arrange = (net: Net, given: Layout) => Layout;
+import { isDrawable, unplacedIn } from '../../engine/layout/nodes.ts';
 
 /** A claim as it is shown. */
 export interface Figure {
@@ -21,8 +19,10 @@ export interface Figure {
 
 export interface BenchReading {
   readonly diagnostics: readonly Diagnostic[];
-  /** The text of each claim's statement, cut short. Empty if the source has an error. */
+  /** The text of each claim's statement, cut short. Empty if the source has an error, or no claim. */
   readonly statements: readonly string[];
+  /** Set if the source lacks only a claim: the source with one, which is what is drawn. */
+  readonly finished?: string;
 }
 
 /** One step of a workbench's history. */
@@ -34,6 +34,8 @@ export interface Snapshot {
   readonly figure: Figure;
   /** The draft's layouts came with its source. Otherwise they are those of `figure`, to be carried over. */
   readonly ownLayouts: boolean;
+  /** The same for all steps of one piece of the reader's work. Absent for what the reader has only opened. */
+  readonly work?: symbol;
 }
 
 export const onSides = <T>(make: (side: Side) => T): Sides<T> => ({ left: make('left'), right: make('right') });
@@ -49,21 +51,27 @@ const blankFigure: Figure = {
   layouts: noLayouts,
 };
 
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+const sizeOf = ({ left, right }: Claim) => `${left.distributors.length} ${right.distributors.length}`;
+
+const same = (a: Claim, b: Claim) => sizeOf(a) === sizeOf(b) && JSON.stringify(a) === JSON.stringify(b);
 
 /** Reads the draft's source. Nodes that are new have no position yet. */
-export function read(snapshot: Snapshot, home: Sides<Layout> = noLayouts): Snapshot {
+export function read(
+  snapshot: Snapshot,
+  home = noLayouts,
+  found: DraftReading = readDraft(snapshot.draft.source),
+): Snapshot {
   const { draft, figure: before, ownLayouts } = snapshot;
-  const { claims, origins, diagnostics } = readClaims(draft.source);
-  const statements = origins.map(({ start, end }) =>
+  const { claims, origins, diagnostics, finished } = found;
+  const statements = (finished ? [] : origins).map(({ start, end }) =>
     draft.source.slice(start, Math.min(end, start + 100)).replace(/\s+/g, ' '),
   );
-  const reading = { diagnostics, statements };
+  const reading = { diagnostics, statements, finished };
   if (claims.length === 0) return { ...snapshot, reading };
 
   const index = Math.min(draft.options.claim, claims.length - 1);
   // An edit to a comment leaves the very same claim, so its verdict and any open panel stay.
-  const claim = same(claims[index], before.claim) ? before.claim : claims[index]!;
+  const claim = same(claims[index]!, before.claim) ? before.claim : claims[index]!;
   const nets = claim === before.claim ? before.nets : netsOf(claim);
   const layouts = onSides((side) => {
     if (ownLayouts) return draft.layouts[side];
@@ -73,6 +81,7 @@ export function read(snapshot: Snapshot, home: Sides<Layout> = noLayouts): Snaps
   });
   const figure = { claim, nets, names: origins[index]!.names, layouts };
   return {
+    ...snapshot,
     draft: { ...draft, layouts, options: { ...draft.options, claim: index } },
     reading,
     figure,
@@ -82,23 +91,25 @@ export function read(snapshot: Snapshot, home: Sides<Layout> = noLayouts): Snaps
 
 export const isValid = ({ reading }: Snapshot): boolean => reading !== undefined && reading.statements.length > 0;
 
-const lacksPositions = ({ nets, layouts }: Figure, side: Side) =>
-  isDrawable(nets[side]) && !isComplete(nets[side], layouts[side]);
+/** Whether `figure` shows the draft's source, which need not have a claim yet. */
+export const isShown = (snapshot: Snapshot): boolean => isValid(snapshot) || snapshot.reading?.finished !== undefined;
 
-export const needsArranging = (snapshot: Snapshot): boolean =>
-  isValid(snapshot) && (lacksPositions(snapshot.figure, 'left') || lacksPositions(snapshot.figure, 'right'));
+/** How many nodes on one side are waiting for a position. */
+export function unplacedOn(snapshot: Snapshot, side: Side): number {
+  const { nets, layouts } = snapshot.figure;
+  return isShown(snapshot) && isDrawable(nets[side]) ? unplacedIn(nets[side], layouts[side]) : 0;
+}
 
 export function withLayouts(snapshot: Snapshot, layouts: Sides<Layout>): Snapshot {
   return { ...snapshot, draft: { ...snapshot.draft, layouts }, figure: { ...snapshot.figure, layouts } };
 }
 
-export function arranged(snapshot: Snapshot, arrange: Arrange): Snapshot {
-  const { figure } = snapshot;
-  const { nets, layouts } = figure;
-  return withLayouts(
-    snapshot,
-    onSides((side) => (lacksPositions(figure, side) ? arrange(nets[side], layouts[side]) : layouts[side])),
+export function arranged(snapshot: Snapshot, arrange: (net: Net, given: Layout) => Layout): Snapshot {
+  const { nets, layouts } = snapshot.figure;
+  const placed = onSides((side) =>
+    unplacedOn(snapshot, side) > 0 ? arrange(nets[side], layouts[side]) : layouts[side],
   );
+  return placed.left === layouts.left && placed.right === layouts.right ? snapshot : withLayouts(snapshot, placed);
 }
 
 /** An unread draft that brings its own layouts. `figure` is shown meanwhile, and stays if the draft has an error. */

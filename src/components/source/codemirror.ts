@@ -4,6 +4,7 @@ import { Annotation, EditorState, RangeSetBuilder } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { normalName } from '../../engine/language/name.ts';
 import type { Diagnostic } from '../../engine/language/diagnostic.ts';
+import { difference } from './difference.ts';
 import { highlight } from './highlight.ts';
 
 export interface Editor {
@@ -49,15 +50,6 @@ const look = EditorView.theme({
   '.cm-tooltip': { maxWidth: '24rem', border: '1px solid var(--rule)', background: 'var(--paper-raised)' },
   '.cm-diagnostic': { borderLeft: 'none', fontFamily: 'var(--font-sans)' },
 });
-
-/** The one stretch in which two texts differ. */
-function difference(before: string, after: string): { from: number; to: number; insert: string } {
-  const shorter = Math.min(before.length, after.length);
-  let [from, tail] = [0, 0];
-  while (from < shorter && before[from] === after[from]) from++;
-  while (from + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
-}
 
 /** It keeps no history of its own: the workbench undoes typing and drawing alike. */
 export function createEditor(parent: HTMLElement, source: string, onedit: (source: string) => void): Editor {

@@ -4,6 +4,9 @@
     redo: 'M10 3l3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9',
     reset: 'M3.2 6.5a5 5 0 1 1 .3 3.7M2.8 3v3.7h3.7',
     close: 'M4 4l8 8M12 4l-8 8',
+    plus: 'M3.5 8h9M8 3.5v9',
+    minus: 'M3.5 8h9',
+    fit: 'M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3',
   };
 
   const { name }: { name: keyof typeof paths } = $props();

@@ -23,3 +23,13 @@ export function writeStored(lifetime: Lifetime, key: string, text: string | unde
     return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
   }
 }
+
+/** The keys that start with `prefix`. None, if storage is blocked. */
+export function storedKeys(lifetime: Lifetime, prefix: string): string[] {
+  try {
+    const storage = storageFor(lifetime);
+    return Array.from({ length: storage.length }, (_, i) => storage.key(i) ?? '').filter((k) => k.startsWith(prefix));
+  } catch {
+    return [];
+  }
+}

@@ -20,6 +20,7 @@
     bench: Bench;
     /** The source shows from the start. */
     open: boolean;
+    offer?: WorkbenchProps['offer'];
     /** Leave room to draw in, however small the nets are. */
     roomy?: boolean;
     /** For sides that are not just a definition. */
@@ -31,7 +32,7 @@
     children?: Snippet;
   }
 
-  const { bench, open, roomy = false, names, tones, choices, children }: Props = $props();
+  const { bench, open, offer, roomy = false, names, tones, choices, children }: Props = $props();
 
   /** Nets that are together wider than this many pixels leave no room for the source beside them. */
   const mostBesideSource = 760;
@@ -120,7 +121,7 @@
         {pristine}
         {overlay}
         {hovered}
-        movable={!current || (tool && !editing) ? 'nobody' : editing ? 'everybody' : 'mouse'}
+        movable={!current || (tool && !editing) ? 'nobody' : editing ? 'everybody' : roomy ? 'mouse' : 'nobody'}
         onhover={(name) => (hovered = name)}
         onlay={(side, layout, gesture) => bench.lay(side, layout, gesture)}
         ontap={select}
@@ -142,7 +143,7 @@
       {#if !open}{@render choices?.()}{/if}
       {@render children?.()}
       <div class="dock" bind:offsetHeight={dockHeight}>
-        <Toolbar {bench} shy={!open} bind:tool />
+        <Toolbar {bench} {offer} bind:tool />
         {#if tool}
           {#key tool}<Drawer {bench} {tool} names={spoken} stage={(next) => (staged = next)} bind:selection />{/key}
         {/if}

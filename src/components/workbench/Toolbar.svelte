@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import type { Bench } from '../bench/bench.ts';
   import Icon from '../ui/Icon.svelte';
   import { tools, type Tool } from '../bench/tools.ts';
@@ -6,29 +7,42 @@
   interface Props {
     bench: Bench;
     tool: Tool | undefined;
-    /** Keep the buttons out of sight until the reader points at the figure. */
-    shy: boolean;
+    offer: Tool | 'all' | undefined;
   }
 
-  let { bench, tool = $bindable(), shy }: Props = $props();
+  let { bench, tool = $bindable(), offer }: Props = $props();
 
+  let unfolded = $state(false);
   const touched = $derived($bench.canUndo || $bench.canRedo);
+  const all = $derived(unfolded || offer === 'all' || (tool !== undefined && tool !== offer));
+  const shown = $derived((Object.keys(tools) as Tool[]).filter((id) => all || id === offer));
+
+  /** The button goes, so the focus moves on to the tools. */
+  async function unfold({ currentTarget: { parentElement } }: { currentTarget: HTMLElement }) {
+    unfolded = true;
+    await tick();
+    parentElement?.querySelector('button')?.focus();
+  }
 </script>
 
-<div class="tools needs-script ui" class:shy={shy && !tool && $bench.pristine}>
-  <span class="lure" aria-hidden="true">Edit, run or explain ···</span>
+<div class="tools needs-script ui">
   <div class="toolbar" role="group" aria-label="Tools">
-    {#each Object.entries(tools) as [id, { label, hint }] (id)}
+    {#each shown as id (id)}
       <button
         type="button"
-        class="button quiet"
-        title={hint}
+        class={['button', { quiet: all }]}
+        title={tools[id].hint}
         aria-expanded={tool === id}
-        onclick={() => (tool = tool === id ? undefined : (id as Tool))}
+        onclick={() => ([unfolded, tool] = [all, tool === id ? undefined : id])}
       >
-        {label}
+        {tools[id].label}
       </button>
     {/each}
+    {#if !all}
+      <button type="button" class="button quiet" title="Edit, run, explain, play or share" onclick={unfold}>
+        Tools
+      </button>
+    {/if}
   </div>
   {#if touched}
     <!-- Not `disabled`, which would drop the focus just when the last step is undone. -->
@@ -61,7 +75,6 @@
 <style>
   /* The tools keep to the middle whether or not the history stands beside them. */
   .tools {
-    position: relative;
     display: grid;
     grid-template-columns: 1fr auto 1fr;
     justify-items: center;
@@ -71,7 +84,6 @@
     flex-wrap: nowrap;
     grid-column: 2;
     gap: 0;
-    transition: opacity var(--transition);
   }
 
   .toolbar + .toolbar {
@@ -81,15 +93,6 @@
 
   .reset {
     padding-inline: 0.5em;
-  }
-
-  .lure {
-    position: absolute;
-    inset: 0;
-    display: none;
-    place-items: center;
-    color: var(--ink-faint);
-    pointer-events: none;
   }
 
   @container bench (width < 38rem) {
@@ -110,18 +113,6 @@
 
     .reset span {
       display: none;
-    }
-  }
-
-  @media (hover: hover) {
-    :global(.workbench:not(:hover, :focus-within)) .shy {
-      .toolbar {
-        opacity: 0;
-      }
-
-      .lure {
-        display: grid;
-      }
     }
   }
 </style>

@@ -16,6 +16,7 @@
     names,
     tones,
     open = false,
+    offer,
     variants = [],
     originalLabel = 'Original',
     id = '',
@@ -27,8 +28,8 @@
 
   let original = untrack(() => source);
   let stopKeeping: (() => void) | undefined;
-  let unkept = $state(false);
-  const startKeeping = () => (stopKeeping = keep(bench, keyOf(id, original), (kept) => (unkept = !kept)));
+  let warning = $state<string>();
+  const startKeeping = () => (stopKeeping = keep(bench, keyOf(id, original), (message) => (warning = message)));
 
   onMount(() => {
     startKeeping();
@@ -71,11 +72,7 @@
   </VariantPicker>
 {/snippet}
 
-<BenchView {bench} {tones} {open} {choices} names={names && { left: names[0], right: names[1] }}>
+<BenchView {bench} {tones} {open} {offer} {choices} names={names && { left: names[0], right: names[1] }}>
   {@render children?.()}
-  {#if unkept}
-    <p class="notice warning">
-      This browser will not keep your changes through a reload. Share gives a link that does.
-    </p>
-  {/if}
+  {#if warning}<p class="notice warning" role="alert">{warning}</p>{/if}
 </BenchView>

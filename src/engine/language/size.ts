@@ -34,10 +34,21 @@ function sizeOf(root: Term, sizes: ReadonlyMap<string, Size>): Size {
   return size;
 }
 
-/** Throws if one of the terms, or all of them together, would expand past a limit. */
-export function refuseOversized(terms: readonly Term[], definitions: Definitions): void {
+function sizesOf(definitions: Definitions): Map<string, Size> {
   const sizes = new Map<string, Size>();
   for (const [name, body] of definitions) sizes.set(name, sizeOf(body, sizes));
+  return sizes;
+}
+
+/** In the units of `limits.parts`. */
+export function expandedParts(terms: readonly Term[], definitions: Definitions): number {
+  const sizes = sizesOf(definitions);
+  return terms.reduce((parts, term) => parts + sizeOf(term, sizes).parts, 0);
+}
+
+/** Throws if one of the terms, or all of them together, would expand past a limit. */
+export function refuseOversized(terms: readonly Term[], definitions: Definitions): void {
+  const sizes = sizesOf(definitions);
   let parts = 0;
   for (const term of terms) {
     const size = sizeOf(term, sizes);

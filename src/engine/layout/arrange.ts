@@ -3,21 +3,10 @@ import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-fo
 import { emptyLayout, type Layout } from '../net/layout.ts';
 import type { Net } from '../net/net.ts';
 import { Board, type Piece } from './board.ts';
+import { fillBoard, placeNewNodes } from './fill.ts';
 import { cheapest, distance, snap, towards } from './geometry.ts';
-
-/** Places the pieces that have no position, each beside what is already there, and then lets them shuffle. */
-function fill(board: Board): Board {
-  const fresh = board.pieces.filter((piece) => !piece.at);
-  const waiting = new Set(fresh.filter((piece) => piece.isPlace));
-  while (waiting.size > 0) {
-    const next = cheapest([...waiting], (piece) => -board.tiesOf(piece).length);
-    waiting.delete(next);
-    board.settle(next);
-  }
-  for (const square of fresh.filter((piece) => !piece.isPlace)) board.settle(square);
-  if (fresh.length > 1) for (const piece of fresh) board.settle(piece);
-  return board;
-}
+import { squaresOf } from './nodes.ts';
+import { placeGraph, type NodePair } from './stress.ts';
 
 /** Channels in columns, so that packets flow from left to right. */
 function inColumns(net: Net): Board {
@@ -30,7 +19,7 @@ function inColumns(net: Net): Board {
     for (const target of neighbours.slice(1)) graph.setEdge(ids.get(neighbours[0]!)!, ids.get(target)!, {});
   rank(graph);
   for (const [place, id] of ids) place.at = snap({ x: graph.node(id).x / 100.5, y: graph.node(id).y / 100 });
-  return fill(board);
+  return fillBoard(board);
 }
 
 /** Arcs as springs, which suits rings and hubs. Each `attempt` shakes the start differently. */
@@ -56,6 +45,22 @@ function bySprings(net: Net, start: Layout, attempt: number): Board {
   return board;
 }
 
+/** Distance follows hops, which keeps a large net compact. */
+function byHops(net: Net): Board {
+  const board = new Board(net, emptyLayout);
+  const indices = new Map(board.pieces.map((piece, i) => [piece, i]));
+  const arcs = board.squares.flatMap((square) =>
+    square.neighbours.map((place): NodePair => [indices.get(square)!, indices.get(place)!]),
+  );
+  const points = placeGraph(board.pieces.length, arcs, 0.85);
+  board.pieces.forEach((piece, i) => (piece.at = snap({ x: 1.15 * points[i].x, y: 1.15 * points[i].y })));
+  for (let round = 0; round < 2; round++) for (const piece of board.pieces) board.settle(piece);
+  return board;
+}
+
+/** More nodes than this take too long in columns, and make too long a row. */
+const mostInColumns = 45;
+
 /** Columns are easier to follow, so springs must do clearly better to be chosen. */
 const preferenceForColumns = 1.5;
 
@@ -65,7 +70,8 @@ const attemptsFor = (nodes: number): number => Math.min(5, Math.floor(90 / nodes
 /** A position for every node of the net. Given positions are kept, and the same input gives the same layout. */
 export function arrange(net: Net, given: Layout = emptyLayout): Layout {
   if (net.channels.length === 0) return emptyLayout;
-  if (net.channels.some(({ name }) => given.channels.has(name))) return fill(new Board(net, given)).layout;
+  if (net.channels.some(({ name }) => given.channels.has(name))) return placeNewNodes(net, given);
+  if (net.channels.length + squaresOf(net).length > mostInColumns) return byHops(net).layout;
   const columns = inColumns(net);
   const { pieces, squares, cost, layout } = columns;
   if (cost < pieces.length || squares.length === 0) return layout;

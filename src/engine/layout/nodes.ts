@@ -10,14 +10,18 @@ export const squaresOf = (net: Net): Distributor[] => net.distributors.filter((d
 /** The channels that a distributor has arcs with, each once, its source first. */
 export const endsOf = ({ source, targets }: Distributor): string[] => [...new Set([source, ...targets])];
 
-export const isComplete = (net: Net, layout: Layout): boolean =>
-  net.channels.every(({ name }) => layout.channels.has(name)) &&
-  squaresOf(net).every((square) => layout.distributors.has(distributorKey(square)));
+/** How many nodes have no position. */
+export const unplacedIn = (net: Net, layout: Layout): number =>
+  net.channels.filter(({ name }) => !layout.channels.has(name)).length +
+  squaresOf(net).filter((square) => !layout.distributors.has(distributorKey(square))).length;
+
+export const isComplete = (net: Net, layout: Layout): boolean => unplacedIn(net, layout) === 0;
 
 /** Past this, a drawing is too tangled to read and too slow to keep up with typing. */
-export const drawingLimits = { nodes: 200, arcs: 400 };
+export const drawingLimits = { nodes: 300, arcs: 600 };
 
 export function isDrawable(net: Net): boolean {
+  if (net.channels.length > drawingLimits.nodes) return false;
   const squares = squaresOf(net);
   return (
     net.channels.length + squares.length <= drawingLimits.nodes &&

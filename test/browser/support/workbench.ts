@@ -21,6 +21,13 @@ export function partsOf(page, root = page.locator('.workbench').first()) {
     side,
     source,
     button: (name) => root.getByRole('button', { name, exact: true }),
+    /** Opens a tool, from behind Tools if need be. */
+    async openTool(name) {
+      const button = (name) => root.getByRole('group', { name: 'Tools' }).getByRole('button', { name, exact: true });
+      await expect(button(name).or(button('Tools')).first()).toBeVisible();
+      if (!(await button(name).isVisible())) await button('Tools').click();
+      if ((await button(name).getAttribute('aria-expanded')) !== 'true') await button(name).click();
+    },
     /** A channel's name or a distributor's key, such as `a => [b]`. */
     node: (id, where = 'left') => side(where).locator(`[data-channel="${id}"], [data-distributor="${id}"]`),
     expectVerdict: (word) => expect(verdict).toHaveAttribute('data-verdict', word),

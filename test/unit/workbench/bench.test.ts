@@ -4,20 +4,30 @@ import { isComplete } from '../../../src/engine/layout/nodes.ts';
 import { applyEdit } from '../../../src/components/panels/edit/apply.ts';
 import { moved } from '../../../src/components/drawing/pointer.ts';
 import { Bench } from '../../../src/components/bench/bench.ts';
-import { draftOf } from '../../../src/components/bench/snapshot.ts';
+import { tasks } from '../../../src/components/background/tasks.ts';
+import { sides } from '../../../src/engine/net/claim.ts';
+import { draftOf, unplacedOn } from '../../../src/components/bench/snapshot.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
 import { printClaim } from '../../../src/engine/net/print.ts';
 
 const original = 'check a -> b ~~ a => [b]';
+
+const background = async (name, ...input) => structuredClone(await tasks[name](...structuredClone(input)));
+
+/** Waits until the source is read and every node has its place. */
+const settled = (bench) =>
+  new Promise((done) =>
+    bench.subscribe((state) => state.reading && sides.every((side) => unplacedOn(state, side) === 0) && done()),
+  );
 
 /** A bench whose checks end only when the test answers them, even those that it has cancelled. */
 async function start(source = original) {
   const checks = [];
   const check = (claim, options) =>
     new Promise((resolve, reject) => checks.push({ claim, ...options, resolve, reject }));
-  const bench = new Bench(draftOf(source), 'equivalent', { check, cancel() {}, warm() {} });
-  await bench.warm();
+  const bench = new Bench(draftOf(source), 'equivalent', { check, cancel() {}, warm() {} }, background);
   bench.wake();
+  await settled(bench);
   const answer = async (result, pending = checks.at(-1)) => {
     pending[result instanceof Error ? 'reject' : 'resolve'](result);
     await Promise.resolve();
@@ -138,6 +148,7 @@ test('each claim of a file keeps its own layout', async () => {
   const { bench } = await start(`${original}\ncheck x -> y | y -> z ~~ 0`);
   bench.lay('left', moved(bench.state.figure.layouts.left, 'a', { x: 9, y: 9 }));
   bench.choose(1);
+  await settled(bench);
   expect(isComplete(bench.state.figure.nets.left, bench.state.figure.layouts.left)).toBe(true);
   expect(bench.state.figure.claim.right.channels).toEqual([]);
   bench.choose(0);

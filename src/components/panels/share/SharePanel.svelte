@@ -10,7 +10,12 @@
 
   const playground = new URL(withBase('/playground/'), location.href);
   const draft = $derived($bench.draft);
-  const fragment = $derived(fragmentOf(draft));
+  /** Empty until the first one is ready. */
+  let fragment = $state<string | undefined>('');
+  $effect(() => {
+    const packed = draft;
+    void fragmentOf(packed).then((next) => packed === bench.state.draft && (fragment = next));
+  });
   const link = $derived(`${playground.href}#${fragment}`);
 
   let field = $state<HTMLInputElement>();
@@ -37,7 +42,7 @@
     <p class="caption" aria-live="polite">
       {copying?.link === link ? copying.outcome : 'The link holds the source and the layout. Nothing is uploaded.'}
     </p>
-  {:else}
+  {:else if fragment === undefined}
     <p class="notice warning">{tooLongForLink}</p>
   {/if}
   <div class="toolbar" role="group" aria-label="Download">

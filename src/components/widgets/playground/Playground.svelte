@@ -9,6 +9,7 @@
   import type { WorkbenchProps } from '../../bench/props.ts';
   import { draftOf } from '../../bench/snapshot.ts';
   import { keepInAddress } from '../../bench/address.ts';
+  import { keep } from '../../bench/keep.ts';
   import { download } from '../../ui/download.ts';
   import type { Shelf } from './shelf.ts';
   import Gallery from './Gallery.svelte';
@@ -29,6 +30,9 @@
   let file = $state.raw<File>();
   let complaint = $state<string>();
 
+  let warning = $state<string>();
+
+  onMount(() => keep(bench, `commnet:${location.pathname}`, (message) => (warning = message)));
   onMount(() => keepInAddress(bench, (message) => (complaint = message)));
 
   function pick(fragment: string) {
@@ -96,10 +100,11 @@
   </div>
   {#if browsing}<Gallery {shelves} onpick={pick} />{/if}
   {#if complaint}<p class="notice error" role="alert">{complaint}</p>{/if}
+  {#if warning}<p class="notice warning" role="alert">{warning}</p>{/if}
   <div class="news" aria-live="polite">
     {#if file}{#key file}<Opening {bench} {file} onclose={() => (file = undefined)} />{/key}{/if}
   </div>
-  <BenchView {bench} open roomy />
+  <BenchView {bench} open roomy offer="all" />
 </div>
 
 <style>

@@ -1,0 +1,34 @@
+// Reads a snapshot and lays it out: at once where that is quick, and else in the background.
+import { isQuickToRead } from '../../engine/editing/unfinished.ts';
+import { placeNewNodes } from '../../engine/layout/fill.ts';
+import { squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
+import { sides, type Side, type Sides } from '../../engine/net/claim.ts';
+import type { Layout } from '../../engine/net/layout.ts';
+import type { Background } from '../background/background.ts';
+import { arranged, read, unplacedOn, withLayouts, type Snapshot } from './snapshot.ts';
+
+/** What one edit adds to a net. */
+const mostPlacedAtOnce = 3;
+
+/** Nothing, if it would keep the reader waiting. */
+export function readyAtOnce(snapshot: Snapshot, home: Sides<Layout>): Snapshot | undefined {
+  if (!snapshot.reading && !isQuickToRead(snapshot.draft.source)) return undefined;
+  const next = snapshot.reading ? snapshot : read(snapshot, home);
+  return sides.every((side) => unplacedOn(next, side) <= mostPlacedAtOnce) ? arranged(next, placeNewNodes) : undefined;
+}
+
+/** Nothing, if it is no longer wanted. Without a worker it is read here after all, and laid out roughly. */
+export async function readyLater(snapshot: Snapshot, home: Sides<Layout>, run: Background, isWanted: () => boolean) {
+  const { source } = snapshot.draft;
+  const json = snapshot.reading || isQuickToRead(source) ? undefined : await run('read', source).catch(() => undefined);
+  if (!isWanted()) return undefined;
+  const next = snapshot.reading ? snapshot : read(snapshot, home, json && JSON.parse(json));
+
+  function layoutOn(side: Side) {
+    const [net, given] = [next.figure.nets[side], next.figure.layouts[side]];
+    if (unplacedOn(next, side) === 0) return given;
+    return run('arrange', net, given).catch(() => withMissingPositions(net, squaresOf(net), given));
+  }
+  const [left, right] = await Promise.all(sides.map(layoutOn));
+  return isWanted() ? withLayouts(next, { left, right }) : undefined;
+}
