@@ -2,21 +2,21 @@
 import type { Region } from '../../components/drawing/props.ts';
 
 const node = (i: number, [x, y]: [number, number], ...corners: string[]): Region => ({
-  name: `node ${i}`,
+  name: `computer ${i}`,
   nameAt: { x, y },
   corners,
 });
 
 export const nodesOfD = [
-  node(0, [1.4, 1.9], 'r0', 's0'),
+  node(0, [1.65, 1.9], 'r0', 's0'),
   node(1, [-2, 1.15], 'r1', 's1'),
   node(2, [2, -1.15], 'r2', 's2'),
-  node(3, [-1.4, -1.9], 'r3', 's3'),
+  node(3, [-1.65, -1.9], 'r3', 's3'),
 ];
 
 export const nodesOfM = [
-  node(0, [0.9, 3.7], 's0', 'l30 => [l01, l02, r0]'),
+  node(0, [1.15, 3.7], 's0', 'l30 => [l01, l02, r0]'),
   node(1, [-2, -1.65], 'r1', 'l01 => [l13, r1]', 's1 => [l13]'),
   node(2, [2, -1.65], 'r2', 'l02 => [l23, r2]', 's2 => [l23]'),
-  node(3, [1.2, -3], 's3 => [l30]', 'l13 => [l30, r3]', 'r3', 'l23 => [l30, r3]'),
+  node(3, [1.45, -3], 's3 => [l30]', 'l13 => [l30, r3]', 'r3', 'l23 => [l30, r3]'),
 ];

@@ -1,144 +1,187 @@
-<!-- One net to run by hand. NetPlayer.astro builds it from source. -->
+<!-- One net to run by hand, beside its text. NetPlayer.astro builds it from source. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import type { Semantics } from '../../../engine/net/claim.ts';
-  import type { Marking } from '../../../engine/net/firing.ts';
-  import type { Layout } from '../../../engine/net/layout.ts';
-  import { filterNamesOf, type Net } from '../../../engine/net/net.ts';
-  import { clamp } from '../../../engine/layout/geometry.ts';
+  import { onMount, untrack } from 'svelte';
+  import { boxAround, clamp, union } from '../../../engine/layout/geometry.ts';
   import NetView from '../../drawing/NetView.svelte';
-  import type { Region } from '../../drawing/props.ts';
+  import { toPixels } from '../../drawing/notation.ts';
+  import { nodeAt } from '../../drawing/pointer.ts';
+  import type { NodeId } from '../../drawing/props.ts';
   import Regions from '../../drawing/Regions.svelte';
   import { boundsOf } from '../../drawing/scene.ts';
   import Words from '../../drawing/Words.svelte';
   import MoveMenu from '../../player/MoveMenu.svelte';
-  import { Runner } from '../../player/runner.svelte.ts';
-  import { outcomeOf, type Task } from './task.ts';
-  import { touchProps } from '../../player/touch.ts';
   import PacketKind from '../../player/PacketKind.svelte';
-  import Transport from '../../ui/Transport.svelte';
+  import Prompt from '../../player/Prompt.svelte';
+  import { Runner } from '../../player/runner.svelte.ts';
+  import { touchProps } from '../../player/touch.ts';
   import { moveStory } from '../../player/wording.ts';
+  import Transport from '../../ui/Transport.svelte';
+  import type { Growth } from './growth.ts';
+  import Listing from './Listing.svelte';
+  import { allowedBy, progressOf } from './task.ts';
 
   interface Props {
-    net: Net;
-    layout: Layout;
-    title: string;
-    marking: Marking;
-    semantics: Semantics;
+    /** The figure starts with the first. Without a script it shows the last. */
+    nets: readonly Growth[];
+    /** On the button that leads from each net to the next. */
+    grow?: string;
     closed?: boolean;
-    hint?: string;
-    task?: Task;
-    regions?: readonly Region[];
     explicit?: boolean;
-    unfoldable?: boolean;
   }
 
-  const {
-    net,
-    layout,
-    title,
-    marking,
-    semantics,
-    closed,
-    hint,
-    task,
-    regions = [],
-    explicit = false,
-    unfoldable,
-  }: Props = $props();
+  const { nets, grow, closed, explicit = false }: Props = $props();
 
-  const predicates = untrack(() => filterNamesOf(net, 'predicate'));
-  const runner = untrack(() => new Runner([net], closed ? 'closed' : semantics, predicates, marking));
-  const bounds = $derived(
-    boundsOf((unfoldable ? [true, false] : [explicit]).map((explicit) => ({ net, layout, explicit }))),
-  );
-  /** A tiny net is drawn larger. */
-  const scale = $derived(clamp(Math.min(360 / bounds.width, 240 / bounds.height), 1, 1.4));
-  const { move } = $derived(runner.now[0]);
-  const outcome = $derived(task && outcomeOf(task, runner.now[0].marking, runner.moves(0).length > 0));
-  let unfolded = $derived(explicit);
+  let index = $state(untrack(() => nets.length - 1));
   let awake = $state(false);
+  let pointed = $state<NodeId>();
   let menu: MoveMenu;
 
-  $effect(() => void (awake = true));
+  onMount(() => {
+    [index, awake] = [0, true];
+  });
 
+  const { net, layout, title, marking, regions, hint, task } = $derived(nets[index]);
+  const isLast = $derived(index === nets.length - 1);
+  const predicates = $derived([...new Set(net.distributors.flatMap(({ filter }) => filter?.predicate ?? []))]);
+  const runner = $derived(new Runner([net], closed ? 'closed' : 'sync', predicates, marking));
+  const { move } = $derived(runner.now[0]);
+  const progress = $derived(task && progressOf(task, runner.moves(0), runner.made(0)));
   const touch = $derived(
     touchProps(
-      runner.moves(0),
-      (moves) => {
-        runner.pause();
-        menu.offer(moves, (chosen) => runner.make(0, chosen));
-      },
-      unfolded,
+      task ? allowedBy(task, runner.moves(0), runner.made(0)) : runner.moves(0),
+      (moves) => menu.offer(moves, (chosen) => runner.make(0, chosen)),
+      explicit,
     ),
   );
+  const controls = $derived({
+    atStart: runner.atStart && index === 0,
+    reset: () => (runner.atStart ? (index = 0) : runner.reset()),
+  });
+
+  const bounds = $derived(
+    union([
+      boundsOf(nets.map(({ net, layout }) => ({ net, layout, explicit }))),
+      ...nets.flatMap(({ regions }) => regions.map(({ nameAt }) => boxAround(toPixels(nameAt), 20))),
+    ]),
+  );
+  /** A small net is drawn larger. */
+  const scale = $derived(clamp(Math.min(400 / bounds.width, 240 / bounds.height), 1, 1.25));
+
+  const point = ({ target }: Event) => (pointed = nodeAt(target));
 </script>
 
-<div class="player not-content" role="group" aria-label={title} style:--width="{Math.round(bounds.width * scale)}px">
-  <p class="hint ui needs-script">{hint ?? 'Press anything with a dotted ring.'}</p>
-  <NetView {net} {layout} {title} {bounds} explicit={unfolded} morph {...runner.view(0)} {...awake ? touch : {}}>
-    {#snippet children(scene)}<Regions {scene} {regions} />{/snippet}
-  </NetView>
-  <div class="controls needs-script">
-    <p class={['story caption', outcome, { roomy: task }]} aria-live={runner.playing ? 'off' : 'polite'}>
-      {#if outcome}{task?.[outcome]}{:else if move}<Words
-          text={moveStory(move, runner.assignment, runner.now[0].marking)}
-        />{/if}
-    </p>
-    <Transport of={runner}>
+<div class="player not-content" role="group" aria-label={title}>
+  <div class="hint needs-script"><Prompt among={nets.map(({ hint }) => hint)} text={hint} tone="task" /></div>
+  <div
+    class="picture"
+    role="presentation"
+    style:width="{Math.round(bounds.width * scale)}px"
+    onpointerover={point}
+    onfocusin={point}
+    onpointerleave={({ pointerType }) => pointerType === 'touch' || (pointed = undefined)}
+    onfocusout={() => (pointed = undefined)}
+  >
+    <NetView
+      {net}
+      {layout}
+      {title}
+      {bounds}
+      {explicit}
+      morph
+      lit={new Set(pointed ? [pointed] : [])}
+      {...runner.view(0)}
+      {...awake ? touch : {}}
+    >
+      {#snippet children(scene)}<Regions {scene} {regions} />{/snippet}
+    </NetView>
+  </div>
+  <div class="outcome needs-script">
+    <Prompt
+      among={nets.flatMap(({ task }) => [task?.done, task?.stuck])}
+      text={progress && task?.[progress]}
+      tone={progress === 'done' ? 'success' : 'setback'}
+    >
+      {#if move}<Words text={moveStory(move, runner.assignment)} />{/if}
+    </Prompt>
+    <Transport of={controls}>
+      {#if grow}
+        <button
+          type="button"
+          class={['button', { primary: !isLast }]}
+          aria-disabled={isLast}
+          onclick={() => isLast || index++}
+        >
+          {grow}
+        </button>
+      {/if}
       <PacketKind {predicates} assignment={runner.assignment} onchange={(kind) => runner.reset(kind)} />
     </Transport>
-    {#if unfoldable}
-      <label class="choice"><input type="checkbox" bind:checked={unfolded} /> Draw the marks as distributors</label>
-    {/if}
+  </div>
+  <div class="text">
+    {#each nets as { fragments }, i (i)}
+      <div class:waiting={i !== index}>
+        <Listing {fragments} lit={pointed} onpoint={(node) => (pointed = node)} />
+      </div>
+    {/each}
   </div>
   <MoveMenu bind:this={menu} />
 </div>
 
 <style>
-  .player > :global(svg) {
-    width: var(--width);
-  }
-
-  .controls {
-    --justify: center;
+  .player {
     display: grid;
-    justify-items: center;
-    gap: var(--space-2);
-    margin-top: var(--space-1);
-    text-align: center;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2) var(--space-4);
   }
 
-  p {
-    margin: 0;
-    text-wrap: balance;
+  .picture {
+    max-width: 100%;
+    margin-inline: auto;
   }
 
-  .hint {
-    margin-bottom: var(--space-2);
-    color: var(--accent);
-    font-weight: 600;
-    text-align: center;
+  .picture > :global(svg) {
+    width: 100%;
   }
 
-  .story {
-    min-height: 1lh;
+  .text {
+    display: grid;
+    align-items: start;
   }
 
-  /* An outcome takes two lines here, and the buttons should not move when it comes. */
-  @media (width < 40rem) {
-    .roomy {
-      min-height: 2lh;
+  .text > div {
+    grid-area: 1 / 1;
+  }
+
+  @media (width >= 44rem) {
+    .player {
+      grid-template-columns: auto minmax(min-content, 1fr);
+    }
+
+    .hint,
+    .outcome {
+      grid-column: 1 / -1;
+    }
+
+    .text {
+      grid-area: 2 / 2;
+      align-items: center;
     }
   }
 
-  .done {
-    color: var(--equivalent);
-    font-weight: 600;
+  .waiting {
+    visibility: hidden;
   }
 
-  .stuck {
-    color: var(--unknown);
-    font-weight: 600;
+  .outcome {
+    --justify: end;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: end;
+    gap: 0 var(--space-3);
+  }
+
+  .outcome > :global(.prompt) {
+    flex: 1 1 13rem;
   }
 </style>
