@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { boxAround, clamp, union } from '../../../engine/layout/geometry.ts';
+  import { filterNamesOf } from '../../../engine/net/net.ts';
   import NetView from '../../drawing/NetView.svelte';
   import { toPixels } from '../../drawing/notation.ts';
   import { nodeAt } from '../../drawing/pointer.ts';
@@ -42,7 +43,7 @@
 
   const { net, layout, title, marking, regions, hint, task } = $derived(nets[index]);
   const isLast = $derived(index === nets.length - 1);
-  const predicates = $derived([...new Set(net.distributors.flatMap(({ filter }) => filter?.predicate ?? []))]);
+  const predicates = $derived(filterNamesOf(net, 'predicate'));
   const runner = $derived(new Runner([net], closed ? 'closed' : 'sync', predicates, marking));
   const { move } = $derived(runner.now[0]);
   const progress = $derived(task && progressOf(task, runner.moves(0), runner.made(0)));
@@ -101,7 +102,7 @@
       text={progress && task?.[progress]}
       tone={progress === 'done' ? 'success' : 'setback'}
     >
-      {#if move}<Words text={moveStory(move, runner.assignment)} />{/if}
+      {#if move}<Words text={moveStory(move, runner.assignment, runner.now[0].marking)} />{/if}
     </Prompt>
     <Transport of={controls}>
       {#if grow}
