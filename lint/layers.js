@@ -23,6 +23,7 @@ export const layers = {
   'engine/game': engine('net', 'kernel', 'search'),
   'engine/editing': engine('language', 'net'),
   'engine/topology': engine('language', 'net'),
+  'engine/calculus': engine('language', 'net'),
   'engine/rewriting': engine('net', 'explanation'),
   'engine/layout': [...engine('net'), 'npm:@dagrejs/dagre', 'npm:d3-force'],
   'engine/formats': [

@@ -17,15 +17,18 @@ const withApt =
       process.getuid?.() === 0 ? [] : ['sudo', '--non-interactive', 'env', 'DEBIAN_FRONTEND=noninteractive'];
     // An update that reaches only some sources may still have found the packages.
     run(...asRoot, 'apt-get', '-qq', 'update');
-    run(...asRoot, 'apt-get', '-qq', 'install', '--yes', '--no-install-recommends', ...packages, 'fonts-liberation');
+    run(...asRoot, 'apt-get', '-qq', 'install', '--yes', ...packages, 'fonts-liberation');
   };
 
 const withPlaywright = () =>
   run(process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'install', 'chromium');
 
+// Not for WebKit, which loads some of what it recommends as it runs.
+const lean = '--no-install-recommends';
+
 const browsers = new Map([
-  ['chromium', { needs: 'Chromium', isThere: findChromium, ways: [withApt('chromium'), withPlaywright] }],
-  ['firefox', { needs: 'Firefox', isThere: findFirefox, ways: [withApt('firefox-esr')] }],
+  ['chromium', { needs: 'Chromium', isThere: findChromium, ways: [withApt(lean, 'chromium'), withPlaywright] }],
+  ['firefox', { needs: 'Firefox', isThere: findFirefox, ways: [withApt(lean, 'firefox-esr')] }],
   [
     'webkit',
     {
