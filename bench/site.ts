@@ -45,7 +45,7 @@ async function timeKeystrokes(browser: Browser, url: string): Promise<number[]> 
   await page.keyboard.press('ArrowRight');
   await page.waitForLoadState('networkidle');
 
-  const times = [];
+  const times: number[] = [];
   for (let i = 0; i < keystrokes; i++) {
     const [key, verdict] = i % 2 === 0 ? ['?', 'different'] : ['*', 'equivalent'];
     await page.keyboard.press('Shift+ArrowLeft');

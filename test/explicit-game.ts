@@ -41,7 +41,7 @@ function explore(moves, edges, { inputs = Infinity, capacity = Infinity, states 
   const numbers = new Map([[found[0].join(), first]]);
   for (const state of found) {
     if (found.length > states) return undefined;
-    const out = [];
+    const out: [string, number][] = [];
     for (const { label, take, give } of indexed) {
       if (state[take] === 0) continue;
       const next = state.with(take, state[take] - 1);
@@ -63,7 +63,7 @@ function blocksOf(edges, weak) {
   if (weak) by('tau').forEach((heads, state) => heads.forEach((head) => before[head].push(state)));
 
   function closeSilently(sets) {
-    const pending = new Set(sets.keys());
+    const pending = new Set<number>(sets.keys());
     for (const state of pending) {
       pending.delete(state);
       for (const earlier of before[state]) {

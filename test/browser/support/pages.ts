@@ -39,7 +39,7 @@ export function weighScripts(page) {
 
 /** The list that it returns grows by each error, failed request and request to another origin. */
 export function watchForFaults(page, origin) {
-  const faults = [];
+  const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => ['error', 'warning'].includes(message.type()) && faults.push(message.text()));
   page.on('response', (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`));

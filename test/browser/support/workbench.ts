@@ -58,11 +58,11 @@ export function partsOf(page, root = page.locator('.workbench').first()) {
         (box, [row, start, end]) => {
           const locate = (offset) => {
             const texts = document.createTreeWalker(box.querySelectorAll('.cm-line')[row], NodeFilter.SHOW_TEXT);
-            while (texts.nextNode().length < offset) offset -= texts.currentNode.length;
-            return [texts.currentNode, offset];
+            while ((texts.nextNode() as Text).length < offset) offset -= (texts.currentNode as Text).length;
+            return [texts.currentNode, offset] as const;
           };
           const noticed = new Promise((done) => document.addEventListener('selectionchange', done, { once: true }));
-          getSelection().setBaseAndExtent(...locate(start), ...locate(end));
+          getSelection()!.setBaseAndExtent(...locate(start), ...locate(end));
           return noticed.then(() => new Promise(requestAnimationFrame));
         },
         [before.length - 1, before.at(-1).length, before.at(-1).length + piece.length],
