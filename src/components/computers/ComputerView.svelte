@@ -1,0 +1,87 @@
+<!-- One computer, with its number, its inbox and its send button. The last two can round off into a net's circles. -->
+<script lang="ts">
+  import { between, mix, type Point } from '../../engine/layout/geometry.ts';
+  import { coordinates, markPaths, placeRadius, round } from '../drawing/notation.ts';
+  import { inboxAt, numberAt, placeOf, screen, sendButtonAt } from './floorplan.ts';
+
+  interface Props {
+    computer: number;
+    lossy?: boolean;
+    /** It stands out: as a goal, or as the reader's choice. */
+    marked?: boolean;
+    /** It remembers the message. */
+    seen?: boolean;
+    /** Where its parts stand in a net, and how far they have got there, from 0 to 1. */
+    inNet?: { inbox: Point; sendButton: Point; number: Point; progress: number };
+  }
+
+  const { computer, lossy = false, marked = false, seen = false, inNet }: Props = $props();
+
+  const t = $derived(inNet?.progress ?? 0);
+  const at = (here: Point, there?: Point) => `translate(${coordinates(between(here, there ?? here, t))})`;
+
+  function rounded(width: number, height: number) {
+    const [w, h] = [width, height].map((side) => round(mix(side, 2 * placeRadius, t)));
+    return { x: -w / 2, y: -h / 2, width: w, height: h, rx: round(mix(4, placeRadius, t)) };
+  }
+</script>
+
+<g class={['computer', { marked }]} style:--in-net={t}>
+  <g class="case" transform="translate({coordinates(placeOf(computer))})">
+    <rect x={-screen.width / 2} y={-screen.height / 2} width={screen.width} height={screen.height} rx={mix(7, 16, t)} />
+    <path d="M-57 42h114v2a6 6 0 0 1-6 6H-51a6 6 0 0 1-6-6z" opacity={1 - t} />
+    {#if seen}<path class="seen" d="M-62-42q16-17 32 0-16 17-32 0zM-46-45a3 3 0 1 0 .01 0" />{/if}
+  </g>
+  <text transform={at(numberAt(computer), inNet?.number)} font-size={round(mix(30, 17, t))}>{computer}</text>
+  <g class="part" transform={at(sendButtonAt(computer), inNet?.sendButton)}>
+    <rect {...rounded(34, 24)} />
+    <path class="plane" d="M8 0-6-6.5-3 0-6 6.5z" transform="scale({mix(1, 0.75, t)})" />
+  </g>
+  <g class="part" transform={at(inboxAt(computer), inNet?.inbox)}>
+    <rect {...rounded(74, 36)} />
+    <path class="tray" d="M-37 4h14l5 8h36l5-8h14" transform="scale({1 - t})" opacity={1 - t} />
+    {#if lossy}
+      <path d={markPaths.loser} transform="translate({mix(28, 0, t)} {mix(-7, 0, t)}) scale({mix(1.5, 1, t)})" />
+    {/if}
+  </g>
+</g>
+
+<style>
+  .case {
+    fill: var(--tone-2-wash);
+    stroke: color-mix(in srgb, var(--tone-2), transparent calc(var(--in-net) * 100%));
+  }
+
+  .marked .case rect {
+    stroke: var(--accent);
+    stroke-width: 5;
+  }
+
+  .seen {
+    fill: var(--paper-raised);
+    stroke: var(--packet);
+    stroke-width: 3.5;
+  }
+
+  text {
+    fill: var(--tone-2);
+    stroke: none;
+    font-family: var(--font-sans);
+    font-weight: 650;
+    text-anchor: middle;
+    dominant-baseline: central;
+  }
+
+  .part rect {
+    fill: var(--paper-raised);
+  }
+
+  .plane {
+    fill: var(--ink-soft);
+    stroke: none;
+  }
+
+  .tray {
+    stroke: var(--ink-faint);
+  }
+</style>

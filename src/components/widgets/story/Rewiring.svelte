@@ -1,0 +1,129 @@
+<!-- The last beat: the reader cuts and lays wires, and the kernel compares each wiring with direct broadcast. -->
+<script lang="ts">
+  import { onDestroy, onMount, untrack } from 'svelte';
+  import { between } from '../../../engine/layout/geometry.ts';
+  import { broadcastClaim } from '../../../engine/topology/broadcast.ts';
+  import { paperGraph } from '../../../engine/topology/families.ts';
+  import { linkKey, makeGraph, reversed, type Graph, type Link } from '../../../engine/topology/graph.ts';
+  import { gapsOf } from '../../../engine/topology/reach.ts';
+  import { Checker } from '../../checking/client.ts';
+  import { Judge } from '../../checking/judge.ts';
+  import type { Status } from '../../checking/status.ts';
+  import Verdict from '../../checking/Verdict.svelte';
+  import ComputerView from '../../computers/ComputerView.svelte';
+  import { computers, inWords } from '../../computers/delivery.ts';
+  import Floor from '../../computers/Floor.svelte';
+  import { courseOf, placeOf } from '../../computers/floorplan.ts';
+  import Plug from '../../computers/Plug.svelte';
+  import Spot from '../../computers/Spot.svelte';
+  import WireView from '../../computers/WireView.svelte';
+  import Transport from '../../ui/Transport.svelte';
+  import Stage from './Stage.svelte';
+
+  /** `verdict` is the kernel's on the paper's wiring. */
+  const { verdict, ondone }: { verdict: Status; ondone?: () => void } = $props();
+
+  let graph = $state.raw(paperGraph);
+  /** Every wire that has been laid. One that is cut stays in sight, to be mended. */
+  let laid = $state.raw(paperGraph.links);
+  let from = $state<number>();
+
+  const checker = new Checker();
+  const known = untrack(() => ({ claim: broadcastClaim(paperGraph), verdict }));
+  const judge = new Judge(checker, () => (judgement = judge.judgement), known);
+  let judgement = $state.raw(judge.judgement);
+
+  onMount(() => checker.warm());
+  onDestroy(() => checker.dispose());
+
+  const among = (links: readonly Link[], link: Link) => links.some((other) => linkKey(other) === linkKey(link));
+
+  function wire(next: Graph) {
+    [graph, from] = [next, undefined];
+    laid = makeGraph([...laid, ...next.links]).links;
+    judge.consider(broadcastClaim(next));
+    judgement = judge.judgement;
+  }
+
+  function toggle(link: Link) {
+    const others = graph.links.filter((other) => linkKey(other) !== linkKey(link));
+    wire(makeGraph(among(graph.links, link) ? others : [...others, link], computers));
+    ondone?.();
+  }
+
+  function choose(computer: number) {
+    if (from === undefined) from = computer;
+    else if (from === computer) from = undefined;
+    else wire(makeGraph([...graph.links, { from, to: computer }], computers));
+  }
+
+  function reset() {
+    laid = paperGraph.links;
+    wire(paperGraph);
+  }
+
+  /** The first press cuts computer 1 off, and the second gives it another way in. */
+  function showMe() {
+    const cut = graph.links.length < paperGraph.links.length && !among(graph.links, { from: 0, to: 1 });
+    reset();
+    toggle({ from: 0, to: 1 });
+    if (cut) toggle({ from: 3, to: 1 });
+  }
+
+  const courses = $derived(laid.map((link) => ({ link, course: courseOf(link, among(laid, reversed(link)) ? 12 : 0) })));
+
+  const reason = $derived.by(() => {
+    if (from !== undefined) return `Now press the computer that the wire from ${from} leads to.`;
+    if (judgement.failure) return `The checker failed: ${judgement.failure}`;
+    const [gap] = gapsOf(graph, 1);
+    return gap ? `No route leads from ${gap.senders[0]} to ${inWords(gap.unreached, 'or')}.` : 'Everyone can reach everyone.';
+  });
+</script>
+
+<Stage>
+  <Floor label="Relaying, with wires to cut and lay">
+    <g aria-hidden="true">
+      {#each courses as { link, course } (linkKey(link))}<WireView {course} cut={!among(graph.links, link)} />{/each}
+      {#each computers as computer (computer)}<ComputerView {computer} lossy marked={computer === from} />{/each}
+      {#each courses as { link, course } (linkKey(link))}
+        {#if among(graph.links, link)}<Plug at={course.end} />{/if}
+      {/each}
+    </g>
+    {#each courses as { link, course } (linkKey(link))}
+      <Spot
+        at={between(course.start, course.end, 0.15)}
+        to={between(course.start, course.end, 0.85)}
+        reach={among(laid, reversed(link)) ? 12 : 22}
+        label="{among(graph.links, link) ? 'Cut' : 'Mend'} the wire from {link.from} to {link.to}"
+        onpress={() => toggle(link)}
+      />
+    {/each}
+    {#each computers as computer (computer)}
+      <Spot
+        at={placeOf(computer)}
+        reach={48}
+        label={from === undefined ? `Lay a wire from computer ${computer}` : `End the wire at computer ${computer}`}
+        onpress={() => choose(computer)}
+      />
+    {/each}
+  </Floor>
+  {#snippet caption()}
+    <span class="against">Against direct broadcast: <Verdict verdict={judgement.status} /></span>
+    {reason}
+  {/snippet}
+  {#snippet controls()}
+    <Transport of={{ atStart: graph === paperGraph, reset }}>
+      <button type="button" class="button quiet" onclick={showMe}>Show me</button>
+    </Transport>
+  {/snippet}
+</Stage>
+
+<style>
+  .against {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: var(--space-2);
+    color: var(--ink);
+  }
+</style>

@@ -1,0 +1,58 @@
+<!-- The room that a beat's picture has, with its caption and then its controls beneath. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    /** It holds both networks, which bring their own captions. */
+    pair?: boolean;
+    children: Snippet;
+    caption?: Snippet;
+    controls?: Snippet;
+  }
+
+  const { pair = false, children, caption, controls }: Props = $props();
+</script>
+
+<div class={['stage ui', { pair }]}>
+  <div class="picture">{@render children()}</div>
+  {#if caption}<p class="said" role="status">{@render caption()}</p>{/if}
+  <div class="controls toolbar needs-script">{@render controls?.()}</div>
+</div>
+
+<style>
+  .stage {
+    --caption: 3.5rem;
+    display: grid;
+    grid-template: auto var(--caption) var(--control-height) / minmax(0, 1fr);
+    justify-items: center;
+  }
+
+  .picture {
+    width: var(--picture, min(100%, 22rem));
+    animation: var(--entrance, none);
+  }
+
+  .pair .picture {
+    display: grid;
+    grid-row: span 2;
+    align-content: center;
+    width: 100%;
+    min-height: calc(var(--picture, 0px) + var(--caption));
+  }
+
+  .said {
+    align-self: center;
+    max-width: 34rem;
+    color: var(--ink-soft);
+    font-size: clamp(var(--text-sm), 2vw, var(--text-md));
+    line-height: 1.35;
+    text-align: center;
+    text-wrap: balance;
+  }
+
+  .controls {
+    flex-wrap: nowrap;
+    justify-content: center;
+    width: min(100%, 24rem);
+  }
+</style>
