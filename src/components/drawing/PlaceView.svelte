@@ -5,7 +5,7 @@
   import type { DrawnPlace } from './scene.ts';
 
   interface Props {
-    place: DrawnPlace;
+    place: Pick<DrawnPlace, 'local' | 'mark' | 'clearing'>;
     packets: number;
     markTone?: number;
     /** The mark comes from "up to loss". */
