@@ -9,6 +9,7 @@ import { addressFrom } from './src/build/address.ts';
 import { compactPages } from './src/build/compact.ts';
 import { checkLinks } from './src/build/links.ts';
 import { rehypeBase, rehypeFailOnBadTex, rehypeGlue, rehypeRankTerms } from './src/build/markdown/markdown.ts';
+import { remarkReadingTime } from './src/build/markdown/reading-time.ts';
 import { netGrammar } from './src/components/source/grammar.ts';
 import { katexOptions } from './src/components/ui/tex.ts';
 
@@ -42,7 +43,7 @@ export default defineConfig({
   ],
   markdown: {
     processor: unified({
-      remarkPlugins: [remarkMath],
+      remarkPlugins: [remarkMath, remarkReadingTime],
       rehypePlugins: [rehypeGlue, [rehypeKatex, katexOptions], rehypeFailOnBadTex, rehypeRankTerms, [rehypeBase, base]],
     }),
     shikiConfig: { theme: 'css-variables', langs: [netGrammar] },

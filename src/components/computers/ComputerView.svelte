@@ -18,11 +18,13 @@
   const { computer, lossy = false, marked = false, seen = false, inNet }: Props = $props();
 
   const t = $derived(inNet?.progress ?? 0);
-  const at = (here: Point, there?: Point) => `translate(${coordinates(between(here, there ?? here, t))})`;
+  // The parts shrink before they move, so that none hides another.
+  const [shrunk, moved] = $derived([Math.min(1, 2 * t), Math.max(0, 2 * t - 1)]);
+  const at = (here: Point, there = here) => `translate(${coordinates(between(here, there, moved))})`;
 
   function rounded(width: number, height: number) {
-    const [w, h] = [width, height].map((side) => round(mix(side, 2 * placeRadius, t)));
-    return { x: -w / 2, y: -h / 2, width: w, height: h, rx: round(mix(4, placeRadius, t)) };
+    const [w, h] = [width, height].map((side) => round(mix(side, 2 * placeRadius, shrunk)));
+    return { x: -w / 2, y: -h / 2, width: w, height: h, rx: round(mix(4, placeRadius, shrunk)) };
   }
 </script>
 
@@ -32,16 +34,16 @@
     <path d="M-57 42h114v2a6 6 0 0 1-6 6H-51a6 6 0 0 1-6-6z" opacity={1 - t} />
     {#if seen}<path class="seen" d="M-62-42q16-17 32 0-16 17-32 0zM-46-45a3 3 0 1 0 .01 0" />{/if}
   </g>
-  <text transform={at(numberAt(computer), inNet?.number)} font-size={round(mix(30, 17, t))}>{computer}</text>
+  <text transform={at(numberAt(computer), inNet?.number)} font-size={round(mix(33, 17, shrunk))}>{computer}</text>
   <g class="part" transform={at(sendButtonAt(computer), inNet?.sendButton)}>
     <rect {...rounded(34, 24)} />
-    <path class="plane" d="M8 0-6-6.5-3 0-6 6.5z" transform="scale({mix(1, 0.75, t)})" />
+    <path class="plane" d="M8 0-6-6.5-3 0-6 6.5z" transform="scale({mix(1, 0.75, shrunk)})" />
   </g>
   <g class="part" transform={at(inboxAt(computer), inNet?.inbox)}>
     <rect {...rounded(74, 36)} />
-    <path class="tray" d="M-37 4h14l5 8h36l5-8h14" transform="scale({1 - t})" opacity={1 - t} />
+    <path class="tray" class:lossy d="M-37 4h14l5 8h36l5-8h14" transform="scale({1 - shrunk})" opacity={1 - shrunk} />
     {#if lossy}
-      <path d={markPaths.loser} transform="translate({mix(28, 0, t)} {mix(-7, 0, t)}) scale({mix(1.5, 1, t)})" />
+      <path d={markPaths.loser} transform="translate({mix(25, 0, shrunk)}) scale({mix(2.2, 1, shrunk)})" />
     {/if}
   </g>
 </g>
@@ -83,5 +85,9 @@
 
   .tray {
     stroke: var(--ink-faint);
+  }
+
+  .tray.lossy {
+    stroke: var(--rule);
   }
 </style>

@@ -38,7 +38,7 @@
     if (state === 'lost' || state === 'missed') return { x, y: y + 40 };
     // A pile shows up to three.
     const below = Math.min(2, (state === 'arrived' ? inboxOf(copies, wire.to) : travellingOn(copies, wire)).indexOf(copy));
-    return { x: x - 5 * below - (lossy && state === 'arrived' ? 4 : 0), y: y - 4 * below };
+    return { x: x - 5 * below - (lossy && state === 'arrived' ? 9 : 0), y: y - 4 * below };
   }
 
   const deliveryName = ({ from, to }: Wire) =>

@@ -22,9 +22,9 @@ export const onScreen = (computer: number, x: number, y: number): Point => ({
   y: placeOf(computer).y + y,
 });
 
-export const inboxAt = (computer: number): Point => onScreen(computer, 0, 14);
-export const sendButtonAt = (computer: number): Point => onScreen(computer, 16, -21);
-export const numberAt = (computer: number): Point => onScreen(computer, -19, -21);
+export const inboxAt = (computer: number): Point => onScreen(computer, 0, -13);
+export const sendButtonAt = (computer: number): Point => onScreen(computer, 17, 22);
+export const numberAt = (computer: number): Point => onScreen(computer, -19, 22);
 
 /** Where a line from the middle of a part leaves it. */
 function edgeOf(part: Wire['from'], angle: number): Point {

@@ -1,4 +1,4 @@
-import { getCollection } from 'astro:content';
+import { getCollection, getEntry, render } from 'astro:content';
 import { withBase } from '../ui/url.ts';
 
 /** The chapters in reading order, each with its section of the paper. */
@@ -46,3 +46,19 @@ export async function getContents(): Promise<{ title: string; pages: Page[] }[]>
 }
 
 export const getPages = async (): Promise<Page[]> => (await getContents()).flatMap(({ pages }) => pages);
+
+export interface Chapter extends Page {
+  readonly minutes: number;
+}
+
+/** The newcomer's path: the chapters up to the proof. */
+export async function getChapters(): Promise<Chapter[]> {
+  const pages = await getPages();
+  const path = pages.slice(0, pages.findIndex(({ slug }) => slug === 'proof') + 1);
+  return Promise.all(
+    path.map(async (page) => {
+      const { remarkPluginFrontmatter } = await render((await getEntry('docs', page.slug))!);
+      return { ...page, minutes: remarkPluginFrontmatter.minutes };
+    }),
+  );
+}

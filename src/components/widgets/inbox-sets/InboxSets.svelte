@@ -2,8 +2,8 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import BothSchemes from '../../computers/BothSchemes.svelte';
-  import { computers, inWords } from '../../computers/delivery.ts';
+  import SideBySide from '../../computers/SideBySide.svelte';
+  import { computers, inWords, schemeTitles } from '../../computers/delivery.ts';
   import { placeOf } from '../../computers/floorplan.ts';
   import NetworkView from '../../computers/NetworkView.svelte';
   import { Stepping } from '../../ui/stepping.svelte.ts';
@@ -50,7 +50,7 @@
     </button>
   {/each}
 </div>
-<BothSchemes>
+<SideBySide titles={schemeTitles}>
   {#snippet picture(scheme)}
     {@const copies = tries[scheme][Math.max(0, shown.position - 1)] ?? tries[scheme].at(-1)}
     <NetworkView {scheme} {copies} {lossy} message={sent} marked={wanted} />
@@ -64,7 +64,7 @@
       <strong class="fails">impossible.</strong> This try leaves a copy at {inWords(footprints)}.
     {/if}
   {/snippet}
-</BothSchemes>
+</SideBySide>
 <div class="toolbar needs-script">
   <label class="choice">
     <input type="checkbox" bind:checked={lossy} onchange={() => attempt(wanted)} /> Inboxes can lose packets

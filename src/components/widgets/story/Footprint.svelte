@@ -1,8 +1,9 @@
 <!-- The footprint puzzle: reach computer 3 and nobody else, first with faithful inboxes and then with lossy ones. -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import BothSchemes from '../../computers/BothSchemes.svelte';
-  import { deliver, emptyInbox, holdersOf, send, whoHasIt, type Copies, type Scheme } from '../../computers/delivery.ts';
+  import SideBySide from '../../computers/SideBySide.svelte';
+  import { deliver, emptyInbox, holdersOf, schemeTitles, send, whoHasIt } from '../../computers/delivery.ts';
+  import type { Copies, Scheme } from '../../computers/delivery.ts';
   import { hopInterval } from '../../computers/flood.svelte.ts';
   import NetworkView from '../../computers/NetworkView.svelte';
   import { Stepping } from '../../ui/stepping.svelte.ts';
@@ -50,7 +51,7 @@
 </script>
 
 <Stage pair>
-  <BothSchemes>
+  <SideBySide titles={schemeTitles}>
     {#snippet picture(scheme)}
       <NetworkView
         {scheme}
@@ -69,7 +70,7 @@
         <strong class="spoilt">Not just {goal}.</strong>
       {/if}
     {/snippet}
-  </BothSchemes>
+  </SideBySide>
   {#snippet controls()}
     <Transport of={{ atStart: copies === start, reset }}>
       <button type="button" class="button quiet" onclick={() => (reset(), shown.play())}>Show me</button>

@@ -1,8 +1,8 @@
 <!-- The first beat: each computer in turn tells everyone, in both networks. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import BothSchemes from '../../computers/BothSchemes.svelte';
-  import { computers, holdersOf } from '../../computers/delivery.ts';
+  import SideBySide from '../../computers/SideBySide.svelte';
+  import { computers, holdersOf, schemeTitles, type Scheme } from '../../computers/delivery.ts';
   import { Flood } from '../../computers/flood.svelte.ts';
   import NetworkView from '../../computers/NetworkView.svelte';
   import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
@@ -11,44 +11,37 @@
 
   const { caption: words }: { caption: string } = $props();
 
-  class TakingTurns extends Flood {
-    readonly atStart = false;
-
-    play(): void {
-      this.repeatLater(() => {
-        if (holdersOf(this.copies.relayed).length < computers.length) this.hop(false);
-        else this.start((this.sender + 1) % computers.length);
-      });
-    }
-
-    sendFrom(sender: number): void {
-      this.start(sender);
-      this.play();
+  class TakingTurns extends Flood<Scheme> {
+    protected tick(): void {
+      if (holdersOf(this.copies.relayed).length < computers.length) this.hop();
+      else this.sendFrom((this.sender + 1) % computers.length);
     }
   }
 
-  const flood = new TakingTurns();
+  const flood = new TakingTurns({ direct: { scheme: 'direct' }, relayed: { scheme: 'relayed' } });
   const oncomputer = {
     label: (computer: number) => `Send from computer ${computer}`,
-    press: (computer: number) => flood.sendFrom(computer),
+    press(computer: number) {
+      flood.sendFrom(computer);
+      flood.play();
+    },
   };
 
   onMount(() => prefersReducedMotion() || flood.play());
 </script>
 
 <Stage pair>
-  <BothSchemes>
+  <SideBySide titles={schemeTitles}>
     {#snippet picture(scheme)}
       <NetworkView {scheme} copies={flood.copies[scheme]} message={flood.sent} {oncomputer} />
     {/snippet}
-  </BothSchemes>
+  </SideBySide>
   <p>{words}</p>
   {#snippet controls()}<Transport of={flood} />{/snippet}
 </Stage>
 
 <style>
   p {
-    min-height: 3em;
     margin-top: var(--space-3);
     color: var(--ink-soft);
     text-align: center;

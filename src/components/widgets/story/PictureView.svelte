@@ -19,11 +19,13 @@
     label: string;
     /** Points out the hub. */
     hub?: boolean;
+    /** Whether the wires show their stars. */
+    stars?: boolean;
     /** Packets and buttons, on top. */
     children?: Snippet;
   }
 
-  const { picture, label, hub = false, children }: Props = $props();
+  const { picture, label, hub = false, stars = true, children }: Props = $props();
   const { inboxes, arrows, wires, medium, links, squares, packet } = $derived(picture);
 
   /** The inner ring of a wire's circle comes last. */
@@ -61,7 +63,7 @@
       <g transform="translate({coordinates(link.at)})" opacity={link.opacity} data-link={link.name}>
         <circle class="link" r={placeRadius} />
         <circle r={innerRadius} />
-        <path d={markPaths.duploser} />
+        {#if stars}<path d={markPaths.duploser} />{/if}
       </g>
     {/each}
     {#if packet}<g transform="translate({coordinates(packet.at)})"><Envelope rounded={packet.progress} /></g>{/if}
@@ -76,16 +78,12 @@
   }
 
   .square {
-    stroke-width: 1.2;
-    transition:
-      stroke 0.4s,
-      stroke-width 0.4s;
+    stroke-width: 1.3;
   }
 
   .lit {
     stroke: var(--accent);
     stroke-width: 2.4;
-    transition: none;
   }
 
   .link {

@@ -1,10 +1,11 @@
 <!-- M with one packet. The reader presses a square, and then a wire's star. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
+  import { angleOf } from '../../../engine/layout/geometry.ts';
   import { squaresOf } from '../../../engine/layout/nodes.ts';
   import { fire, type Marking } from '../../../engine/net/firing.ts';
   import { distributorKey, duplicator, isLoser, loser, type Distributor, type Net } from '../../../engine/net/net.ts';
-  import { shift } from '../../computers/floorplan.ts';
+  import { middle, shift } from '../../computers/floorplan.ts';
   import Spot from '../../computers/Spot.svelte';
   import { coordinates } from '../../drawing/notation.ts';
   import PlaceView from '../../drawing/PlaceView.svelte';
@@ -53,6 +54,9 @@
     [marking, last] = [start, undefined];
   }
 
+  /** No arrow leaves a circle on the side away from the middle. */
+  const outward = (channel: string) => angleOf(middle, channelAt(channel));
+
   function nameOf(channel: string): string {
     const wire = links.get(channel)?.wire;
     return wire ? `wire from ${wire.from} to ${wire.to}` : `inbox of computer ${channel.slice(1)}`;
@@ -66,11 +70,12 @@
 </script>
 
 <Stage>
-  <PictureView picture={pictureOf(net)} label="The net M, with its packets">
+  <PictureView picture={pictureOf(net)} label="The net M, with its packets" stars={!!last}>
     {#each [...marking] as [name, packets] (name)}
       {@const local = links.has(name)}
+      {@const mark = local ? last && 'duploser' : 'loser'}
       <g transform="translate({coordinates(channelAt(name))})" data-channel={name} data-packets={packets}>
-        <PlaceView place={{ local, mark: local ? 'duploser' : 'loser', clearing: -2.4 }} {packets} assumed={false} />
+        <PlaceView place={{ local, mark, clearing: outward(name) }} {packets} assumed={false} />
       </g>
     {/each}
     {#key marking}
@@ -100,9 +105,9 @@
       <Spot
         at={channelAt(channel)}
         reach={24}
-        ring={links.has(channel) ? 22 : undefined}
+        ring={links.has(channel) ? 25 : undefined}
         label="Let the {nameOf(channel)} {isLoser(mishapOn(channel)) ? 'lose' : 'copy'} a packet"
-        enabled={last && marking.has(channel) ? true : false}
+        enabled={!!last && marking.has(channel)}
         onpress={() => (shown.pause(), press(mishapOn(channel)))}
       />
     {/each}

@@ -23,7 +23,7 @@
   .stage {
     --caption: 3.5rem;
     display: grid;
-    grid-template: auto var(--caption) var(--control-height) / minmax(0, 1fr);
+    grid-template: auto minmax(var(--caption), auto) auto / minmax(0, 1fr);
     justify-items: center;
   }
 
@@ -37,7 +37,7 @@
     grid-row: span 2;
     align-content: center;
     width: 100%;
-    min-height: calc(var(--picture, 0px) + var(--caption));
+    min-height: var(--pair-height, 0);
   }
 
   .said {
@@ -54,5 +54,6 @@
     flex-wrap: nowrap;
     justify-content: center;
     width: min(100%, 24rem);
+    margin-top: var(--space-1);
   }
 </style>

@@ -80,10 +80,10 @@
     .story {
       --picture: min(100vw - 2 * var(--gutter), max(19rem, 42svh));
       display: grid;
-      grid-template-areas: 'pictures' 'words' 'nav';
-      grid-template-columns: minmax(0, 1fr);
+      grid-template: 'pictures' auto 'words' 1fr 'nav' auto / minmax(0, 1fr);
       gap: var(--space-3);
       max-width: var(--measure);
+      min-height: min(100svh - var(--space-2), 50rem);
       margin-inline: auto;
       scroll-margin-top: var(--space-2);
     }
@@ -152,19 +152,16 @@
 
   @media screen and (scripting: enabled) and (width >= 56rem) {
     .story {
-      --picture: clamp(21rem, 100svh - 18.5rem, 33rem);
-      grid-template: 'words pictures' 1fr 'nav pictures' auto / minmax(21rem, 23rem) minmax(0, 1fr);
+      --picture: clamp(21rem, 100svh - 19rem, 33rem);
+      --pair-height: calc(var(--picture) + 3.5rem);
+      grid-template: '. pictures' 1fr 'words pictures' 'nav pictures' '. pictures' 1fr / 23rem minmax(0, 1fr);
       column-gap: clamp(2rem, 4vw, 4rem);
       max-width: none;
-    }
-
-    .words {
-      align-self: center;
+      min-height: 0;
     }
 
     nav {
       position: static;
-      flex-direction: row;
       padding: 0;
     }
   }

@@ -1,17 +1,22 @@
-<!-- Direct broadcast beside relaying, each with its title and a line on how things stand. -->
-<script lang="ts">
+<!-- Two pictures of the computers, each with its title and a line on how things stand. -->
+<script lang="ts" generics="Key extends string">
   import type { Snippet } from 'svelte';
-  import { schemes, schemeTitles, type Scheme } from './delivery.ts';
 
-  const { picture, status }: { picture: Snippet<[Scheme]>; status?: Snippet<[Scheme]> } = $props();
+  interface Props {
+    titles: Record<Key, string>;
+    picture: Snippet<[Key]>;
+    status?: Snippet<[Key]>;
+  }
+
+  const { titles, picture, status }: Props = $props();
 </script>
 
 <div class="both ui">
-  {#each schemes as scheme (scheme)}
-    <div data-scheme={scheme}>
-      <p class="title">{schemeTitles[scheme]}</p>
-      {@render picture(scheme)}
-      {#if status}<p role="status">{@render status(scheme)}</p>{/if}
+  {#each Object.keys(titles) as Key[] as key (key)}
+    <div data-picture={key}>
+      <p class="title">{titles[key]}</p>
+      {@render picture(key)}
+      {#if status}<p role="status">{@render status(key)}</p>{/if}
     </div>
   {/each}
 </div>
