@@ -41,10 +41,11 @@ export const layers = {
   'components/checking': [...inBrowser, ...components('ui')],
   'components/source': [...inBrowser, ...components('ui', 'drawing')],
   'components/player': [...inBrowser, ...components('ui', 'drawing')],
+  'components/computers': [...inBrowser, ...components('ui', 'drawing')],
   'components/bench': [...inBrowser, ...components('ui', 'background', 'drawing', 'checking', 'source')],
   'components/panels/*': [...inBrowser, ...belowPanels],
   'components/workbench': [...inBrowser, ...belowPanels, ...components('panels')],
-  'components/widgets/*': [...inBrowser, ...belowPanels, ...components('workbench')],
+  'components/widgets/*': [...inBrowser, ...belowPanels, ...components('computers', 'workbench')],
   'components/site': ['npm:*', ...components('ui')],
 
   'content/data': [...inBrowser, 'components'],

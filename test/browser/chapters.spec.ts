@@ -17,41 +17,6 @@ const expectPackets = (within, packets) =>
     )
     .toEqual(packets);
 
-test.describe('the introduction', () => {
-  test.beforeEach(({ page }) => page.goto('/introduction/'));
-
-  test('gets a packet to everyone in both networks, from any sender', async ({ page }) => {
-    const [direct, relayed] = [await widget(page, 'Direct broadcast'), await widget(page, 'Relaying')];
-    for (const to of [0, 1, 2, 3]) await direct.button(`Deliver to computer ${to}`).click();
-    await expect(direct.root.getByRole('status')).toHaveText('Everyone has it. Done!');
-
-    await page.getByRole('button', { name: 'From computer 3', exact: true }).click();
-    await expect(direct.root.getByRole('status')).toHaveText('Every inbox is empty.');
-    await expect(relayed.button('Deliver from computer 0 to computer 1')).toBeDisabled();
-    for (const [from, to] of ['30', '01', '02', '13'])
-      await relayed.button(`Deliver from computer ${from} to computer ${to}`).click();
-    await expect(relayed.root.getByRole('status')).toHaveText('Everyone has it. Done!');
-  });
-
-  test('reaches computer 3 alone by relaying only if inboxes can lose, by keyboard', async ({ page }) => {
-    const { root, button } = await widget(page, 'Relaying', 1);
-    await button('Deliver from computer 0 to computer 1').press('Enter');
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('Tab');
-    await expect(button('Deliver from computer 1 to computer 3')).toBeFocused();
-    await page.keyboard.press('Space');
-    await button('Empty the inbox of computer 1').press('Enter');
-    await expect(root.getByRole('status')).toHaveText('Computers 1 and 3 have it. No way back.');
-
-    await page.getByLabel('Inboxes can lose packets').press('Space');
-    await button('Empty the inbox of computer 1').press('Enter');
-    await expect(root.getByRole('status')).toHaveText('Only computer 3 has it. Done!');
-
-    await page.getByRole('button', { name: 'Start over' }).press('Enter');
-    await expect(root.getByRole('status')).toHaveText('Every inbox is empty.');
-  });
-});
-
 test.describe('the language chapter', () => {
   test.beforeEach(({ page }) => page.goto('/language/'));
 

@@ -1,22 +1,158 @@
 import { expect, test } from '@playwright/test';
-import { openBench } from './support/workbench.ts';
+import { violations } from './support/audit.ts';
+import { awake, openBench } from './support/workbench.ts';
 
-test('the first screen holds the question, the source, both nets and the verdict', async ({ page }) => {
+const beatsIn = (page) => page.locator('.story section');
+const wordsAfter = (page) => page.locator('.story [data-current] .after');
+
+async function openBeat(page, beat = '') {
+  await page.goto(`/#${beat}`);
+  await page.locator(`astro-island:not([ssr]) .story${beat && `[data-beat="${beat}"]`}`).waitFor();
+  return awake(page, page.locator('.story'));
+}
+
+test('the first screen holds the question, both networks with a packet on the move, and the ways on', async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto('/');
-  await page.evaluate(() => document.fonts.ready);
-  const wholly = [
+  const { root, button } = await openBeat(page);
+  for (const part of [
     page.getByRole('heading', { level: 1 }),
-    page.getByRole('link', { name: 'Start with the introduction' }),
-    page.getByRole('img', { name: 'The net M' }),
-    page.getByRole('img', { name: 'The net D' }),
-    page.locator('[data-verdict="equivalent"]'),
-  ];
-  for (const part of wholly) await expect(part).toBeInViewport({ ratio: 1 });
-  await expect(page.getByRole('textbox', { name: 'Source' })).toBeInViewport({ ratio: 0.9 });
+    page.getByRole('link', { name: 'Skip to the theorem' }),
+    root.getByRole('group', { name: 'Direct broadcast' }),
+    root.getByRole('group', { name: 'Relaying' }),
+    button('Next'),
+  ])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(root.locator('[data-picture="relayed"] .copy.arrived').first()).toBeVisible();
+
+  await page.getByRole('link', { name: 'Skip to the theorem' }).click();
+  await expect(page.locator('#theorem [data-verdict="equivalent"]')).toBeInViewport();
 });
 
-test('each button changes the source and gets a fresh verdict', async ({ page }) => {
+test('the computers turn into M by themselves, and the reader can scrub back', async ({ page }) => {
+  const { root, button } = await openBeat(page, 'draw-it');
+  const slider = root.getByRole('slider');
+  await expect.poll(async () => Number(await slider.inputValue())).toBeGreaterThan(0.1);
+  await slider.press('Home');
+  await expect(button('Play')).toBeVisible();
+  await expect(root.locator('.square > path')).toHaveCount(0);
+  await slider.press('ArrowRight');
+  await slider.press('ArrowRight');
+  await expect(root.locator('.square > path')).toHaveCount(9);
+});
+
+test.describe('with reduced motion', () => {
+  test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+  test('on a phone, Next leads through nine accessible beats, each whole on the screen', async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 780 });
+    const { root, button } = await openBeat(page);
+    await expect(beatsIn(page)).toHaveCount(9);
+    for (const beat of await beatsIn(page).all()) {
+      await expect(beatsIn(page).filter({ visible: true })).toHaveId(await beat.getAttribute('id'));
+      for (const part of [root.locator('.picture'), beat.locator('p').first(), button('Next')])
+        await expect(part).toBeInViewport({ ratio: 0.98 });
+      const smallest = await root
+        .locator('svg text')
+        .evaluateAll((all) =>
+          Math.min(...all.map((e) => parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a)),
+        );
+      expect(smallest).toBeGreaterThanOrEqual(12);
+      expect(await violations(page, { within: '.story' })).toEqual([]);
+      await button('Next').press('Enter');
+    }
+    await expect(page.locator('#why')).toBeInViewport();
+  });
+
+  test('the word footprint waits until relaying has failed', async ({ page }) => {
+    const { root, button } = await openBeat(page, 'tell-them-apart');
+    await button('Deliver to computer 3').press('Enter');
+    await expect(root.locator('[data-picture="direct"]')).toContainText('Done!');
+    await button('Deliver from computer 0 to computer 2').press('Enter');
+    await expect(wordsAfter(page)).toBeHidden();
+    await button('Deliver from computer 2 to computer 3').press('Space');
+    await expect(root.locator('[data-picture="relayed"]')).toContainText('2 and 3 have it.');
+    await expect(wordsAfter(page).getByText('footprint')).toBeVisible();
+  });
+
+  test('a lossy inbox wipes the footprint, by hand or by Show me', async ({ page }) => {
+    const { root, button } = await openBeat(page, 'lose-the-footprint');
+    const relayed = root.locator('[data-picture="relayed"]');
+    await button('Deliver from computer 0 to computer 1').click();
+    await button('Deliver from computer 1 to computer 3').click();
+    await button('Lose what is in the inbox of computer 1').last().click();
+    await expect(relayed).toContainText('Only 3 has it. Done!');
+    await expect(wordsAfter(page)).toBeVisible();
+    await button('Reset').click();
+    await expect(relayed).toContainText('Every inbox is empty.');
+    await button('Show me').click();
+    await expect(relayed).toContainText('Done!');
+  });
+
+  test('a square serves every arrow, and a wire copies and loses', async ({ page }) => {
+    const { root, button } = await openBeat(page, 'run-it');
+    const packets = (channel) => root.locator(`[data-channel="${channel}"]`);
+    await button('The square after the wire from 0 to 1').click();
+    for (const channel of ['r1', 'l13']) await expect(packets(channel)).toHaveAttribute('data-packets', '1');
+    await button('Let the wire from 1 to 3 copy a packet').click();
+    await expect(packets('l13')).toHaveAttribute('data-packets', '2');
+    await button('Let the wire from 1 to 3 lose a packet').click();
+    await expect(packets('l13')).toHaveAttribute('data-packets', '1');
+  });
+
+  test('the reader splits one square, and the rest follow', async ({ page }) => {
+    const { root, button } = await openBeat(page, 'split');
+    await expect(root.getByRole('slider')).toHaveValue('0');
+    await button('Split the square of computer 1').click();
+    await expect(wordsAfter(page)).toBeVisible();
+    await expect(root.getByRole('slider')).toHaveValue('5');
+    await expect(root.locator('.square')).toHaveCount(15);
+  });
+
+  test('a cut wire changes the verdict, and another route changes it back', async ({ page }) => {
+    const { root, button, expectVerdict } = await openBeat(page, 'cut-a-wire');
+    await expectVerdict('equivalent');
+    await button('Cut the wire from 3 to 0').click();
+    await expectVerdict('different');
+    await expect(root).toContainText('No route leads from 3 to 0, 1 or 2.');
+    for (const [from, to] of ['31', '10']) {
+      await button(`Lay a wire from computer ${from}`).click();
+      await button(`End the wire at computer ${to}`).click();
+      await expectVerdict(to === '0' ? 'equivalent' : 'different');
+    }
+    await button('Cut the wire from 1 to 0').click();
+    await expectVerdict('different');
+    await button('Reset').click();
+    await expectVerdict('equivalent');
+  });
+
+  test('the introduction tries every set of inboxes, and loss makes all of them possible', async ({ page }) => {
+    await page.goto('/introduction/');
+    await expect(page.locator('.title')).toContainText(/Chapter 1 of 4 · \d minutes/);
+    const { root, button } = await awake(page, page.locator('.sets'));
+    const impossible = root.getByRole('button', { name: 'relaying cannot' });
+    await button('Only 0 and 1').click();
+    await expect(page.locator('[data-picture="relayed"]')).toContainText('impossible. This try leaves a copy at 3.');
+    await page.getByRole('button', { name: 'Show me' }).click();
+    await expect(impossible).toHaveCount(6);
+    await page.getByLabel('Inboxes can lose packets').check();
+    await expect(impossible).toHaveCount(0);
+  });
+});
+
+test.describe('without JavaScript', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('the story is a list of pictures with all their words', async ({ page }) => {
+    await page.goto('/');
+    await expect(beatsIn(page).filter({ has: page.locator('svg:visible') })).toHaveCount(9);
+    await expect(page.locator('.story .after').filter({ visible: false })).toHaveCount(0);
+    await expect(page.locator('.story button:visible')).toHaveCount(0);
+  });
+});
+
+test('each button of the theorem changes the source and gets a fresh verdict', async ({ page }) => {
   const bench = await openBench(page, '/');
   for (const [label, piece, verdict] of [
     ['Node 0 stops relaying', 'l30 -> r0', 'different'],

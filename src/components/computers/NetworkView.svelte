@@ -27,7 +27,18 @@
     oncomputer?: { label: (computer: number) => string; press: (computer: number) => void };
   }
 
-  const { scheme, copies, message, lossy, remembers, covered, marked = [], ondeliver, onlose, oncomputer }: Props = $props();
+  const {
+    scheme,
+    copies,
+    message,
+    lossy,
+    remembers,
+    covered,
+    marked = [],
+    ondeliver,
+    onlose,
+    oncomputer,
+  }: Props = $props();
 
   const wires = $derived(covered ? [] : wiresOf(scheme));
 
@@ -37,7 +48,10 @@
     const { x, y } = state === 'travelling' || state === 'missed' ? waitingOn(wire) : inboxAt(wire.to);
     if (state === 'lost' || state === 'missed') return { x, y: y + 40 };
     // A pile shows up to three.
-    const below = Math.min(2, (state === 'arrived' ? inboxOf(copies, wire.to) : travellingOn(copies, wire)).indexOf(copy));
+    const below = Math.min(
+      2,
+      (state === 'arrived' ? inboxOf(copies, wire.to) : travellingOn(copies, wire)).indexOf(copy),
+    );
     return { x: x - 5 * below - (lossy && state === 'arrived' ? 9 : 0), y: y - 4 * below };
   }
 

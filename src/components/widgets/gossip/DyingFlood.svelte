@@ -23,7 +23,10 @@
     }
   }
 
-  const flood = new Comparison({ forgetting: { scheme: 'relayed' }, remembering: { scheme: 'relayed', remembers: true } });
+  const flood = new Comparison({
+    forgetting: { scheme: 'relayed' },
+    remembering: { scheme: 'relayed', remembers: true },
+  });
 </script>
 
 <SideBySide {titles}>

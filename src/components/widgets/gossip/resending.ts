@@ -6,7 +6,13 @@ import type { Copies, Scheme } from '../../computers/delivery.ts';
  * for computer 3. The second time, none is. `via` is the computer through which relaying reaches 3.
  */
 export function sentTwice(scheme: Scheme, via: 1 | 2): { first: Copies[]; second: Copies[] } {
-  const route = scheme === 'direct' ? [{ from: 'medium', to: 3 } as const] : [{ from: 0, to: via }, { from: via, to: 3 }];
+  const route =
+    scheme === 'direct'
+      ? [{ from: 'medium', to: 3 } as const]
+      : [
+          { from: 0, to: via },
+          { from: via, to: 3 },
+        ];
   const first = [send(scheme, 0)];
   for (const wire of route) first.push(deliver(first.at(-1)!, wire, true));
   first.push(emptyWires(emptyInbox(first.at(-1)!, via)));

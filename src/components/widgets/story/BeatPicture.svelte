@@ -50,7 +50,10 @@
   const films = $derived(filmsOf(steps, captions));
   const start = $derived(steps[0][0]);
   const starter = $derived({
-    at: squareAt(squaresOf(start).find((square) => square.source === packetLink)!, start),
+    at: squareAt(
+      squaresOf(start).find((square) => square.source === packetLink)!,
+      start,
+    ),
     label: 'Split the square of computer 1',
     caption: captions.beforeSplit,
   });

@@ -70,13 +70,17 @@
     if (cut) toggle({ from: 3, to: 1 });
   }
 
-  const courses = $derived(laid.map((link) => ({ link, course: courseOf(link, among(laid, reversed(link)) ? 12 : 0) })));
+  const courses = $derived(
+    laid.map((link) => ({ link, course: courseOf(link, among(laid, reversed(link)) ? 12 : 0) })),
+  );
 
   const reason = $derived.by(() => {
     if (from !== undefined) return `Now press the computer that the wire from ${from} leads to.`;
     if (judgement.failure) return `The checker failed: ${judgement.failure}`;
     const [gap] = gapsOf(graph, 1);
-    return gap ? `No route leads from ${gap.senders[0]} to ${inWords(gap.unreached, 'or')}.` : 'Everyone can reach everyone.';
+    return gap
+      ? `No route leads from ${gap.senders[0]} to ${inWords(gap.unreached, 'or')}.`
+      : 'Everyone can reach everyone.';
   });
 </script>
 

@@ -66,21 +66,17 @@ function wandering(net: Net, caption: string): Shot[] {
 export function filmsOf(steps: StepNets, captions: Captions) {
   const [start, end] = [steps[0][0], steps.at(-1)!.at(-1)!];
   const moves = steps.map((nets, step) => movesOfStep(nets, captions.steps[step], step > 0));
-  const drawing = captions.drawing.map(
-    (caption, stage): Shot => ({
-      caption,
-      milliseconds: 3600,
-      pictureAt: (t) => fromComputers(start, 'relayed', stage + t),
-    }),
-  );
-  const undrawing = captions.undrawing.map(
-    (caption, stage, { length }): Shot => ({
-      caption,
-      hub: stage === 0,
-      milliseconds: 2000,
-      pictureAt: (t) => fromComputers(end, 'direct', length - stage - t),
-    }),
-  );
+  const drawing = captions.drawing.map((caption, stage): Shot => ({
+    caption,
+    milliseconds: 3600,
+    pictureAt: (t) => fromComputers(start, 'relayed', stage + t),
+  }));
+  const undrawing = captions.undrawing.map((caption, stage, { length }): Shot => ({
+    caption,
+    hub: stage === 0,
+    milliseconds: 2000,
+    pictureAt: (t) => fromComputers(end, 'direct', length - stage - t),
+  }));
   return {
     drawing,
     splitting: moves[0],
