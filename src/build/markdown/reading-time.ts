@@ -7,7 +7,7 @@ const wordsPerMinute = 130;
 function textOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value;
   if (!('children' in node) || ('name' in node && node.name === 'Fold')) return '';
-  const attributes = 'attributes' in node ? node.attributes.map(({ value }) => value) : [];
+  const attributes = node.type === 'mdxJsxFlowElement' ? node.attributes.map(({ value }) => value) : [];
   const sentences = attributes.filter((value) => typeof value === 'string' && /[.?!]$/.test(value));
   return [...sentences, ...node.children.map(textOf)].join(' ');
 }
