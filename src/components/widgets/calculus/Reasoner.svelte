@@ -1,0 +1,93 @@
+<!-- The chain of laws that joins the two sides of a claim, or the part that differs. The verdict is the kernel's. -->
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { readEquation } from '../../../engine/calculus/read.ts';
+  import { joinByLaws } from '../../../engine/calculus/reasoner.ts';
+  import { Checker } from '../../checking/client.ts';
+  import { Judge } from '../../checking/judge.ts';
+  import type { Status } from '../../checking/status.ts';
+  import Verdict from '../../checking/Verdict.svelte';
+  import { countedInDigits } from '../../drawing/describe.ts';
+  import VariantPicker from '../../ui/VariantPicker.svelte';
+  import ChainView from './ChainView.svelte';
+  import FoldedSource from './FoldedSource.svelte';
+  import LeftOver from './LeftOver.svelte';
+
+  interface Props {
+    title: string;
+    source: string;
+    /** The kernel's verdict on `source`, from the build. */
+    verdict: Status;
+    /** With variants, the source is on show from the start. */
+    variants: readonly { label: string; source: string }[];
+  }
+
+  const { title, source: original, verdict, variants }: Props = $props();
+
+  let source = $state(untrack(() => original));
+  const { meaning, diagnostics } = $derived(readEquation(source));
+  const reasoning = $derived(meaning && joinByLaws(meaning.terms));
+
+  const checker = new Checker();
+  const known = untrack(() => ({ claim: meaning!.claim, verdict }));
+  const judge = new Judge(checker, () => (status = judge.judgement.status), known);
+  let status = $state(known.verdict);
+
+  onDestroy(() => checker.dispose());
+
+  function edit(text: string) {
+    source = text;
+    judge.consider(meaning?.claim);
+    status = meaning ? judge.judgement.status : 'invalid';
+  }
+
+  const finding = $derived.by(() => {
+    if (!reasoning) return 'Mend the source to go on.';
+    if (reasoning.outcome === 'unjoined') return 'These laws do not join them.';
+    if (reasoning.outcome === 'gave up') return 'The reasoner gave up: there are too many ways to pair the local channels.';
+    const { length } = reasoning.links;
+    return length === 0 ? 'Written out, they are the same term.' : `Joined by ${countedInDigits(length, 'link')}.`;
+  });
+</script>
+
+<div class="reasoner not-content panel" role="group" aria-label={title} data-outcome={reasoning?.outcome}>
+  <VariantPicker
+    {variants}
+    chosen={variants.find((variant) => variant.source === source)}
+    onpick={(variant) => edit(variant?.source ?? original)}
+    original={{ label: 'Shuffled', pressed: source === original }}
+  >
+    {#snippet label(variant)}{variant.label}{/snippet}
+  </VariantPicker>
+  <FoldedSource title="Edit the terms" open={variants.length > 0} {source} {diagnostics} onedit={edit} />
+  <div class="findings toolbar">
+    <p role="status">{finding}</p>
+    <span class="toolbar caption">
+      The checker{#if meaning}, under {meaning.claim.relation === 'weak' ? '≈' : '∼'}{/if}:
+      <Verdict verdict={status} />
+    </span>
+  </div>
+  {#if reasoning?.outcome === 'unjoined'}
+    <LeftOver leftOver={reasoning.leftOver} />
+  {:else if reasoning?.outcome === 'joined' && reasoning.links.length > 0}
+    {#key reasoning}<ChainView links={reasoning.links} />{/key}
+  {/if}
+</div>
+
+<style>
+  .reasoner {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+
+  .findings {
+    justify-content: space-between;
+  }
+
+  p {
+    margin: 0;
+    font-size: var(--text-md);
+    font-weight: 600;
+  }
+</style>
