@@ -1,3 +1,4 @@
+import type { Filter } from '../language/constructs.ts';
 import type { Assignment } from '../net/claim.ts';
 import { distributorKey, type Distributor } from '../net/net.ts';
 
@@ -15,6 +16,8 @@ export interface SendProcess {
 
 export interface DistributorProcess extends Distributor {
   readonly kind: 'distributor';
+  /** Never a memory, which distributors would share. No rule or law here has a place for that. */
+  readonly filter?: Exclude<Filter, { memory: string }>;
 }
 
 /** Stands for a process that is not spelt out, like `P` in a law. */

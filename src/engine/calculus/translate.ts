@@ -1,9 +1,10 @@
+import { printFilter } from '../language/constructs.ts';
 import type { Definitions } from '../language/definitions.ts';
-import { SourceError } from '../language/diagnostic.ts';
+import { quote, SourceError } from '../language/diagnostic.ts';
 import { FreshNames } from '../language/name.ts';
 import { mentionsOf, subtermsOf, type Name, type Term } from '../language/term.ts';
-import { bridge, duplicator, loser, type Distributor } from '../net/net.ts';
-import { beside, inParallel, restricted, stopProcess, type Process } from './process.ts';
+import { expandMark } from '../net/net.ts';
+import { beside, inParallel, restricted, stopProcess, type DistributorProcess, type Process } from './process.ts';
 
 export const mostTargets = 20;
 
@@ -31,7 +32,8 @@ export function processOfTerm(root: Term, definitions: Definitions, mostParts: n
       'Try a smaller part of it. The playground takes larger nets.',
     );
   }
-  const receiver = (distributor: Distributor): Process => counted({ kind: 'distributor', ...distributor });
+  const receiver = (distributor: Omit<DistributorProcess, 'kind'>): Process =>
+    counted({ kind: 'distributor', ...distributor });
 
   function restrict([binder, ...others]: readonly Name[], body: Term, scope: Scope): Process {
     if (!binder) return translate(body, scope);
@@ -59,16 +61,21 @@ export function processOfTerm(root: Term, definitions: Definitions, mostParts: n
         const copy = (value: Name) => translate(term.body, new Map(scope).set(term.variable.text, channelOf(value)));
         return term.values.length === 0 ? counted(stopProcess) : inParallel(term.values.map(copy));
       }
-      case 'mark': {
-        const kinds = { '?': [loser], '+': [duplicator], '*': [loser, duplicator] }[term.mark];
-        return inParallel(kinds.map((kind) => receiver(kind(channelOf(term.channel)))));
-      }
+      case 'mark':
+        return inParallel(expandMark(term.mark, channelOf(term.channel)).map(receiver));
       case 'arrow': {
+        const { filter } = term;
+        if (filter && 'memory' in filter)
+          throw new SourceError(
+            term,
+            `The filter ${quote(printFilter(filter))} has a memory, which these rules and laws do not cover.`,
+            'Take it out, or try the net in the playground.',
+          );
         if (term.targets.length > mostTargets)
           throw new SourceError(term, `This distributor has more than the limit of ${mostTargets} targets.`);
         const [source, targets] = [channelOf(term.source), term.targets.map(channelOf)];
-        const forth = receiver({ source, targets, filter: term.filter });
-        return term.arrow.kind === '<->' ? beside(forth, receiver(bridge(targets[0], source))) : forth;
+        const forth = receiver({ source, targets, filter });
+        return term.arrow.kind === '<->' ? beside(forth, receiver({ source: targets[0], targets: [source] })) : forth;
       }
     }
   }

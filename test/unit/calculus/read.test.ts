@@ -10,6 +10,7 @@ test.each([
   ['a -> b c -> d', 'Expected `|`'],
   ['check ?a ~ ?a', 'Only one process'],
   ['?a ~~ ?a', 'Only one process'],
+  ['?a | a {once m}-> b', '`{once m}` has a memory'],
   ['P = ?a', 'Only one process'],
   ['?a | P', '`P` is not defined'],
   [`a => [${'b, '.repeat(21)}]`, 'limit of 20 targets'],
@@ -21,6 +22,7 @@ test.each([
 });
 
 test.each([
+  ['P = a {once m}=> [b, c]\ncheck P | P ~ P', '`{once m}` has a memory'],
   ['check ?a', 'Expected `|`, `~~` or `~`'],
   ['check ?a ~ ?a\ncheck 0 ~ 0', 'one claim at a time'],
   [`check 0 ~ ${'for a in [b, c]. '.repeat(7)}?a`, 'limit of 100 distributors'],

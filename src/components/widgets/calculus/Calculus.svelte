@@ -4,10 +4,11 @@
   import { namedApart, netOfProcess } from '../../../engine/calculus/as-net.ts';
   import { readProcess } from '../../../engine/calculus/read.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
-  import FoldedSource from './FoldedSource.svelte';
+  import { inBackground } from '../../background/background.ts';
+  import TermSource from './TermSource.svelte';
   import TermRun from './TermRun.svelte';
 
-  const original: { source: string; layout: Layout } = $props();
+  const original: { id: string; source: string; layout: Layout } = $props();
 
   let source = $state(untrack(() => original.source));
   const reading = $derived(readProcess(source));
@@ -17,15 +18,22 @@
     source = text;
     const written = reading.meaning;
     if (!written) return;
-    // If it cannot be loaded, the drawing puts new nodes where there is room.
-    const arranging = await import('../../../engine/layout/arrange.ts').catch(() => undefined);
-    if (written !== reading.meaning) return;
-    const layout = arranging?.arrange(netOfProcess(namedApart(written)), original.layout) ?? original.layout;
-    shown = { written, layout };
+    // Without a layout for them, the drawing puts new nodes where there is room.
+    const net = netOfProcess(namedApart(written));
+    const layout = await inBackground('arrange', net, original.layout).catch(() => original.layout);
+    if (written === reading.meaning) shown = { written, layout };
   }
 </script>
 
-<div class="calculus not-content" role="group" aria-label="The Þ-calculus">
-  <FoldedSource title="Edit the term" {source} diagnostics={reading.diagnostics} onedit={edit} />
+<div id={original.id} class="not-content panel" role="group" aria-label="The Þ-calculus">
+  <TermSource
+    id={original.id}
+    kind="term"
+    title="Edit the term"
+    original={original.source}
+    {source}
+    diagnostics={reading.diagnostics}
+    onedit={edit}
+  />
   {#key shown}<TermRun {...shown} />{/key}
 </div>

@@ -46,7 +46,7 @@
   <Transport of={stepping} primary="next">
     <input
       type="range"
-      aria-label="Link"
+      aria-label="Rewrite"
       aria-valuetext="{stepping.position + 1}, {names[law]}"
       max={stepping.last}
       bind:value={() => stepping.position, (position) => stepping.seek(position)}
@@ -56,7 +56,7 @@
 <div class="link" data-law={law}>
   <p class="law">
     <span class="ui" aria-live={stepping.playing ? 'off' : 'polite'} aria-atomic="true">
-      Link {stepping.position + 1}:
+      Rewrite {stepping.position + 1}:
       <a href={withBase(law === 'renaming' ? '/formal-proof/#renaming' : `/lemmas/${law}/`)}>{names[law]}</a>
     </span>
     <span>

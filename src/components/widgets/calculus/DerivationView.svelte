@@ -8,10 +8,10 @@
 
   const wording: Record<TransitionRule, [name: string, gist: string]> = {
     send: ['Send', 'gives up its value'],
-    receive: ['Receive', 'takes it, and starts again'],
+    receive: ['Receive', 'takes it, starts again'],
     communicate: ['Communicate', 'the two meet, unseen'],
     parallel: ['Parallel', 'the rest stands by'],
-    restrict: ['Restrict', 'the local channel is not shown'],
+    restrict: ['Restrict', 'no local channel shows'],
   };
 </script>
 
@@ -37,7 +37,7 @@
 
   li {
     display: grid;
-    grid-template-columns: 15.5rem minmax(0, 1fr);
+    grid-template-columns: 13.5rem minmax(0, 1fr);
     align-items: baseline;
     gap: 0 var(--space-3);
     padding-block: var(--space-1);
@@ -54,8 +54,17 @@
     line-height: 1.5;
   }
 
-  .arrow {
+  /* A line breaks at the arrow first. */
+  .transition > :global(*) {
     display: inline-block;
+  }
+
+  /* These only carry a transition outwards. */
+  :is([data-rule='parallel'], [data-rule='restrict']) .transition {
+    color: var(--ink-faint);
+  }
+
+  .arrow {
     margin-inline: 0.25em;
     color: var(--packet);
     line-height: 1;

@@ -6,7 +6,7 @@
 </script>
 
 <!-- prettier-ignore -->
-<span class="glyphs">{#each glyphs as glyph, i (i)}{#if typeof glyph === 'string'}{glyph}{:else if 'name' in glyph}<Name name={glyph.name} />{:else}¤<sup>{glyph.mark.replace('*', '∗')}</sup>{/if}{/each}</span>
+<span class="glyphs">{#each glyphs as glyph, i (i)}{#if typeof glyph === 'string'}{glyph}{:else if 'name' in glyph}<Name name={glyph.name} />{:else}¤&NoBreak;<sup>{glyph.mark}</sup>&NoBreak;{/if}{/each}</span>
 
 <style>
   .glyphs {

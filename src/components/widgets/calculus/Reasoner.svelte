@@ -8,21 +8,21 @@
   import type { Status } from '../../checking/status.ts';
   import Verdict from '../../checking/Verdict.svelte';
   import { countedInDigits } from '../../drawing/describe.ts';
-  import VariantPicker from '../../ui/VariantPicker.svelte';
   import ChainView from './ChainView.svelte';
-  import FoldedSource from './FoldedSource.svelte';
   import LeftOver from './LeftOver.svelte';
+  import TermSource from './TermSource.svelte';
 
   interface Props {
-    title: string;
+    id: string;
+    kind: string;
     source: string;
     /** The kernel's verdict on `source`, from the build. */
     verdict: Status;
-    /** With variants, the source is on show from the start. */
+    originalLabel?: string;
     variants: readonly { label: string; source: string }[];
   }
 
-  const { title, source: original, verdict, variants }: Props = $props();
+  const { id, kind, source: original, verdict, originalLabel, variants }: Props = $props();
 
   let source = $state(untrack(() => original));
   const { meaning, diagnostics } = $derived(readEquation(source));
@@ -44,22 +44,31 @@
   const finding = $derived.by(() => {
     if (!reasoning) return 'Mend the source to go on.';
     if (reasoning.outcome === 'unjoined') return 'These laws do not join them.';
-    if (reasoning.outcome === 'gave up') return 'The reasoner gave up: there are too many ways to pair the local channels.';
+    if (reasoning.outcome === 'gave up')
+      return 'The reasoner gave up: there are too many ways to pair the local channels.';
     const { length } = reasoning.links;
-    return length === 0 ? 'Written out, they are the same term.' : `Joined by ${countedInDigits(length, 'link')}.`;
+    return length === 0 ? 'Written out, they are the same term.' : `Joined by ${countedInDigits(length, 'rewrite')}.`;
   });
 </script>
 
-<div class="reasoner not-content panel" role="group" aria-label={title} data-outcome={reasoning?.outcome}>
-  <VariantPicker
+<div
+  {id}
+  class="reasoner not-content panel"
+  role="group"
+  aria-label="The reasoner: {kind}"
+  data-outcome={reasoning?.outcome}
+>
+  <TermSource
+    title="Edit the terms"
+    {id}
+    {kind}
+    {original}
+    {originalLabel}
     {variants}
-    chosen={variants.find((variant) => variant.source === source)}
-    onpick={(variant) => edit(variant?.source ?? original)}
-    original={{ label: 'Shuffled', pressed: source === original }}
-  >
-    {#snippet label(variant)}{variant.label}{/snippet}
-  </VariantPicker>
-  <FoldedSource title="Edit the terms" open={variants.length > 0} {source} {diagnostics} onedit={edit} />
+    {source}
+    {diagnostics}
+    onedit={edit}
+  />
   <div class="findings toolbar">
     <p role="status">{finding}</p>
     <span class="toolbar caption">

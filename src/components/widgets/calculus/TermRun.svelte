@@ -58,12 +58,13 @@
     onblur: () => (pointedAt = undefined),
   });
 
-  const prompt = $derived.by(() => {
-    if (picked) return 'Now pick a receiver.';
-    if (!last) return 'Pick a send.';
-    const value = last.inference.label.kind === 'tau' ? '' : last.inference.label.value.label;
-    const news = { fire: 'A silent step.', input: `The value ${value} came in.`, output: `The value ${value} went out.` };
-    return `${news[last.move.kind]} Pick another send.`;
+  const prompt = $derived.by((): Phrase => {
+    if (picked) return ['Now pick a receiver.'];
+    if (!last) return ['Pick a send.'];
+    const { label } = last.inference;
+    if (label.kind === 'tau') return ['A silent step. Pick a send.'];
+    const way = label.kind === 'input' ? 'came in' : 'went out';
+    return [`The value ${label.value.label} ${way} at `, { channel: label.channel }, '. Pick a send.'];
   });
 </script>
 
@@ -90,16 +91,20 @@
             aria-label="send of {part.value.label} on {part.channel}"
             aria-pressed={picked?.send === path}
             onclick={() => pickSend(path, part.value)}
-            {...pointing(part)}><Glyphs {glyphs} /></button
+            {...pointing(part)}
           >
+            <Glyphs {glyphs} />
+          </button>
         {:else if part.kind === 'distributor'}
           <button
             type="button"
             class={['button', { accepts: accepts(path) }]}
             aria-label={describeDistributor(part)}
             onclick={({ currentTarget }) => pickReceiver(path, currentTarget)}
-            {...pointing(part)}><Glyphs {glyphs} /></button
+            {...pointing(part)}
           >
+            <Glyphs {glyphs} />
+          </button>
         {:else}<Glyphs {glyphs} />{/if}
       {/each}
     </div>
@@ -129,7 +134,7 @@
   </div>
 </div>
 <div class="status needs-script">
-  <p class={['ui', { obstacle }]} role="status"><Words text={obstacle ?? [prompt]} /></p>
+  <p class={['ui', { obstacle }]} role="status"><Words text={obstacle ?? prompt} /></p>
   <Transport of={run} />
 </div>
 {#if last}<DerivationView inference={last.inference} />{/if}

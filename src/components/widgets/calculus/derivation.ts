@@ -22,7 +22,9 @@ function shortened(inference: Inference, end: 'before' | 'after'): Process {
   if (!first) return inference[end];
   if (before.kind === 'new') return restricted(before.channel, first);
   const actsOnLeft = before.kind === 'parallel' && before.left === premises[0].before;
-  const parts = (rule === 'communicate' ? [first, second] : actsOnLeft ? [first, dots] : [dots, first]).flatMap(partsOf);
+  const parts = (rule === 'communicate' ? [first, second] : actsOnLeft ? [first, dots] : [dots, first]).flatMap(
+    partsOf,
+  );
   return parts.filter((part, i) => part !== dots || parts[i - 1] !== dots).reduce(beside);
 }
 

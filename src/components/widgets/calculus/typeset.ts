@@ -14,7 +14,7 @@ export interface TermPiece {
 }
 
 /** A line breaks after the sign, not before it. */
-export const parallelSign = '\u00a0∥ ';
+const parallelSign = '\u00a0∥ ';
 
 const tight = (sign: string) => `\u00a0${sign}\u00a0`;
 
@@ -23,8 +23,12 @@ function distributorGlyphs(distributor: DistributorProcess): Glyph[] {
   const mark = markOf(distributor);
   if (mark) return [{ mark }, { name: source }];
   const guard = filter ? `{${filterLabel(filter)}}` : '';
-  const list = targets.flatMap((name, i): Glyph[] => (i > 0 ? [', ', { name }] : [{ name }]));
-  return [{ name: source }, ...(targets.length === 1 ? [tight(`${guard}→`), ...list] : [tight(`${guard}⇒`), '[', ...list, ']'])];
+  const comma = targets.length > 4 ? ', ' : ',\u00a0';
+  const list = targets.flatMap((name, i): Glyph[] => (i > 0 ? [comma, { name }] : [{ name }]));
+  return [
+    { name: source },
+    ...(targets.length === 1 ? [tight(`${guard}→`), ...list] : [tight(`${guard}⇒`), '[', ...list, ']']),
+  ];
 }
 
 /**

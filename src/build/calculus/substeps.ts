@@ -1,6 +1,6 @@
-// The four terms of the paper's Figure 9, as source. For the build only.
-import { getStatement } from '../../build/claims/claims.ts';
-import { withDefinitions } from '../../build/claims/source.ts';
+// The four terms of the paper's Figure 9, as source.
+import { getStatement } from '../claims/claims.ts';
+import { withDefinitions } from '../claims/source.ts';
 
 const relays = [
   ['l01', '[r1, l13]'],

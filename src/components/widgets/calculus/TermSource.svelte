@@ -1,0 +1,102 @@
+<!-- The source of a figure's terms, folded unless it has variants. What the reader types is kept in Recent. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import type { Diagnostic } from '../../../engine/language/diagnostic.ts';
+  import SourceEditor from '../../source/SourceEditor.svelte';
+  import { Keeper } from '../../ui/keeper.ts';
+  import VariantPicker from '../../ui/VariantPicker.svelte';
+
+  interface Props {
+    /** The figure's anchor. */
+    id: string;
+    kind: string;
+    title: string;
+    original: string;
+    originalLabel?: string;
+    variants?: readonly { label: string; source: string }[];
+    source: string;
+    diagnostics: readonly Diagnostic[];
+    onedit: (source: string) => void;
+  }
+
+  const { id, kind, title, original, originalLabel, variants = [], source, diagnostics, onedit }: Props = $props();
+
+  const keeper = untrack(
+    () =>
+      new Keeper<string>({
+        key: `commnet:terms:${id}`,
+        kind,
+        anchor: id,
+        store: (text) => JSON.stringify({ version: 1, source: text }),
+        load,
+        title: (text) => text.trim().split('\n').at(-1) || undefined,
+      }),
+  );
+  let open = $state(untrack(() => variants.length > 0));
+  let warning = $state<string>();
+
+  function load(stored: string): string | undefined {
+    try {
+      const { version, source } = JSON.parse(stored);
+      return version === 1 && typeof source === 'string' ? source : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  onMount(() => {
+    const kept = keeper.recall();
+    if (kept === undefined) return;
+    open = true;
+    onedit(kept);
+  });
+
+  function type(text: string) {
+    if (text === source) return;
+    warning = keeper.keep(text);
+    onedit(text);
+  }
+
+  function choose(text = original) {
+    keeper.hold(undefined);
+    onedit(text);
+  }
+</script>
+
+<VariantPicker
+  {variants}
+  chosen={variants.find((variant) => variant.source === source)}
+  onpick={(variant) => choose(variant?.source)}
+  original={originalLabel ? { label: originalLabel, pressed: source === original } : undefined}
+>
+  {#snippet label(variant)}{variant.label}{/snippet}
+</VariantPicker>
+<details class="needs-script" bind:open>
+  <summary class="ui">{title}</summary>
+  <SourceEditor {source} {diagnostics} onedit={type} lit={undefined} onhover={() => {}} />
+  {#if warning}<p class="notice warning" role="alert">{warning}</p>{/if}
+  {#if !originalLabel}
+    <button type="button" class="button quiet" aria-disabled={source === original} onclick={() => choose()}>
+      Reset the source
+    </button>
+  {/if}
+</details>
+
+<style>
+  details {
+    --source-height: 0;
+  }
+
+  summary {
+    width: fit-content;
+    padding-block: var(--space-1);
+    color: var(--accent);
+    font-weight: 500;
+    cursor: pointer;
+  }
+
+  p,
+  button {
+    margin-block: var(--space-1);
+  }
+</style>
