@@ -45,7 +45,7 @@ test('an edit makes a variant, which can be reset and is never what is cited', a
   await expect(verdict).toHaveAttribute('data-verdict', 'different');
   await expect(notice).toBeVisible();
   expect(await page.locator('#cite-box').textContent()).toBe(citation);
-  await figure.getByRole('button', { name: 'Reset' }).click();
+  await figure.getByRole('button', { name: 'Reset to the original' }).click();
   await expect(verdict).toHaveAttribute('data-verdict', 'equivalent');
   await expect(notice).toBeHidden();
 });

@@ -13,7 +13,8 @@
   let { bench, tool = $bindable(), offer }: Props = $props();
 
   let unfolded = $state(false);
-  const touched = $derived($bench.canUndo || $bench.canRedo);
+  /** A run and a game have their own Undo and Reset, for moves. */
+  const touched = $derived(($bench.canUndo || $bench.canRedo) && tool !== 'run' && tool !== 'game');
   const all = $derived(unfolded || offer === 'all' || (tool !== undefined && tool !== offer));
   const shown = $derived((Object.keys(tools) as Tool[]).filter((id) => all || id === offer));
 

@@ -80,7 +80,7 @@ function playAsDefender(claim, certificate, pick) {
   expectHonestReplay(arena, edge);
   let game = defending.challenge(arena, [], edge);
   while (game.state === 'answering') {
-    expect(game.rounds.length).toBeLessThan(depthOf(edge.formula) + defending.longestSiege);
+    expect(game.rounds.length).toBeLessThan(depthOf(edge.formula) + defending.mostDeliveries);
     for (let moves = pick([0, 1, 3, 8]); moves > 0 && defending.answeringMoves(game).length > 0; moves--) {
       const next = defending.withAnswer(game, [pick(defending.answeringMoves(game))]);
       if (defending.completion(next)) game = next;

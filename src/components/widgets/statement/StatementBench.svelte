@@ -68,7 +68,7 @@
               </var>&nbsp;=&nbsp;{member.label}.{/if}
             {#if bench.open}The address and the citation still name the original.{/if}
           </p>
-          <button type="button" class="button needs-script" onclick={reset}>Reset</button>
+          <button type="button" class="button needs-script" onclick={reset}>Reset to the original</button>
         </div>
       {/if}
     </div>
