@@ -19,7 +19,7 @@ export interface Pairing {
 }
 
 /** In partial pairings tried. The closest pairing only makes a report shorter, so it gets less. */
-const budgets = { perfect: 20_000, closest: 1000 };
+const budgets = { perfect: 5000, closest: 300 };
 
 function keyWith(distributor: DistributorProcess, nameOf: (channel: string) => string): string {
   return processKey({ ...distributor, source: nameOf(distributor.source), targets: distributor.targets.map(nameOf) });

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { substep } from '../../../src/build/calculus/substeps.ts';
 import { applyLaw, structuralLaws } from '../../../src/engine/calculus/laws.ts';
 import {
   beside,
@@ -143,6 +144,18 @@ test.each([
     right,
   ]);
 });
+
+test.each([1, 3])(
+  "substep %i of the paper's Figure 9 is a chain of laws, and the kernel agrees with each link",
+  (n) => {
+    const { terms } = readEquation(substep(n).source).meaning;
+    const { links } = joinByLaws(terms);
+    expectChain(terms, links);
+    expect(links.filter(({ law }) => law === 'distributor-idempotency')).toHaveLength(2);
+    for (const { at, before, after } of links)
+      expect(verdictOf(processKey(subprocessAt(before, at)), processKey(subprocessAt(after, at)))).toBe('equivalent');
+  },
+);
 
 /** Rings of local channels, in which every channel looks like every other. */
 function rings(...sizes) {
