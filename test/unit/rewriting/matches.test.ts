@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readNet } from '../../../src/engine/net/read.ts';
+import { definitionOf, ownRewrite } from '../../../src/engine/rewriting/lemma.ts';
 import { matchesOf, nearestMiss } from '../../../src/engine/rewriting/matches.ts';
 import { applies, changes } from '../../../src/engine/rewriting/rewrite.ts';
 import { names, plantedNet, rules } from './planted.ts';
@@ -13,14 +14,14 @@ const multisets = [...new Set(triples.flatMap((t) => [1, 2, 3].map((n) => t.slic
 
 function everyBinding({ lemma, direction }) {
   const lists = direction === 'forward' ? multisets : subsets;
-  return {
-    'distributor-split': () => names.flatMap((a) => lists.map((bs) => ({ a, bs }))),
-    'bridge-shortcut-redundancy': () => triples.map(([a, b, c]) => ({ a, b, c })),
-    'distributor-target-fusion': () => names.flatMap((a) => lists.flatMap((bs) => names.map((c) => ({ a, bs, c })))),
-    'bridge-source-switch': () => triples.map(([a1, a2, b]) => ({ a1, a2, b })),
-    'duploss-detour-collapse': () =>
-      names.flatMap((a) => (direction === 'forward' ? names : ['d1']).map((b) => ({ a, b }))),
-  }[lemma]();
+  const own = ownRewrite({ lemma, direction }, 1).channels;
+  const fresh = direction === 'backward' && definitionOf(lemma).bound?.(own);
+  const valuesOf = (variable) => (variable === 'bs' ? lists : variable === fresh ? ['d1'] : names);
+  return Object.keys(own).reduce(
+    (bindings, variable) =>
+      bindings.flatMap((rest) => valuesOf(variable).map((value) => ({ ...rest, [variable]: value }))),
+    [{}],
+  );
 }
 
 const keys = (rewrites) =>
