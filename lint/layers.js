@@ -19,7 +19,7 @@ export const layers = {
   'engine/search': engine('net', 'kernel'),
   'engine/check.ts': engine('net', 'kernel', 'search'),
   'engine/findings.ts': engine('net', 'kernel', 'search'),
-  'engine/explanation': engine('language', 'net', 'kernel', 'findings.ts'),
+  'engine/explanation': engine('language', 'net', 'kernel', 'check.ts', 'findings.ts'),
   'engine/game': engine('net', 'kernel', 'search'),
   'engine/editing': engine('language', 'net'),
   'engine/topology': engine('language', 'net'),

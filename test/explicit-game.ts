@@ -1,6 +1,6 @@
 // Bisimilarity by listing every state. It shares no code with the engine, so that each can vouch for the other.
 
-const passes = (filter, satisfied) => !filter || satisfied.includes(filter.predicate) !== filter.negated;
+const passes = (filter, satisfied) => !filter?.predicate || satisfied.includes(filter.predicate) !== filter.negated;
 
 /** The moves of one side of a claim, each as what it takes and gives. */
 function movesOf(claim, side, satisfied) {
@@ -12,6 +12,7 @@ function movesOf(claim, side, satisfied) {
   const distributors = [
     ...claim[side].distributors.map(({ source, targets, filter }) => ({
       take: nameOf(source),
+      memory: filter?.memory && `memory ${filter.memory}`,
       give: passes(filter, satisfied) ? targets.map(nameOf) : [],
     })),
     ...claim.lossy.map((channel) => ({ take: channel, give: [] })),
@@ -19,7 +20,9 @@ function movesOf(claim, side, satisfied) {
   const inputs =
     claim.semantics === 'async'
       ? [...globals].map((channel) => ({ label: `${channel}?`, give: [channel] }))
-      : distributors.filter(({ take }) => globals.has(take)).map(({ take, give }) => ({ label: `${take}?`, give }));
+      : distributors
+          .filter(({ take }) => globals.has(take))
+          .map(({ take, give, memory }) => ({ label: `${take}?`, give, memory }));
   return [
     ...distributors.map((distributor) => ({ label: 'tau', ...distributor })),
     ...[...globals].map((channel) => ({ label: `${channel}!`, take: channel, give: [] })),
@@ -28,10 +31,14 @@ function movesOf(claim, side, satisfied) {
 }
 
 /** Adds the states of one side to `edges`, and returns the first, or nothing if there are too many. */
-function explore(moves, edges, { inputs = Infinity, capacity = Infinity, states = Infinity }) {
-  const channels = [...new Set(moves.flatMap(({ take, give }) => (take ? [take, ...give] : give)))];
-  const indexed = moves.map(({ label, take, give }) => ({
+function explore(moves, edges, { inputs = Infinity, capacity = Infinity, copies = Infinity, states = Infinity }) {
+  const channels = [...new Set(moves.flatMap(({ take, give, memory }) => [take, ...give, memory]).filter(Boolean))];
+  const has = (channel, give) =>
+    moves.some((move) => move.label === 'tau' && !move.memory && move.take === channel && `${move.give}` === `${give}`);
+  const room = channels.map((one) => (has(one, []) && has(one, [one, one]) ? Math.min(copies, capacity) : capacity));
+  const indexed = moves.map(({ label, take, give, memory }) => ({
     label,
+    memory: channels.indexOf(memory),
     take: take ? channels.indexOf(take) : channels.length,
     give: give.map((channel) => channels.indexOf(channel)),
   }));
@@ -42,10 +49,11 @@ function explore(moves, edges, { inputs = Infinity, capacity = Infinity, states 
   for (const state of found) {
     if (found.length > states) return undefined;
     const out: [string, number][] = [];
-    for (const { label, take, give } of indexed) {
+    for (const { label, take, give, memory } of indexed) {
       if (state[take] === 0) continue;
       const next = state.with(take, state[take] - 1);
-      if (give.some((channel) => ++next[channel] > capacity)) continue;
+      if (memory >= 0) next[memory] = 1;
+      if (!state[memory] && give.some((channel) => ++next[channel] > room[channel])) continue;
       const key = next.join();
       if (!numbers.has(key)) numbers.set(key, first + found.push(next) - 1);
       out.push([label, numbers.get(key)]);
@@ -93,8 +101,9 @@ function blocksOf(edges, weak) {
 
 /**
  * Plays the game for one kind of packet, within `bounds`, or returns nothing if a net has more than `bounds.states`.
- * A bound on `inputs` alone is exact: nets that agree after one input agree after any number, since packets never meet.
- * A `capacity` for each channel is not exact.
+ * Without a memory, a bound on `inputs` alone is exact: nets that agree after one input agree after any number, since packets never meet.
+ * A `capacity` for each channel is not exact. A bound on the `copies` in duplosers is, for weak bisimilarity, if no
+ * distributor has more targets than that.
  */
 export function playExplicitly(claim, satisfied, bounds) {
   const edges = [];

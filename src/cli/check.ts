@@ -33,7 +33,8 @@ async function readTasks(file: string): Promise<Task[]> {
 function jsonLine({ file, claim, origin }: Task, result: Result, ms: number): string {
   const { relation, semantics } = claim;
   const { verdict } = result;
-  const details = verdict === 'unknown' ? { operations: result.operations, ruledOut: result.ruledOut } : {};
+  const details =
+    verdict === 'unknown' ? { operations: result.operations, ruledOut: result.ruledOut, reason: result.reason } : {};
   return JSON.stringify({
     verdict,
     ms: Number(ms.toFixed(3)),

@@ -2,12 +2,13 @@
 import type { Result, Unknown } from '../engine/check.ts';
 import type { Clause } from '../engine/explanation/clause.ts';
 import { accountOf, packetKind } from '../engine/explanation/difference.ts';
+import { hindranceText } from '../engine/explanation/hindrance.ts';
 import { plainText } from '../engine/explanation/phrase.ts';
 import { differenceOf } from '../engine/findings.ts';
 import type { Certificate } from '../engine/kernel/certificate.ts';
 import type { Diagnostic, Span } from '../engine/language/diagnostic.ts';
 import { withCommas } from '../engine/language/limits.ts';
-import { predicatesOf, type Claim } from '../engine/net/claim.ts';
+import { hasMemory, predicatesOf, type Claim } from '../engine/net/claim.ts';
 import type { Origin } from '../engine/net/read.ts';
 import { printable } from './io.ts';
 
@@ -57,12 +58,16 @@ export function reportDifference(claim: Claim, { names }: Origin, certificate: C
   const { setting, ability, contrast } = accountOf(formula, side, claim.relation, spoken);
   const predicates = predicatesOf(claim);
   const kind = predicates.length > 0 ? `Every packet here ${packetKind(assignment, predicates)}.` : '';
-  return [kind, plainText(setting), plainText(ability.text), ...itemLines(ability), plainText(contrast)].filter(
+  const value = hasMemory(claim) ? 'All packets carry the same value.' : '';
+  return [value, kind, plainText(setting), plainText(ability.text), ...itemLines(ability), plainText(contrast)].filter(
     Boolean,
   );
 }
 
-export function reportUnknown({ operations, ruledOut }: Unknown): string {
+export function reportUnknown({ operations, ruledOut, reason }: Unknown): string {
+  const names = { left: 'the left net', right: 'the right net' };
+  if (reason)
+    return `${plainText(hindranceText(reason, names))} It found no difference in ${withCommas(operations)} operations.`;
   const depth = ruledOut.depth > 0 ? ` The search ruled out differences of depth ${ruledOut.depth} or less.` : '';
   return `No certificate was found in ${withCommas(operations)} operations.${depth} Try a larger --budget.`;
 }

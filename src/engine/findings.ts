@@ -36,6 +36,7 @@ export interface Findings {
 
 export function findingsOf(claim: Claim, certificate: Certificate): Findings[] {
   if (certificate.verdict !== 'equivalent') throw new TypeError('This certificate proves a difference.');
+  if (certificate.version !== 1) throw new TypeError('This certificate has no steps.');
   return certificate.cases.map((one) => findingsOfCase(claim, one));
 }
 

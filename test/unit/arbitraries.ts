@@ -1,12 +1,13 @@
 import * as fc from 'fast-check';
-import type { Claim } from '../../src/engine/net/claim.ts';
+import { hasMemory, type Claim } from '../../src/engine/net/claim.ts';
 import { distributorKey, duplicator, loser, makeNet, type Distributor, type Net } from '../../src/engine/net/net.ts';
 
 export interface NetShape {
   globals?: readonly string[];
   locals?: readonly string[];
-  /** Filters are drawn only if there are predicates. */
+  /** Filters are drawn only if there are predicates or memories. */
   predicates?: readonly string[];
+  memories?: readonly string[];
   maxDistributors?: number;
   maxTargets?: number;
   /** Whether there may be channels that no distributor touches. */
@@ -18,21 +19,28 @@ export const awkwardShape: NetShape = {
   globals: ['a', 'constructor', 'new', 'in', 'channel', 'up', 'l1_10', "x'", 'νερό', '水', 'a_'],
   locals: ['x', 'for', 'to', 'loss', 'toString', 'l11_0', 'é', 'ν', 'my_link'],
   predicates: ['p', 'not', 'Valid'],
+  memories: ['m', 'once', 'not', 'p', 'toString'],
   isolated: true,
 };
 
 export function arbitraryDistributor(names: readonly string[], shape: NetShape = {}): fc.Arbitrary<Distributor> {
-  const { predicates = [], maxTargets = 3 } = shape;
+  const { predicates = [], memories = [], maxTargets = 3 } = shape;
   const name = fc.constantFrom(...names);
   const plain = fc
     .tuple(name, fc.array(name, { minLength: 1, maxLength: maxTargets }))
     .map(([source, targets]) => ({ source, targets }));
   const unfiltered = fc.oneof({ arbitrary: plain, weight: 4 }, name.map(loser), name.map(duplicator));
-  if (predicates.length === 0) return unfiltered;
-  const filtered = fc
-    .tuple(unfiltered, fc.constantFrom(...predicates), fc.boolean())
-    .map(([distributor, predicate, negated]) => ({ ...distributor, filter: { predicate, negated } }));
-  return fc.oneof({ arbitrary: unfiltered, weight: 3 }, filtered);
+  const filtered = (filter) =>
+    fc.tuple(unfiltered, filter).map(([distributor, filter]) => ({ ...distributor, filter }));
+  const byPredicate = () =>
+    fc.record({ predicate: fc.constantFrom(...predicates), negated: fc.boolean() }, { noNullPrototype: true });
+  const byMemory = () => fc.constantFrom(...memories).map((memory) => ({ memory }));
+  if (predicates.length + memories.length === 0) return unfiltered;
+  return fc.oneof(
+    { arbitrary: unfiltered, weight: 3 },
+    ...(predicates.length > 0 ? [filtered(byPredicate())] : []),
+    ...(memories.length > 0 ? [{ arbitrary: filtered(byMemory()), weight: 3 }] : []),
+  );
 }
 
 export function arbitraryNet(shape: NetShape = {}): fc.Arbitrary<Net> {
@@ -70,6 +78,29 @@ export function arbitraryClaim(shape: NetShape = {}): fc.Arbitrary<Claim> {
     .map(([[left, right], relation, semantics, lossy]) => ({ left, right, relation, semantics, lossy }));
 }
 
+/** Most have a memory on every input, and some duplosers, so that many have few states. */
+export const arbitraryMemoryClaim: fc.Arbitrary<Claim> = fc
+  .tuple(
+    fc.oneof(
+      ...[[], [], ['p']].map((predicates) => arbitraryClaim({ predicates, memories: ['m', 'k'], maxTargets: 2 })),
+    ),
+    fc.subarray(['b', 'x', 'y']),
+    fc.nat(3),
+  )
+  .map(([claim, duplosers, open]) => {
+    const tamed = ({ channels, distributors }: Net) => {
+      const [locals, globals] = [true, false].map((wanted) =>
+        channels.filter(({ local }) => local === wanted).map(({ name }) => name),
+      );
+      const isOpen = (d) => open > 0 && !d.filter && globals.includes(d.source) && d.targets.length > 0;
+      const marked = duplosers.filter((name) => channels.some((channel) => channel.name === name));
+      const guarded = distributors.map((d) => (isOpen(d) ? { ...d, filter: { memory: d.source } } : d));
+      return makeNet([...guarded, ...marked.map(loser), ...marked.map(duplicator)], locals, globals);
+    };
+    return { ...claim, left: tamed(claim.left), right: tamed(claim.right) };
+  })
+  .filter(hasMemory);
+
 /** For `toEqual`: the same value for nets that differ only in order. */
 export const sortedNet = ({ channels, distributors }: Net) => ({
   channels: channels.map(({ name, local }) => (local ? `new ${name}` : name)).sort(),
@@ -95,7 +126,9 @@ export const arbitraryProcess = (uses: string[]) =>
       .map(([first, rest]) => first + rest.flat().join('')),
     part: fc.oneof(
       { maxDepth: 3 },
-      fc.tuple(typedName, fc.constantFrom('->', '<->', '{p}->', '→'), typedName).map((parts) => parts.join(' ')),
+      fc
+        .tuple(typedName, fc.constantFrom('->', '<->', '{p}->', '{once m}->', '→'), typedName)
+        .map((parts) => parts.join(' ')),
       fc.tuple(typedName, typedNames(0)).map(([source, targets]) => `${source} => [${targets}]`),
       fc.tuple(fc.constantFrom('?', '+', '*', '¤*', 'channel '), typedName).map((parts) => parts.join('')),
       fc.constantFrom('0', ...uses, ...uses),

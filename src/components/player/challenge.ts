@@ -1,4 +1,4 @@
-import { holds, witness } from '../../engine/game/formulas.ts';
+import { holds, truthOf, witness } from '../../engine/game/formulas.ts';
 import type { Formula } from '../../engine/kernel/formula.ts';
 import { otherSide, type Side } from '../../engine/net/claim.ts';
 import type { Action, Move } from '../../engine/net/firing.ts';
@@ -31,7 +31,8 @@ export function sharpened(arena: Arena, position: Position, { side, formula }: E
   if (formula.op === 'can' || formula.op === 'unbounded') return { side, formula };
   if (formula.op === 'not') return sharpened(arena, position, { side: otherSide(side), formula: formula.of });
   const parts = formula.op === 'and' ? formula.of : [];
-  const failed = parts.find((part) => !isTrueAt(arena, position, otherSide(side), part));
+  const other = otherSide(side);
+  const failed = parts.find((part) => truthOf(arena.claim, arena.assignment, other, position[other], part) === false);
   if (!failed) throw new Error('The formula does not tell the two states apart.');
   return sharpened(arena, position, { side, formula: failed });
 }

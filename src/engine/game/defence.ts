@@ -1,25 +1,22 @@
 import { Budget } from '../kernel/budget.ts';
 import type { Certificate } from '../kernel/certificate.ts';
-import { otherSide, type Assignment, type Claim, type Side, type Sides } from '../net/claim.ts';
-import { actionOf, consumedBy, emptyMarking, fire, type Marking, type Move } from '../net/firing.ts';
+import { otherSide, type Assignment, type Claim, type Sides } from '../net/claim.ts';
+import { actionOf, consumedBy, emptyMarking, fire, type Marking } from '../net/firing.ts';
 import { buildSystem, roots } from '../net/system.ts';
+import type { Defence } from './defender.ts';
 import { tokensOf } from './shortest-run.ts';
 import { strategy } from './strategy.ts';
-
-/** The defender in one position of the bisimulation game. */
-export interface Defence {
-  /** The moves by which the other net answers `move`, and the defender in the position after both. */
-  answer(attacked: Side, move: Move): { moves: Move[]; next: Defence };
-}
+import { defenceByPartition } from './with-memory.ts';
 
 /** Plays from a certificate of `equivalent`, starting with both of the claim's playable nets empty. */
 export function startDefence(claim: Claim, certificate: Certificate, assignment: Assignment): Defence {
   const kind = assignment.toSorted().join();
   const cases = certificate.verdict === 'equivalent' ? certificate.cases : [];
-  const steps = cases.find((one) => one.assignment.toSorted().join() === kind)?.steps;
-  if (!steps) throw new TypeError('The certificate proves no equivalence for this kind of packet.');
+  const proof = cases.find((one) => one.assignment.toSorted().join() === kind);
+  if (!proof) throw new TypeError('The certificate proves no equivalence for this kind of packet.');
+  if ('classes' in proof) return defenceByPartition(claim, proof);
   const system = buildSystem(claim, assignment);
-  const reply = strategy(system, steps, new Budget(Infinity));
+  const reply = strategy(system, proof.steps, new Budget(Infinity));
 
   const at = (markings: Sides<Marking>): Defence => ({
     answer(attacked, move) {

@@ -55,10 +55,22 @@ export interface Difference {
 
 export type Evidence = Equivalence | Difference;
 
-export const certificateVersion = 1;
+/** The class of each state of two nets with a memory, in the order in which `memory/states.ts` finds them. */
+export interface Partition {
+  readonly assignment: Assignment;
+  readonly classes: readonly number[];
+}
 
-export type Certificate = Evidence & {
-  readonly version: typeof certificateVersion;
+export interface MemoryDifference extends Difference {
+  /** Up to how many packets in a channel are counted exactly. It bears on precision, and never on soundness. */
+  readonly many: number;
+}
+
+export type MemoryEvidence =
+  { readonly verdict: 'equivalent'; readonly cases: readonly Partition[] } | MemoryDifference;
+
+/** Version 2 is for the claims with a memory, and version 1 for all others. */
+export type Certificate = ((Evidence & { readonly version: 1 }) | (MemoryEvidence & { readonly version: 2 })) & {
   /** One `check` statement, with its semantics. */
   readonly claim: string;
 };

@@ -1,13 +1,10 @@
 import type { Action } from '../net/firing.ts';
 import { reachablePlaces, rulesBySource, silent, type System, type Tokens } from '../net/system.ts';
 import type { Budget } from './budget.ts';
-import type { FormulaOver } from './formula.ts';
+import { maximalDepth, type FormulaOver } from './formula.ts';
 import { dynamicsOf, lift, unboundedness } from './lift.ts';
 import { product, type Homomorphism } from './monoid.ts';
 import { demand } from './rejection.ts';
-
-/** Deeper formulas are refused: evaluation recurses through them. */
-export const maximalDepth = 400;
 
 /** A formula's truth in a state depends only on the state's value under `h`. */
 export interface Meaning {

@@ -21,6 +21,9 @@ export type Formula =
   | { readonly op: 'can'; readonly action: Action; readonly after: Formula }
   | { readonly op: 'unbounded'; readonly channel: string };
 
+/** Deeper formulas are refused: evaluation recurses through them. */
+export const maximalDepth = 400;
+
 /** The form that certificates use: each distinct subformula once, before all that refer to it. */
 export function flatten(formula: Formula): FormulaOver<number>[] {
   const entries: FormulaOver<number>[] = [];

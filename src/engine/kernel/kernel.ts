@@ -1,20 +1,18 @@
 /**
  * The only code that makes a verdict. It builds the system from the claim itself, and trusts nothing else in a
- * certificate. `steps.ts` checks equivalences; `evaluate.ts` checks differences.
+ * certificate. `steps.ts` checks equivalences; `evaluate.ts` checks differences. Both rest on independent packets,
+ * so claims with a memory go to `memory/` instead.
  */
 import { assignmentsOf, hasMemory, otherSide, type Assignment, type Claim } from '../net/claim.ts';
 import { printClaim } from '../net/print.ts';
 import { readClaims } from '../net/read.ts';
 import { buildSystem, roots } from '../net/system.ts';
 import { Budget, OutOfBudget } from './budget.ts';
-import {
-  certificateVersion,
-  type Certificate,
-  type Difference,
-  type Equivalence,
-  type Evidence,
-} from './certificate.ts';
+import type { Certificate, Difference, Evidence, MemoryDifference, MemoryEvidence } from './certificate.ts';
 import { evaluate } from './evaluate.ts';
+import { testOf } from './memory/logic.ts';
+import { checkPartition } from './memory/partition.ts';
+import { StateSpace } from './memory/states.ts';
 import { demand, Rejection } from './rejection.ts';
 import { readCertificate } from './shape.ts';
 import { checkSteps } from './steps.ts';
@@ -54,27 +52,41 @@ export function verify(json: unknown): Verdict | Refusal {
 }
 
 /** Checks evidence for a claim that is already read. Throws `Rejection`, or `OutOfBudget` past `operations`. */
-export function certify(claim: Claim, evidence: Evidence, operations = kernelBudget): Verdict {
-  const certificate = readCertificate({ version: certificateVersion, claim: printClaim(claim), ...evidence });
+export function certify(claim: Claim, evidence: Evidence | MemoryEvidence, operations = kernelBudget): Verdict {
+  const certificate = readCertificate({ version: versionFor(claim), claim: printClaim(claim), ...evidence });
   return judge(claim, certificate, new Budget(Math.min(operations, kernelBudget)));
 }
 
+const versionFor = (claim: Claim) => (hasMemory(claim) ? 2 : 1);
+
 function judge(claim: Claim, certificate: Certificate, budget: Budget): Verdict {
-  demand(!hasMemory(claim), 'a certificate of version 1 cannot settle a claim with a memory');
-  if (certificate.verdict === 'equivalent') checkEquivalence(claim, certificate, budget);
-  else checkDifference(claim, certificate, budget);
+  const version = versionFor(claim);
+  demand(
+    certificate.version === version,
+    `a claim with${version === 1 ? 'out' : ''} a memory needs version ${version}`,
+  );
+  if (certificate.version === 1) {
+    if (certificate.verdict === 'different') checkDifference(claim, certificate, budget);
+    else
+      checkCases(claim, certificate.cases, (one) => checkSteps(buildSystem(claim, one.assignment), one.steps, budget));
+  } else if (certificate.verdict === 'different') checkMemoryDifference(claim, certificate, budget);
+  else checkCases(claim, certificate.cases, (one) => checkPartition(claim, one.assignment, one.classes, budget));
   return { verdict: certificate.verdict, certificate } as Verdict;
 }
 
-/** Packets never interact, so nets are bisimilar exactly if they are for each kind of packet on its own. */
-function checkEquivalence(claim: Claim, { cases }: Equivalence, budget: Budget): void {
+/** Packets of different values never interact, so nets are bisimilar exactly if they are for each kind on its own. */
+function checkCases<One extends { assignment: Assignment }>(
+  claim: Claim,
+  cases: readonly One[],
+  check: (one: One) => void,
+) {
   const keyOf = (assignment: Assignment) => JSON.stringify(assignment.toSorted());
-  const given = new Map(cases.map(({ assignment, steps }) => [keyOf(assignment), steps]));
+  const given = new Map(cases.map((one) => [keyOf(one.assignment), one]));
   const assignments = assignmentsOf(claim);
   for (const assignment of assignments) {
-    const steps = given.get(keyOf(assignment));
-    demand(steps, `no case covers the packets that satisfy exactly ${keyOf(assignment)}`);
-    checkSteps(buildSystem(claim, assignment), steps, budget);
+    const one = given.get(keyOf(assignment));
+    demand(one, `no case covers the packets that satisfy exactly ${keyOf(assignment)}`);
+    check(one);
   }
   demand(cases.length === assignments.length, 'it has more cases than the claim has kinds of packet');
 }
@@ -85,4 +97,14 @@ function checkDifference(claim: Claim, { assignment, side, formula }: Difference
   demand(meaning, 'the formula is empty');
   demand(meaning.accepts(meaning.h.ofPlace[roots[side]]), `the formula is false of the ${side} net`);
   demand(!meaning.accepts(meaning.h.ofPlace[roots[otherSide(side)]]), 'the formula is true of both nets');
+}
+
+function checkMemoryDifference(
+  claim: Claim,
+  { assignment, side, formula, many }: MemoryDifference,
+  budget: Budget,
+): void {
+  const { surely, possibly } = testOf(new StateSpace(claim, assignment, budget, many), formula);
+  demand(surely(roots[side]), `the formula is not surely true of the ${side} net`);
+  demand(!possibly(roots[otherSide(side)]), 'the formula may be true of both nets');
 }

@@ -1,4 +1,4 @@
-import { certificateVersion, type Certificate } from './certificate.ts';
+import type { Certificate } from './certificate.ts';
 import { demand, Rejection } from './rejection.ts';
 
 /** Says what is wrong with a JSON value, starting with the path to the fault. */
@@ -63,12 +63,18 @@ const formula = tagged('op', {
   unbounded: { channel: text },
 });
 
-const evidence = tagged('verdict', {
-  equivalent: { cases: list(record({ assignment: list(text), steps: list(step) })) },
-  different: { assignment: list(text), side: oneOf('left', 'right'), formula: list(formula) },
-});
+const assignment = list(text);
+const different = { assignment, side: oneOf('left', 'right'), formula: list(formula) };
 
-const header = record({ version: oneOf(certificateVersion), claim: text });
+const evidenceByVersion = {
+  1: tagged('verdict', { equivalent: { cases: list(record({ assignment, steps: list(step) })) }, different }),
+  2: tagged('verdict', {
+    equivalent: { cases: list(record({ assignment, classes: indices })) },
+    different: { ...different, many: index },
+  }),
+};
+
+const header = record({ version: oneOf(1, 2), claim: text });
 
 /** Checks the form of a certificate, given as a JSON value or as its text. */
 export function readCertificate(json: unknown): Certificate {
@@ -78,7 +84,7 @@ export function readCertificate(json: unknown): Certificate {
   } catch (error) {
     throw new Rejection(`the certificate is not JSON (${(error as Error).message})`);
   }
-  const fault = header(value) ?? evidence(value);
+  const fault = header(value) ?? evidenceByVersion[(value as Certificate).version](value);
   demand(!fault, `certificate${fault}`);
   return value as Certificate;
 }

@@ -45,7 +45,7 @@ export function compareTokens(a: Tokens, b: Tokens): number {
   return a.length - b.length;
 }
 
-function lookUp<Key>(numbers: ReadonlyMap<Key, number>, key: Key): number {
+export function lookUp<Key>(numbers: ReadonlyMap<Key, number>, key: Key): number {
   const found = numbers.get(key);
   if (found === undefined) throw new TypeError(`A distributor uses the channel ${key}, which its net does not list.`);
   return found;

@@ -1,4 +1,4 @@
-import { maximalDepth } from '../kernel/evaluate.ts';
+import { maximalDepth } from '../kernel/formula.ts';
 import { product, type Homomorphism } from '../kernel/monoid.ts';
 import { allActions, observers } from './observers.ts';
 import type { Distinction, ReachableActions } from './reachable-actions.ts';

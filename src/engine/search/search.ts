@@ -1,6 +1,6 @@
 import type { Budget } from '../kernel/budget.ts';
 import type { Step } from '../kernel/certificate.ts';
-import { maximalDepth } from '../kernel/evaluate.ts';
+import { maximalDepth } from '../kernel/formula.ts';
 import { Numbering } from '../kernel/monoid.ts';
 import { silent, type System } from '../net/system.ts';
 import { Base, rootPair } from './base.ts';

@@ -1,4 +1,4 @@
-import { maximalDepth } from '../kernel/evaluate.ts';
+import { maximalDepth } from '../kernel/formula.ts';
 import { dynamicsOf, lift, unboundedness, type Lifted } from '../kernel/lift.ts';
 import { product, valueOf, type Product } from '../kernel/monoid.ts';
 import { otherSide, sides, type Sides } from '../net/claim.ts';

@@ -1,4 +1,4 @@
-import { maximalDepth } from '../kernel/evaluate.ts';
+import { maximalDepth } from '../kernel/formula.ts';
 import { otherSide, sides } from '../net/claim.ts';
 import { rulesByTarget, silent, type Tokens } from '../net/system.ts';
 import { traceFormula, type Distinction, type ReachableActions } from './reachable-actions.ts';

@@ -11,12 +11,13 @@ import { depthOf } from '../../../src/engine/explanation/formula.ts';
 import { plainText } from '../../../src/engine/explanation/phrase.ts';
 import { differenceOf } from '../../../src/engine/findings.ts';
 import { startDefence } from '../../../src/engine/game/defence.ts';
-import { assignmentsOf, otherSide, playableNets, sides } from '../../../src/engine/net/claim.ts';
+import { assignmentsOf, hasMemory, otherSide, playableNets, sides } from '../../../src/engine/net/claim.ts';
 import { actionOf, fire, movesOf } from '../../../src/engine/net/firing.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
 import { broadcastClaim } from '../../../src/engine/topology/broadcast.ts';
 import { paperGraph } from '../../../src/engine/topology/families.ts';
-import { arbitraryClaim } from '../arbitraries.ts';
+import { readCorpus } from '../../corpus/read.ts';
+import { arbitraryClaim, arbitraryMemoryClaim } from '../arbitraries.ts';
 
 const claimOf = (source) => readClaims(source).claims[0];
 const theorem = broadcastClaim(paperGraph);
@@ -44,8 +45,28 @@ function expectLegal({ claim, assignment }, rounds) {
   }
 }
 
+/** One packet's way to the action passes each channel once, so short runs are enough. */
+function canShowWithMemory(claim, assignment, marking, side, action, passed = []) {
+  const moves = movesAt(claim, { [side]: marking }, side);
+  if (moves.some((move) => actionOf(move) === action)) return true;
+  const onward = ({ kind, distributor }) =>
+    kind === 'fire' && !passed.includes(distributor.source) && (passed.at(-1)?.includes(distributor.source) ?? true);
+  return (
+    claim.relation === 'weak' &&
+    moves.filter(onward).some((move) => {
+      const { source, targets } = move.distributor;
+      return canShowWithMemory(claim, assignment, fire(marking, move, assignment), side, action, [
+        ...passed,
+        source,
+        targets,
+      ]);
+    })
+  );
+}
+
 /** Whether any answer exists. For one action, it is enough to know which channels could come to hold a packet. */
 function canShow({ claim, assignment }, position, side, action) {
+  if (hasMemory(claim)) return canShowWithMemory(claim, assignment, position[side], side, action);
   let marking = position[side];
   const options = () => movesAt(claim, { [side]: marking }, side);
   for (let pass = 0; claim.relation === 'weak' && pass < playableNets(claim)[side].channels.length; pass++)
@@ -124,6 +145,19 @@ describe('the checker never loses a game that its verdict says it wins', () => {
     const count = await play(fc.oneof(arbitraryClaim(), arbitraryClaim({ predicates: ['p'] })), 400, 300_000);
     expect(count('equivalent')).toBeGreaterThan(40);
     expect(count('different')).toBeGreaterThan(40);
+  });
+
+  test('on random claims with a memory', async () => {
+    const count = await play(arbitraryMemoryClaim, 300, 100_000);
+    expect(count('equivalent')).toBeGreaterThan(40);
+    expect(count('different')).toBeGreaterThan(40);
+  });
+
+  test('on three nodes that remember', async () => {
+    const claims = readCorpus('memory').filter(({ id }) => id.includes('ring3'));
+    const both = claims.flatMap(({ claim }) => [claim, { ...claim, semantics: 'async' }]);
+    const count = await play(fc.constantFrom(...both), 30);
+    expect([count('equivalent') > 0, count('different') > 0, count('unknown')]).toEqual([true, true, 0]);
   });
 
   // Their certificates relate states of several packets, or their formulas branch, which random claims seldom need.

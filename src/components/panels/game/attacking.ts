@@ -1,5 +1,5 @@
 // The game on equivalent nets: the reader attacks, and the checker answers from its certificate.
-import type { Defence } from '../../../engine/game/defence.ts';
+import type { Defence } from '../../../engine/game/defender.ts';
 import { otherSide, type Side } from '../../../engine/net/claim.ts';
 import type { Move } from '../../../engine/net/firing.ts';
 import { afterMoves, positionAfter, type Arena, type Round } from '../../player/position.ts';

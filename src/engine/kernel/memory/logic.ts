@@ -1,0 +1,95 @@
+import type { Action } from '../../net/firing.ts';
+import { maximalDepth, type FormulaOver } from '../formula.ts';
+import { demand } from '../rejection.ts';
+import type { StateSpace, Transition } from './states.ts';
+
+/**
+ * A state with a count of "n or more" stands for many real ones. A formula holds `surely` only if it is true of them
+ * all, and fails to hold `possibly` only if it is true of none. In a state without such counts the two may still
+ * differ, since it may lead to some.
+ */
+export type Certainty = 'surely' | 'possibly';
+
+/**
+ * A shortest step with this action to a state that meets `goal`, by sure transitions alone if it is to be made
+ * `surely`. It says that there is none only when it has run out of states. `hopeless` keeps what such searches passed.
+ */
+export function findStep(
+  space: StateSpace,
+  from: number,
+  action: Action,
+  certainty: Certainty,
+  goal: (state: number) => boolean,
+  hopeless = new Set<number>(),
+): Transition[] | undefined {
+  // A node is twice a state, plus 1 once the action is done.
+  const ways = new Map<number, { previous: number; by: Transition } | undefined>();
+  ways.set(2 * from + Number(space.isSilent(action)), undefined);
+  for (const [node, way] of ways) {
+    const [state, done] = [node >> 1, node & 1];
+    if (hopeless.has(node)) continue;
+    if (done && goal(state)) {
+      const step: Transition[] = [];
+      for (let at = way; at; at = ways.get(at.previous)) step.push(at.by);
+      return step.reverse();
+    }
+    if (done && !space.weak) continue;
+    for (const by of space.transitions(state)) {
+      space.budget.spend(1);
+      const silent = space.isSilent(by.action);
+      if ((certainty === 'surely' && !by.sure) || (!silent && (done || by.action !== action))) continue;
+      const next = 2 * by.to + (silent ? done : 1);
+      if (!ways.has(next)) ways.set(next, { previous: node, by });
+    }
+  }
+  for (const node of ways.keys()) hopeless.add(node);
+  return undefined;
+}
+
+type Test = (state: number) => boolean;
+
+/** Whether the last entry of a formula holds in a state. It looks only at the states that the answer needs. */
+export function testOf(space: StateSpace, formula: readonly FormulaOver<number>[]): Record<Certainty, Test> {
+  const tests: (Record<Certainty, Test> & { depth: number })[] = [];
+
+  function meaningOf(entry: FormulaOver<number>, certainty: Certainty): Test {
+    demand(entry.op !== 'unbounded', 'a formula about nets with a memory cannot use "unbounded"');
+    switch (entry.op) {
+      case 'true':
+        return () => true;
+      case 'not':
+        return (state) => !tests[entry.of][certainty === 'surely' ? 'possibly' : 'surely'](state);
+      case 'and':
+        return (state) => entry.of.every((conjunct) => tests[conjunct][certainty](state));
+      case 'can': {
+        const [goal, hopeless] = [tests[entry.after][certainty], new Set<number>()];
+        return (state) => findStep(space, state, entry.action, certainty, goal, hopeless) !== undefined;
+      }
+    }
+  }
+
+  function remember(test: Test): Test {
+    const known = new Map<number, boolean>();
+    return (state) => {
+      space.budget.spend(known.has(state) ? 1 : 8);
+      if (!known.has(state)) known.set(state, test(state));
+      return known.get(state)!;
+    };
+  }
+
+  for (const entry of formula) {
+    space.budget.spend(100);
+    const parts =
+      entry.op === 'can' ? [entry.after] : entry.op === 'not' || entry.op === 'and' ? [entry.of].flat() : [];
+    for (const part of parts) demand(part < tests.length, `entry ${tests.length} of the formula refers to a later one`);
+    const depth = parts.reduce((most, part) => Math.max(most, tests[part].depth + 1), 0);
+    demand(depth <= maximalDepth, `the formula is nested more than ${maximalDepth} deep`);
+    tests.push({
+      surely: remember(meaningOf(entry, 'surely')),
+      possibly: remember(meaningOf(entry, 'possibly')),
+      depth,
+    });
+  }
+  demand(tests.length > 0, 'the formula is empty');
+  return tests[tests.length - 1];
+}

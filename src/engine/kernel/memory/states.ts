@@ -1,0 +1,150 @@
+/**
+ * The states of nets with a memory, one by one. Values never affect each other, so all packets carry the same one.
+ * `partition.ts` checks equivalences on these states, and `logic.ts` differences. Neither assumes independent packets.
+ */
+import { playableNets, sides, type Assignment, type Claim, type Side, type Sides } from '../../net/claim.ts';
+import { actionOf, consumedBy, isSpent, memoryOf, movesOf, producedBy } from '../../net/firing.ts';
+import type { Action, Marking, Move } from '../../net/firing.ts';
+import { distributorKey, filterNamesOf, type Net } from '../../net/net.ts';
+import { lookUp } from '../../net/system.ts';
+import type { Budget } from '../budget.ts';
+import { Rejection } from '../rejection.ts';
+
+/** For both nets together. Past it there is no verdict. */
+export const stateLimit = 100_000;
+
+export class TooManyStates extends Rejection {}
+
+/** Added to a count n, it makes "n or more". */
+const orMore = 0.5;
+
+export interface NetState {
+  readonly side: Side;
+  /** A count for each channel of the net, and then 1 for each memory that is spent. */
+  readonly cells: readonly number[];
+}
+
+export interface Transition {
+  readonly action: Action;
+  readonly move: Move;
+  readonly to: number;
+  /** False if it takes a packet from a count of "0 or more", which may not be there. */
+  readonly sure: boolean;
+}
+
+/** A move, with its channels and its memory as cells. It `gives` only if the memory is not yet spent. */
+interface Effect {
+  readonly move: Move;
+  readonly action: Action;
+  readonly takes?: number;
+  readonly memory?: number;
+  readonly gives: readonly number[];
+}
+
+const loses = ({ move, memory, gives }: Effect) => move.kind === 'fire' && memory === undefined && gives.length === 0;
+
+const staysHome = ({ takes, memory, gives }: Effect) => memory === undefined && gives.every((cell) => cell === takes);
+
+export const duplicates = (effect: Effect): boolean => staysHome(effect) && effect.gives.length > 1;
+
+function compile(net: Net, { semantics, relation }: Claim, assignment: Assignment) {
+  const memories = filterNamesOf(net, 'memory');
+  const channelCells = new Map(net.channels.map(({ name }, i) => [name, i]));
+  const memoryCells = new Map<string | undefined, number>(memories.map((name, i) => [name, channelCells.size + i]));
+  // A certificate lists states in the order of their discovery, so that must not depend on how a net is written.
+  const keyOf = (move: Move) =>
+    `${actionOf(move)} ${move.kind !== 'output' && move.distributor ? distributorKey(move.distributor) : ''}`;
+  const moves = new Map(movesOf(net, semantics).map((move) => [keyOf(move), move]));
+  const effects = [...moves.keys()].sort().map((key): Effect => {
+    const move = moves.get(key)!;
+    const gives = producedBy(move, assignment).map((name) => lookUp(channelCells, name));
+    const source = consumedBy(move);
+    const takes = source === undefined ? undefined : lookUp(channelCells, source);
+    return { move, action: actionOf(move), takes, memory: memoryCells.get(memoryOf(move)), gives };
+  });
+
+  const readers = net.channels.map((): Effect[] => []);
+  for (const effect of effects) if (effect.takes !== undefined) readers[effect.takes].push(effect);
+  // Both of these identify states that differ by silent steps, so they are exact for weak bisimilarity alone.
+  const weak = relation === 'weak';
+  const channels = net.channels.map(({ name, local }, cell) => ({
+    name,
+    /** With a loser and a duplicator, all positive counts reach each other. The channel is empty or it is not. */
+    isDuploser: weak && readers[cell].some(loses) && readers[cell].some(duplicates),
+    /** If packets leave only through these memories, one packet for each unspent memory is as good as more. */
+    guards:
+      weak && local && readers[cell].every((effect) => effect.memory !== undefined || staysHome(effect))
+        ? [...new Set(readers[cell].flatMap(({ memory }) => memory ?? []))]
+        : undefined,
+  }));
+  return { channels, memories, effects };
+}
+
+/** The states that have been asked for so far, by number. The idle nets are 0 and 1, as in `roots`. */
+export class StateSpace {
+  readonly states: NetState[] = [];
+  readonly nets: Sides<ReturnType<typeof compile>>;
+  readonly weak: boolean;
+  readonly budget: Budget;
+  private readonly many: number;
+  private readonly numbers = new Map<string, number>();
+  private readonly known = new Map<number, Transition[]>();
+
+  /** A count above `many` becomes "`many` or more". That loses precision, and never a state. */
+  constructor(claim: Claim, assignment: Assignment, budget: Budget, many = Infinity) {
+    const { left, right } = playableNets(claim);
+    this.nets = { left: compile(left, claim, assignment), right: compile(right, claim, assignment) };
+    [this.weak, this.budget, this.many] = [claim.relation === 'weak', budget, many];
+    for (const side of sides) this.stateOf(side, new Map());
+  }
+
+  stateOf(side: Side, marking: Marking): number {
+    const { channels, memories } = this.nets[side];
+    const counts = channels.map(({ name }) => marking.get(name) ?? 0);
+    return this.numberOf(side, [...counts, ...memories.map((memory) => Number(isSpent(marking, memory)))]);
+  }
+
+  transitions(state: number): readonly Transition[] {
+    let transitions = this.known.get(state);
+    if (transitions) return transitions;
+    transitions = [];
+    const { side, cells } = this.states[state];
+    const { channels, effects } = this.nets[side];
+    for (const effect of effects) {
+      const { move, action, takes, memory, gives } = effect;
+      this.budget.spend(1);
+      if (takes !== undefined && cells[takes] === 0) continue;
+      const next = [...cells];
+      // A duploser can copy its packet before giving one away, so only its loser empties it.
+      if (takes !== undefined && (!channels[takes].isDuploser || loses(effect)))
+        next[takes] = cells[takes] === orMore ? orMore : cells[takes] - 1;
+      if (memory === undefined || cells[memory] === 0) for (const cell of gives) next[cell]++;
+      if (memory !== undefined) next[memory] = 1;
+      this.budget.spend(4 + gives.length + (cells.length >> 2));
+      const to = next.every((count, cell) => count === cells[cell]) ? state : this.numberOf(side, next);
+      if (to !== state || !this.isSilent(action))
+        transitions.push({ action, move, to, sure: takes === undefined || cells[takes] >= 1 });
+    }
+    this.known.set(state, transitions);
+    return transitions;
+  }
+
+  isSilent(action: Action): boolean {
+    return this.weak && action === 'tau';
+  }
+
+  private numberOf(side: Side, cells: number[]): number {
+    this.budget.spend(8 + cells.length);
+    this.nets[side].channels.forEach(({ isDuploser, guards }, cell) => {
+      if (cells[cell] === 0) return;
+      if (isDuploser) cells[cell] = 1;
+      if (guards) cells[cell] = Math.min(cells[cell], guards.filter((memory) => cells[memory] === 0).length);
+      if (!isDuploser && !guards && cells[cell] > this.many) cells[cell] = this.many + orMore;
+    });
+    const key = side + cells.join();
+    const number = this.numbers.get(key) ?? this.states.length;
+    if (number === stateLimit) throw new TooManyStates(`the nets have more than ${stateLimit} states`);
+    if (number === this.states.length) this.numbers.set(key, this.states.push({ side, cells }) - 1);
+    return number;
+  }
+}
