@@ -83,16 +83,17 @@ export class Bench {
   type = (source: string): void => {
     const { present } = this.#history;
     if (source === present.draft.source) return;
-    const work = this.#work(isReplaced(present.draft.source, source));
-    const next = { ...changed(present, { source }), work };
+    const replaced = isReplaced(present.draft.source, source);
+    const subject = replaced ? Symbol('subject') : present.subject;
+    const next = { ...changed(present, { source }), subject, work: this.#work(replaced) };
     this.#step(next, 'typing', typingPause[isValid(present) ? 'valid' : 'invalid']);
     this.#settle();
   };
 
   /** Changes the source in one step. Nodes keep their places, unless `layouts` gives others. */
   rewrite(source: string, layouts?: Sides<Layout>): void {
-    const next = changed(this.#history.present, { source });
-    this.#commit({ ...(layouts ? opened({ ...next.draft, layouts }, next.figure) : next), work: this.#work() });
+    const next = changed(this.#history.present, layouts ? { source, layouts } : { source });
+    this.#commit({ ...next, ownLayouts: next.ownLayouts || layouts !== undefined, work: this.#work() });
   }
 
   /** Shows a variant of the original. */
@@ -109,7 +110,7 @@ export class Bench {
     const { past, present } = this.#history;
     const { source, options } = present.draft;
     const seen = past.findLast(({ draft }) => draft.source === source && draft.options.claim === claim);
-    this.#commit(seen ?? changed(present, { options: { ...options, claim } }));
+    this.#commit(seen ?? { ...changed(present, { options: { ...options, claim } }), subject: Symbol('subject') });
   }
 
   /** Moves with the same `gesture` in a row are one step to undo. */
@@ -119,7 +120,11 @@ export class Bench {
     this.#settle();
   }
 
-  tidy = (): void => this.rewrite(this.state.draft.source, noLayouts);
+  tidy = (): void => {
+    const { draft, figure, work } = this.#history.present;
+    this.#commit({ ...opened({ ...draft, layouts: noLayouts }, figure), work });
+  };
+
   undo = (): void => this.#go(undo(this.#history));
   redo = (): void => this.#go(redo(this.#history));
   reset = (): void => void (this.state.pristine || this.#commit(this.#original));

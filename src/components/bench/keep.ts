@@ -26,9 +26,14 @@ export function keyOf(id: string, original: string): string {
 /** The kind of work that a draft is in Recent. */
 export const draftKind = 'claim';
 
-/** The source on one line, from its first comment on if it opens with one. */
+/** The start of the source, on one line. */
 const titleOf = ({ source }: Draft): string | undefined =>
-  source.slice(0, 2000).trim().replace(/^#\s*/, '').replace(/\s+/g, ' ') || (source.trim() ? '…' : undefined);
+  source
+    .slice(0, 2000)
+    .trim()
+    .replace(/^#\s*/, '')
+    .replace(/\s*\n(?=\S)/g, '; ')
+    .replace(/\s+/g, ' ') || (source.trim() ? '…' : undefined);
 
 /** Restores the draft that is kept under `key`, and keeps it from now on. Returns how to stop. */
 export function keep(bench: Bench, key: string, warn: (warning: string | undefined) => void): () => void {

@@ -15,6 +15,8 @@ export interface Figure {
   /** A side has a name if it is just a definition, such as `M`. */
   readonly names: Sides<string | undefined>;
   readonly layouts: Sides<Layout>;
+  /** That of the snapshot that it was read from. */
+  readonly subject?: symbol;
 }
 
 export interface BenchReading {
@@ -36,6 +38,8 @@ export interface Snapshot {
   readonly ownLayouts: boolean;
   /** The same for all steps of one piece of the reader's work. Absent for what the reader has only opened. */
   readonly work?: symbol;
+  /** The same while one drawing is being changed. Another, once a different one has taken its place. */
+  readonly subject?: symbol;
 }
 
 export const onSides = <T>(make: (side: Side) => T): Sides<T> => ({ left: make('left'), right: make('right') });
@@ -79,7 +83,7 @@ export function read(
     const comparable = net !== nets[side] && isDrawable(net) && isDrawable(nets[side]);
     return comparable ? carry({ net, layout }, nets[side], home[side]) : layout;
   });
-  const figure = { claim, nets, names: origins[index]!.names, layouts };
+  const figure = { claim, nets, names: origins[index]!.names, layouts, subject: snapshot.subject };
   return {
     ...snapshot,
     draft: { ...draft, layouts, options: { ...draft.options, claim: index } },
@@ -116,7 +120,7 @@ export function arranged(snapshot: Snapshot, arrange: (net: Net, given: Layout) 
 export function opened(draft: Draft, figure = blankFigure): Snapshot {
   // Editors turn every line end into a line feed, and diagnostics must count as they do.
   const source = draft.source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-  return { draft: { ...draft, source }, figure, ownLayouts: true };
+  return { draft: { ...draft, source }, figure, ownLayouts: true, subject: Symbol('subject') };
 }
 
 export const draftOf = (source: string, layouts = noLayouts): Draft => ({ source, layouts, options: { claim: 0 } });

@@ -124,7 +124,7 @@
 
     display: flex;
     min-height: var(--source-height, 5rem);
-    max-height: 28rem;
+    max-height: var(--source-most, 28rem);
     overflow: hidden;
     border: 1px solid var(--rule);
     border-radius: var(--radius);

@@ -9,7 +9,7 @@ interface At {
 
 export interface Dragging<Held> {
   /** What a press on this element takes hold of. With nothing, the press is left to panning and to the page. */
-  grab(target: Element, at: At): Held | undefined;
+  grab(target: Element, at: At, byTouch: boolean): Held | undefined;
   ondrag(held: Held, to: At): void;
   /** Only after `ondrag`. Without `to`, the browser broke the gesture off. */
   ondrop(held: Held, to: At | undefined): void;
@@ -32,7 +32,7 @@ export const draggable =
       .clickDistance(slack)
       .filter((event) => !event.ctrlKey && !event.button && !(event.touches?.length > 1))
       .subject(({ sourceEvent, x, y }: Gesture) => {
-        const held = grab(sourceEvent.target, { x, y });
+        const held = grab(sourceEvent.target, { x, y }, 'touches' in sourceEvent);
         return held === undefined ? undefined : { held, press: onScreen(sourceEvent) };
       })
       .on('drag', ({ subject, sourceEvent, x, y }: Gesture) => {

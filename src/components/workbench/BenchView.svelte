@@ -1,27 +1,26 @@
 <!-- A bench on the page: nets, verdict, tools and source. -->
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
-  import { playableNets, sides, type Sides } from '../../engine/net/claim.ts';
-  import type { Selection } from '../drawing/pointer.ts';
-  import SourceEditor from '../source/SourceEditor.svelte';
-  import Verdict from '../checking/Verdict.svelte';
+  import { playableNets, sides, type Side, type Sides } from '../../engine/net/claim.ts';
   import type { Bench } from '../bench/bench.ts';
-  import Drawer from './Drawer.svelte';
   import { boundsOn } from '../bench/frame.ts';
-  import type { Overlay } from '../drawing/props.ts';
   import type { WorkbenchProps } from '../bench/props.ts';
-  import Relation from './Relation.svelte';
   import { onSides } from '../bench/snapshot.ts';
-  import Stage from './Stage.svelte';
-  import Toolbar from './Toolbar.svelte';
   import type { Tool } from '../bench/tools.ts';
+  import Verdict from '../checking/Verdict.svelte';
+  import type { Overlay } from '../drawing/props.ts';
+  import SourceEditor from '../source/SourceEditor.svelte';
+  import Drawer from './Drawer.svelte';
+  import Nets from './Nets.svelte';
+  import Relation from './Relation.svelte';
+  import Toolbar from './Toolbar.svelte';
 
   interface Props {
     bench: Bench;
     /** The source shows from the start. */
     open: boolean;
     offer?: WorkbenchProps['offer'];
-    /** Leave room to draw in, however small the nets are. */
+    /** The nets get the room of the screen, and can be edited unless another tool is open. */
     roomy?: boolean;
     /** For sides that are not just a definition. */
     names?: Sides<string>;
@@ -34,18 +33,26 @@
 
   const { bench, open, offer, roomy = false, names, tones, choices, children }: Props = $props();
 
-  /** Nets that are together wider than this many pixels leave no room for the source beside them. */
+  /** In pixels. Nets that are together wider than this leave no room for the source beside them. */
   const mostBesideSource = 760;
-  const [first, second] = untrack(() => sides.map((side) => boundsOn(bench.state.figure, side)));
-  const beside = $derived(open && first.width + second.width <= mostBesideSource);
+  /** A net that is wider or taller would push the other off the screen, or shrink past reading on a phone. */
+  const mostInText = 640;
+  /** Nets that are no taller need only a low canvas. */
+  const mostOnLowCanvas = 240;
 
-  let tool = $state<Tool>();
-  let selection = $state.raw<Selection>();
+  let picked = $state<Tool>();
   let staged = $state.raw<Overlay>();
+  let controls = $state.raw<Snippet<[Side]>>();
   let hovered = $state<string>();
-  let dockHeight = $state(0);
 
-  const { draft, reading, figure, status, current, pristine, failure } = $derived($bench);
+  const tool = $derived(picked ?? (roomy ? 'edit' : undefined));
+  const { draft, reading, figure, status, failure } = $derived($bench);
+  const bounds = $derived(onSides((side) => boundsOn(figure, side)));
+  const narrow = untrack(() => bounds.left.width + bounds.right.width <= mostBesideSource);
+  const low = untrack(() => !roomy && sides.every((side) => bounds[side].height <= mostOnLowCanvas));
+  const large = $derived(sides.some((side) => Math.max(bounds[side].width, bounds[side].height) > mostInText));
+  const onCanvas = $derived(roomy || tool === 'edit' || large);
+  const beside = $derived(tool === 'edit' || (open && (narrow || onCanvas)));
   const claim = $derived(figure.claim);
   const shown = $derived({ ...figure, names: onSides((side) => figure.names[side] ?? names?.[side]) });
   const [left, right] = $derived([shown.names.left, shown.names.right]);
@@ -63,7 +70,7 @@
   });
 
   $effect(() => {
-    if (status === 'invalid' && !open) tool ??= 'edit';
+    if (status === 'invalid' && !open) picked ??= 'edit';
   });
 
   onMount(() => {
@@ -71,14 +78,9 @@
     return bench.dispose;
   });
 
-  function select(node: Selection) {
-    selection = node;
-    tool = 'edit';
-  }
-
   /** Fields other than the source keep their own undo. */
   function travel(event: KeyboardEvent | InputEvent, direction: 'undo' | 'redo' | undefined) {
-    if (!direction || event.target instanceof HTMLInputElement) return;
+    if (!direction || (event.target as Element).matches('input:not([data-untyped], [type=checkbox])')) return;
     event.preventDefault();
     bench[direction]();
   }
@@ -95,9 +97,15 @@
 
 {#snippet judgement()}
   <p class="judgement caption" class:pinned={open}>
-    <Verdict verdict={status} />
-    {#if status === 'invalid'}<span>The drawing shows the last source that could be read.</span>
-    {:else}<Relation {claim} />{/if}
+    {#if reading?.finished}
+      {@const { finished } = reading}
+      <span role="status">There is no claim to check yet.</span>
+      <button type="button" class="button" onclick={() => bench.rewrite(finished)}>Add a check</button>
+    {:else}
+      <Verdict verdict={status} />
+      {#if status === 'invalid'}<span>The drawing shows the last source that could be read.</span>
+      {:else}<Relation {claim} />{/if}
+    {/if}
   </p>
 {/snippet}
 
@@ -106,26 +114,19 @@
   class="workbench not-content"
   class:beside
   class:roomy
+  class:on-canvas={onCanvas}
+  class:low={low && !large}
+  class:playing={tool !== undefined && !editing}
+  class:stale={status === 'invalid' && !$bench.shown}
   role="presentation"
   onfocusin={bench.warm}
   {onkeydown}
   {onbeforeinput}
 >
   <div class="layout" tabindex="-1">
-    <div class="nets" class:editing style:--dock-height="{dockHeight}px">
+    <div class="nets">
       {#if open}{@render judgement()}{/if}
-      <Stage
-        {roomy}
-        figure={shown}
-        {status}
-        {pristine}
-        {overlay}
-        {hovered}
-        movable={!current || (tool && !editing) ? 'nobody' : editing ? 'everybody' : roomy ? 'mouse' : 'nobody'}
-        onhover={(name) => (hovered = name)}
-        onlay={(side, layout, gesture) => bench.lay(side, layout, gesture)}
-        ontap={select}
-      />
+      <Nets figure={shown} {bounds} {spoken} {status} {onCanvas} {overlay} {controls} bind:hovered />
       {#if !open}{@render judgement()}{/if}
       {#if failure}
         <p class="notice error" role="alert">
@@ -142,12 +143,10 @@
       {/if}
       {#if !open}{@render choices?.()}{/if}
       {@render children?.()}
-      <div class="dock" bind:offsetHeight={dockHeight}>
-        <Toolbar {bench} {offer} bind:tool />
-        {#if tool}
-          {#key tool}<Drawer {bench} {tool} names={spoken} stage={(next) => (staged = next)} bind:selection />{/key}
-        {/if}
-      </div>
+      <Toolbar {bench} {offer} bind:tool={() => tool, (next) => (picked = next)} />
+      {#if tool}
+        {#key tool}<Drawer {bench} {tool} names={spoken} stage={(...next) => ([staged, controls] = next)} />{/key}
+      {/if}
     </div>
     {#if open || editing}
       <div class="text">
@@ -190,7 +189,7 @@
   }
 
   .text,
-  :is(.nets, .dock) > :global(:not(.stage, .dock, .variants)) {
+  .nets > :global(:not(.stage, .variants, .drawer.edit)) {
     width: 100%;
     max-width: var(--measure);
     margin: 0 auto;
@@ -205,31 +204,41 @@
     text-align: center;
   }
 
-  .dock {
-    display: contents;
+  .judgement {
+    --control-height: 1.65rem;
   }
 
-  /* Where the nets fill the screen, the verdict, undo and the controls stay at hand while the reader edits. */
-  @media screen and (height >= 30rem) {
-    .editing > .dock {
-      position: sticky;
-      bottom: 0;
-      z-index: 1;
-      display: grid;
-      grid-template-columns: minmax(0, 1fr);
-      gap: var(--space-1);
-      padding-bottom: var(--space-1);
-      background: var(--paper);
-      box-shadow: 0 -3px 4px 1px var(--paper);
+  .stale :global(svg.net) {
+    opacity: 0.55;
+  }
+
+  /* The canvas leaves room on the screen for the verdict and the open tool, so nothing needs to float over it. */
+  .layout {
+    --around: 10rem;
+    --tallest: 34rem;
+    --canvas-height: clamp(17rem, 100svh - var(--around), var(--tallest));
+  }
+
+  .low .layout {
+    --tallest: 20rem;
+  }
+
+  .roomy .layout {
+    --around: calc(8.25rem + var(--above-bench, 0rem));
+    --tallest: 100svh;
+  }
+
+  .playing .layout {
+    --around: 21rem;
+  }
+
+  @container bench (width < 36rem) {
+    .workbench:not(.playing) .layout {
+      --around: 15rem;
     }
 
-    .nets.editing > .judgement:not(.pinned) {
-      position: sticky;
-      bottom: var(--dock-height);
-      z-index: 1;
-      max-width: none;
-      background: var(--paper);
-      box-shadow: 0 -3px 4px 1px var(--paper);
+    .workbench:not(.low) .layout {
+      --tallest: 44rem;
     }
   }
 
@@ -272,8 +281,14 @@
       grid-area: 1 / 1;
     }
 
-    .beside.roomy .text {
-      --source-height: 22rem;
+    /* What is wrong with the source takes its room from the editor, and so stays on the screen. */
+    .beside.roomy .editor {
+      --source-height: 0;
+      --source-most: none;
+
+      display: grid;
+      grid-template: minmax(8rem, 1fr) auto / minmax(0, 1fr);
+      height: calc(var(--canvas-height) + 2.65rem);
     }
 
     .beside .editor {

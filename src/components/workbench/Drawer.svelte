@@ -1,8 +1,7 @@
 <!-- The open tool's panel. -->
 <script lang="ts">
-  import { untrack, type Component } from 'svelte';
-  import type { Sides } from '../../engine/net/claim.ts';
-  import type { Selection } from '../drawing/pointer.ts';
+  import { untrack, type Component, type Snippet } from 'svelte';
+  import type { Side, Sides } from '../../engine/net/claim.ts';
   import type { Bench } from '../bench/bench.ts';
   import type { ExplainPanelProps } from '../bench/panel.ts';
   import type { Overlay } from '../drawing/props.ts';
@@ -13,11 +12,10 @@
     bench: Bench;
     tool: Tool;
     names: Sides<string>;
-    selection: Selection | undefined;
-    stage: (overlay: Overlay | undefined) => void;
+    stage: (overlay: Overlay | undefined, controls?: Snippet<[Side]>) => void;
   }
 
-  let { bench, tool, names, selection = $bindable(), stage }: Props = $props();
+  let { bench, tool, names, stage }: Props = $props();
 
   const claim = $derived($bench.figure.claim);
   const { result, progress } = $derived($bench);
@@ -55,14 +53,14 @@
 >
   {#if tool === 'edit'}
     {#await import('../panels/edit/EditPanel.svelte') then { default: EditPanel }}
-      <EditPanel {bench} {names} {stage} bind:selection />
+      <EditPanel {bench} {names} {stage} />
     {:catch}{@render failure()}{/await}
   {:else if tool === 'share'}
     {#await import('../panels/share/SharePanel.svelte') then { default: SharePanel }}
       <SharePanel {bench} {names} />
     {:catch}{@render failure()}{/await}
   {:else if !$bench.current}
-    <p>{$bench.status === 'invalid' ? 'Mend the source first.' : 'Reading the source…'}</p>
+    <p>{$bench.shown ? 'Add a check first.' : $bench.reading ? 'Mend the source first.' : 'Reading the source…'}</p>
   {:else}
     {#key claim}
       <div {@attach () => () => stage(undefined)}>
@@ -84,16 +82,15 @@
   }
 
   .edit {
-    padding-block: var(--space-3);
+    min-height: 2.5rem;
+    padding: 0;
+    border: none;
+    background: none;
   }
 
   /* Where the nets are stacked, the controls stay at hand while the reader scrolls between them. */
   @container bench (width < 36rem) {
-    .edit {
-      padding: var(--space-2);
-    }
-
-    .drawer:not(.edit, .share) {
+    .drawer:not(.edit, .share, :global(.on-canvas) *) {
       position: sticky;
       bottom: var(--space-2);
       max-height: 40svh;

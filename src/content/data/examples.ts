@@ -17,7 +17,6 @@ export const examples: readonly { title: string; examples: readonly Example[] }[
   {
     title: 'Start small',
     examples: [
-      written('A fresh start', 'equivalent', 'P = a -> b', 'Q = a -> b', '', 'check P ~~ Q'),
       written(
         'A hidden hop',
         'equivalent',

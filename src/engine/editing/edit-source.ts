@@ -28,7 +28,8 @@ const attempts: readonly Liberties[] = [
   { spellOut: true, hoist: true, unroll: true },
 ];
 
-const netKey = ({ channels, distributors }: Net): string =>
+/** Equal exactly for equal nets. */
+export const netKey = ({ channels, distributors }: Net): string =>
   [...channels.map(({ name, local }) => `${name} ${local}`), ...distributors.map(distributorKey)].sort().join('\n');
 
 const touchedIn = (net: Net): string[] => globalsOf(makeNet(net.distributors));

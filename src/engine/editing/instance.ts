@@ -1,4 +1,4 @@
-import { mentionsOf, subtermsOf, type Term } from '../language/term.ts';
+import { mentionsOf, subtermsOf, termsIn, type Term } from '../language/term.ts';
 import type { Side } from '../net/claim.ts';
 import { expand, nameOfRef, type ChannelRef } from '../net/expand.ts';
 import type { Net } from '../net/net.ts';
@@ -29,10 +29,10 @@ export interface TracedSide {
   readonly instances: readonly Instance[];
 }
 
-function countUses({ statements }: SourceReading): Map<string, number> {
+/** How often the text uses each definition. */
+export function countUses({ statements }: SourceReading): Map<string, number> {
   const uses = new Map<string, number>();
-  const terms = statements.flatMap((s) => (s.kind === 'check' ? [s.left, s.right] : 'body' in s ? [s.body] : []));
-  for (const term of terms.flatMap(subtermsOf))
+  for (const term of termsIn(statements).flatMap(subtermsOf))
     if (term.kind === 'use') uses.set(term.name.text, (uses.get(term.name.text) ?? 0) + 1);
   return uses;
 }

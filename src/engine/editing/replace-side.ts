@@ -3,6 +3,7 @@ import type { Side } from '../net/claim.ts';
 import { isLoser, localsOf, type Net } from '../net/net.ts';
 import { printParts } from '../net/print.ts';
 import { readForEditing } from './edit-claim.ts';
+import { countUses } from './instance.ts';
 import { applyPatches, insertion, keptComments, lineBreakOf, replacement, slice } from './text.ts';
 
 const lineLength = 72;
@@ -21,21 +22,28 @@ function printWrapped(net: Net, lineBreak: string): string {
 }
 
 /**
- * The text with another net on one side of a claim. The net gets a definition, named like `name`. The old side's
- * definitions stay, and so does `up to loss`. Throws an `EditError` on bad text.
+ * The text with another net on one side of a claim. The net gets a definition, named like `name`. If the old side was
+ * a definition that nothing else uses, the new one takes its place. Other definitions stay, and so does `up to loss`.
+ * Throws an `EditError` on bad text.
  */
 export function replaceSide(text: string, index: number, side: Side, net: Net, name: string): string {
-  const { claims, checks, definitions, statements } = readForEditing(text, index);
+  const reading = readForEditing(text, index);
+  const { claims, checks, definitions, statements } = reading;
   const check = checks[index];
   const lossy = new Set(claims[index].lossy);
   for (const local of localsOf(net)) lossy.delete(local);
   const own = net.distributors.filter((d) => !isLoser(d) || !lossy.has(d.source));
-  const fresh = new FreshNames(definitions.keys()).take(name);
+  const term = check[side];
+  const unused = term.kind === 'use' && countUses(reading).get(term.name.text) === 1 ? term.name.text : undefined;
+  const old = statements.find((s) => s.kind === 'definition' && s.name.text === unused);
+  const fresh = new FreshNames([...definitions.keys()].filter((taken) => taken !== unused)).take(name);
   const lineBreak = lineBreakOf(text);
   const before = statements[statements.indexOf(check) - 1];
-  const definition = `${fresh} = ${printWrapped({ ...net, distributors: own }, lineBreak)}${lineBreak}${lineBreak}`;
+  const definition = `${fresh} = ${printWrapped({ ...net, distributors: own }, lineBreak)}`;
   return applyPatches(text, [
-    insertion(before?.kind === 'semantics' ? before.start : check.start, definition),
+    old
+      ? replacement(old, keptComments(slice(text, old)) + definition)
+      : insertion(before?.kind === 'semantics' ? before.start : check.start, definition + lineBreak + lineBreak),
     replacement(check[side], keptComments(slice(text, check[side])) + fresh),
   ]);
 }

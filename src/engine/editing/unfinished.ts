@@ -5,7 +5,7 @@ import { TokenCursor } from '../language/lexer.ts';
 import { exceedsTextLimit } from '../language/limits.ts';
 import { parse } from '../language/parser.ts';
 import { expandedParts } from '../language/size.ts';
-import { subtermsOf, type SourceStatement, type Term } from '../language/term.ts';
+import { subtermsOf, termsIn, type SourceStatement } from '../language/term.ts';
 import { FreshNames } from '../language/name.ts';
 import { readClaims, type Reading } from '../net/read.ts';
 
@@ -15,9 +15,6 @@ export interface DraftReading extends Reading {
 }
 
 const naming = 'P = ';
-
-const termsOf = (statements: readonly SourceStatement[]): Term[] =>
-  statements.flatMap((s) => (s.kind === 'check' ? [s.left, s.right] : 'body' in s ? [s.body] : []));
 
 /** The text with a name for the process that it starts with, and where that name is. */
 function named(text: string): { text: string; at?: number } {
@@ -35,7 +32,7 @@ function named(text: string): { text: string; at?: number } {
 
 /** Compares the last two definitions that nothing uses, with empty ones for those that are lacking. */
 function withClaim(text: string, statements: readonly SourceStatement[]): string {
-  const terms = termsOf(statements).flatMap(subtermsOf);
+  const terms = termsIn(statements).flatMap(subtermsOf);
   const used = new Set(terms.flatMap((term) => (term.kind === 'use' ? term.name.text : [])));
   const defined = statements.flatMap((s) => (s.kind === 'definition' ? s.name.text : []));
   const tops = defined.filter((name) => !used.has(name)).slice(-2);
@@ -76,7 +73,7 @@ export function isQuickToRead(source: string): boolean {
   const { statements, errors } = parse(named(source).text);
   if (errors.length > 0 || definitionErrors(statements).length > 0) return true;
   try {
-    return expandedParts(termsOf(statements), definitionsOf(statements)) <= quick.parts;
+    return expandedParts(termsIn(statements), definitionsOf(statements)) <= quick.parts;
   } catch (error) {
     if (error instanceof SourceError) return true;
     throw error;

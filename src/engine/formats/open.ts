@@ -6,6 +6,7 @@ import { emptyLayout } from '../net/layout.ts';
 import { isLoser, localsOf } from '../net/net.ts';
 import { readClaims } from '../net/read.ts';
 import { replaceSide } from '../editing/replace-side.ts';
+import { readDraft } from '../editing/unfinished.ts';
 import type { Draft } from './draft.ts';
 import { readNetFile } from './net-file.ts';
 import { listOf } from './pnml/element.ts';
@@ -21,7 +22,7 @@ const blank: Draft = {
 };
 
 function putNet(draft: Draft, side: Side, { title, net, layout, notes }: ImportedNet): Opened {
-  const { claims, diagnostics } = readClaims(draft.source);
+  const { claims, diagnostics, finished } = readDraft(draft.source);
   const claim = claims[draft.options.claim];
   if (!claim)
     return {
@@ -30,7 +31,7 @@ function putNet(draft: Draft, side: Side, { title, net, layout, notes }: Importe
         : 'There is no claim to import into.',
     };
   const name = /^[A-Z][A-Za-z\d]{0,15}$/.test(title) && !/^(check|semantics)$/i.test(title) ? title : 'N';
-  const source = replaceSide(draft.source, draft.options.claim, side, net, name);
+  const source = replaceSide(finished ?? draft.source, draft.options.claim, side, net, name);
   const fault = readClaims(source).diagnostics.find(({ severity }) => severity === 'error');
   if (fault) return { error: fault.message };
   const losing = new Set(net.distributors.filter(isLoser).map(({ source }) => source));

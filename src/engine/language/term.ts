@@ -75,3 +75,7 @@ export function subtermsOf(root: Term): Term[] {
   }
   return found;
 }
+
+/** The bodies of the definitions and the sides of the claims. */
+export const termsIn = (statements: readonly SourceStatement[]): Term[] =>
+  statements.flatMap((s) => (s.kind === 'check' ? [s.left, s.right] : 'body' in s ? [s.body] : []));

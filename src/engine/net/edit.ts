@@ -1,5 +1,6 @@
 import { quote } from '../language/diagnostic.ts';
-import { channelNameFault, normalName } from '../language/name.ts';
+import { filterParts } from '../language/constructs.ts';
+import { channelNameFault, filterNameFault, normalName } from '../language/name.ts';
 import type { Layout, Point } from './layout.ts';
 import {
   distributorKey,
@@ -84,7 +85,10 @@ export function editFault(net: Net, edit: Edit): string | undefined {
   const key = distributorKey(edit.distributor);
   const printed = quote(printDistributor(edit.distributor));
   if (!net.distributors.some((d) => distributorKey(d) === key)) return `This net has no distributor ${printed}.`;
-  if (edit.kind === 'replace distributor') return missing(edit.by.source, ...edit.by.targets);
+  if (edit.kind === 'replace distributor') {
+    const { source, targets, filter } = edit.by;
+    return missing(source, ...targets) ?? (filter && filterNameFault(filterParts(filter).name));
+  }
   if (edit.kind === 'remove target' && !edit.distributor.targets.includes(edit.target))
     return `${quote(edit.target)} is not a target of ${printed}.`;
   return edit.kind === 'add target' ? missing(edit.target) : undefined;

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { isComplete } from '../../../src/engine/layout/nodes.ts';
 import { applyEdit } from '../../../src/components/panels/edit/apply.ts';
-import { moved } from '../../../src/components/drawing/pointer.ts';
+import { moved } from '../../../src/components/panels/edit/selection.ts';
 import { Bench } from '../../../src/components/bench/bench.ts';
 import { tasks } from '../../../src/components/background/tasks.ts';
 import { sides } from '../../../src/engine/net/claim.ts';

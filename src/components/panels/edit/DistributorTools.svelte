@@ -4,6 +4,7 @@
   import Name from '../../drawing/Name.svelte';
   import Icon from '../../ui/Icon.svelte';
   import ChannelPicker from './ChannelPicker.svelte';
+  import FilterPicker from './FilterPicker.svelte';
 
   const { net, distributor, onedit }: { net: Net; distributor: Distributor; onedit: (edit: Edit) => void } = $props();
 </script>
@@ -30,6 +31,11 @@
   label="Also to"
   action="Add target"
   onpick={(target) => onedit({ kind: 'add target', distributor, target })}
+/>
+<FilterPicker
+  {net}
+  filter={distributor.filter}
+  onpick={(filter) => onedit({ kind: 'replace distributor', distributor, by: { ...distributor, filter } })}
 />
 <button type="button" class="button" onclick={() => onedit({ kind: 'delete distributor', distributor })}>Delete</button>
 

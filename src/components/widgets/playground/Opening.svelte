@@ -14,7 +14,7 @@
 
   function finish(opened: Opened) {
     [outcome, openAs] = [opened, undefined];
-    if ('draft' in opened) bench.open(opened.draft);
+    if ('draft' in opened) bench.open(opened.draft, true);
   }
 
   onMount(async () => {

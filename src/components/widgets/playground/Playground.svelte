@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { writeNetFile } from '../../../engine/formats/net-file.ts';
+  import type { Draft } from '../../../engine/formats/draft.ts';
   import type { Claim } from '../../../engine/net/claim.ts';
   import { decodeLink } from '../../../engine/formats/link.ts';
   import { Bench } from '../../bench/bench.ts';
@@ -9,10 +10,12 @@
   import type { WorkbenchProps } from '../../bench/props.ts';
   import { draftOf } from '../../bench/snapshot.ts';
   import { keepInAddress } from '../../bench/address.ts';
-  import { keep } from '../../bench/keep.ts';
+  import { keep, loadDraft } from '../../bench/keep.ts';
+  import type { Work } from '../../ui/recent.ts';
   import { download } from '../../ui/download.ts';
   import type { Shelf } from './shelf.ts';
   import Gallery from './Gallery.svelte';
+  import RecentList from './RecentList.svelte';
   import Opening from './Opening.svelte';
   import Switch from '../../ui/Switch.svelte';
 
@@ -24,29 +27,53 @@
   const { semantics, relation } = $derived($bench.figure.claim);
   const disabled = $derived($bench.status === 'invalid');
 
-  let galleryButton: HTMLButtonElement;
+  const blank = draftOf('P = 0\nQ = 0\n\ncheck P ~~ Q\n');
+  const lists = ['Examples', 'Recent'] as const;
+
+  const buttons: Record<string, HTMLButtonElement> = $state({});
   let picker: HTMLInputElement;
-  let browsing = $state(false);
+  let browsing = $state<(typeof lists)[number]>();
   let file = $state.raw<File>();
   let complaint = $state<string>();
 
   let warning = $state<string>();
 
-  onMount(() => keep(bench, `commnet:${location.pathname}`, (message) => (warning = message)));
+  let recent = $state<RecentList>();
+
+  function onsave(message: string | undefined) {
+    warning = message;
+    recent?.refresh();
+  }
+
+  onMount(() => keep(bench, `commnet:${location.pathname}`, onsave));
   onMount(() => keepInAddress(bench, (message) => (complaint = message)));
 
-  function pick(fragment: string) {
-    const link = decodeLink(fragment);
-    if ('draft' in link) bench.open(link.draft);
-    browsing = false;
-    galleryButton.focus();
+  function show(draft: Draft | undefined) {
+    if (draft) bench.open(draft);
+    else complaint = 'This entry is damaged, and cannot be opened.';
+    if (browsing) buttons[browsing].focus();
+    [browsing, file] = [undefined, undefined];
   }
+
+  function pickExample(fragment: string) {
+    const link = decodeLink(fragment);
+    show('draft' in link ? link.draft : undefined);
+  }
+
+  const pickWork = ({ content }: Work) => show(loadDraft(content));
 
   async function restate(change: Partial<Pick<Claim, 'semantics' | 'relation'>>) {
     const { editClaim } = await import('../../../engine/editing/edit-claim.ts');
-    bench.wake();
     const { draft, status } = bench.state;
     if (status !== 'invalid') bench.rewrite(editClaim(draft.source, draft.options.claim, change));
+  }
+
+  /** Before the editor sees it, which would paste the file into the source. */
+  function drop(event: DragEvent) {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === 'drop') file = event.dataTransfer.files[0];
   }
 
   function choose() {
@@ -56,18 +83,21 @@
   }
 </script>
 
-<div class="playground not-content wide">
+<div class="playground not-content wide" role="presentation" ondragovercapture={drop} ondropcapture={drop}>
   <div class="toolbar needs-script bar">
-    <div class="toolbar">
-      <button
-        type="button"
-        class="button"
-        aria-expanded={browsing}
-        bind:this={galleryButton}
-        onclick={() => (browsing = !browsing)}
-      >
-        Examples
-      </button>
+    <div class="toolbar files">
+      <button type="button" class="button" title="Start from two empty nets" onclick={() => show(blank)}>New</button>
+      {#each lists as list (list)}
+        <button
+          type="button"
+          class="button"
+          aria-expanded={browsing === list}
+          bind:this={buttons[list]}
+          onclick={() => (browsing = browsing === list ? undefined : list)}
+        >
+          {list}
+        </button>
+      {/each}
       <button type="button" class="button" title="Open a .net or PNML file" onclick={() => picker.click()}>
         Open…
       </button>
@@ -98,7 +128,8 @@
       />
     </div>
   </div>
-  {#if browsing}<Gallery {shelves} onpick={pick} />{/if}
+  {#if browsing === 'Examples'}<Gallery {shelves} onpick={pickExample} />{/if}
+  {#if browsing === 'Recent'}<RecentList bind:this={recent} onpick={pickWork} />{/if}
   {#if complaint}<p class="notice error" role="alert">{complaint}</p>{/if}
   {#if warning}<p class="notice warning" role="alert">{warning}</p>{/if}
   <div class="news" aria-live="polite">
@@ -111,15 +142,30 @@
   .playground {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
+
+    --measure-wide: calc(100vw - 2 * var(--gutter));
+    --above-bench: 9.75rem;
   }
 
   .playground > :global(:not(.news, :last-child)),
   .news > :global(*) {
-    margin: 0 0 var(--space-4);
+    margin: 0 0 var(--space-2);
   }
 
   .bar {
     justify-content: space-between;
     column-gap: var(--space-5);
+  }
+
+  @media (width < 26rem) {
+    .files {
+      flex: 1;
+      gap: var(--space-1);
+    }
+
+    .files > .button {
+      flex: auto;
+      padding-inline: 0.4em;
+    }
   }
 </style>
