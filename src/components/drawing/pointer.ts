@@ -1,4 +1,11 @@
 import { distance } from '../../engine/layout/geometry.ts';
+import type { NodeId } from './props.ts';
+
+/** The node that an event happened on. */
+export function nodeAt(target: EventTarget | null): NodeId | undefined {
+  const data = (target as Element | null)?.closest<SVGElement>('[data-channel], [data-distributor]')?.dataset;
+  return data?.channel ?? data?.distributor;
+}
 
 /** A press that strays less than this many pixels is a tap. */
 const slack = 5;

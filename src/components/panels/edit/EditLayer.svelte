@@ -16,10 +16,11 @@
   import type { Point } from '../../../engine/net/layout.ts';
   import { bridge } from '../../../engine/net/net.ts';
   import { arrowPath, coordinates, placeRadius, toUnits, unit } from '../../drawing/notation.ts';
+  import { nodeAt } from '../../drawing/pointer.ts';
   import type { NodeId } from '../../drawing/props.ts';
   import type { Scene } from '../../drawing/scene.ts';
   import { draggable } from '../../ui/drag.ts';
-  import { nodeAt, pointIn } from './selection.ts';
+  import { pointIn } from './selection.ts';
 
   /** Points are in the units of layouts. */
   interface Props {

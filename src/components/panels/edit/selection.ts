@@ -10,12 +10,6 @@ export interface Selection {
   readonly isNew?: boolean;
 }
 
-/** The node that an event happened on. */
-export function nodeAt(target: EventTarget | null): NodeId | undefined {
-  const data = (target as Element | null)?.closest<SVGElement>('[data-channel], [data-distributor]')?.dataset;
-  return data?.channel ?? data?.distributor;
-}
-
 /** The element of a node within a workbench. */
 export function elementOf(bench: Element, { side, id }: Selection): SVGElement | null {
   const quoted = CSS.escape(id);
