@@ -129,7 +129,7 @@ test.describe('with reduced motion', () => {
 
   test('the introduction tries every set of inboxes, and loss makes all of them possible', async ({ page }) => {
     await page.goto('/introduction/');
-    await expect(page.locator('.title')).toContainText(/Chapter 1 of 4 · \d minutes/);
+    await expect(page.getByText(/Chapter 1 of 4 · \d minutes/)).toBeVisible();
     const { root, button } = await awake(page, page.locator('.sets'));
     const impossible = root.getByRole('button', { name: 'relaying cannot' });
     await button('Only 0 and 1').click();
@@ -155,8 +155,8 @@ test.describe('without JavaScript', () => {
 test('each button of the theorem changes the source and gets a fresh verdict', async ({ page }) => {
   const bench = await openBench(page, '/');
   for (const [label, piece, verdict] of [
-    ['Node 0 stops relaying', 'l30 -> r0', 'different'],
-    ['Links never duplicate', '?l01 | ?l02', 'equivalent'],
+    ['Computer 0 stops relaying', 'l30 -> r0', 'different'],
+    ['Wires never copy', '?l01 | ?l02', 'equivalent'],
     ['Inboxes lose nothing', '*l01 | *l02', 'different'],
     ['The theorem', 'up to loss in', 'equivalent'],
   ]) {

@@ -41,9 +41,9 @@ export const editedTheorem = (replacements: Record<string, string>, source = the
 /** The theorem as the front page shows it, with a comment on each part. */
 export const annotatedTheorem = withReplacements(theorem.source, {
   'M = new': '# Broadcast via multicast\nM = new',
-  'M_* =': '# Links are unreliable\nM_* =',
-  'M_i =': '# Nodes send\nM_i =',
-  'M_o =': '# Nodes keep a copy and relay\nM_o =',
+  'M_* =': '# Wires are unreliable\nM_* =',
+  'M_i =': '# Computers send\nM_i =',
+  'M_o =': '# Computers keep a copy and relay\nM_o =',
   'D = new': '\n# Direct broadcast\nD = new',
 });
 

@@ -19,5 +19,6 @@ test('reading time counts prose and captions, but neither fine print nor source'
   expect(minutesOf(words(260))).toBe(2);
   expect(minutesOf(words(260), element('Figure', [words(1)]))).toBe(3);
   expect(minutesOf(words(260), element('Figure', [], 'Press it.'))).toBe(3);
+  expect(minutesOf(words(260), element('Figure', [], { value: "{ done: 'Well done.' }" }))).toBe(3);
   expect(minutesOf(words(260), element('Fold', [words(500)]), element('Figure', [], 'a -> b'))).toBe(2);
 });

@@ -86,6 +86,8 @@
       min-height: min(100svh - var(--space-2), 50rem);
       margin-inline: auto;
       scroll-margin-top: var(--space-2);
+      /* The browser would hold the words still, and push a taller picture off the screen. */
+      overflow-anchor: none;
     }
 
     /* All beats share one cell, so that nothing moves from one to the next. */
