@@ -6,7 +6,8 @@ async function open(page, id, query = '') {
   return page.locator(`#${id}`);
 }
 
-const button = (figure, name) => figure.getByRole('button', { name, exact: true });
+const button = (figure, name) =>
+  figure.getByRole('button', { name, exact: true }).or(figure.getByTitle(name, { exact: true }));
 
 async function hand(figure, send, receiver) {
   await button(figure, send).first().press('Enter');

@@ -4,6 +4,8 @@
   import type { ChainLink } from '../../../engine/calculus/chain.ts';
   import { structuralLaws } from '../../../engine/calculus/laws.ts';
   import { restricted } from '../../../engine/calculus/process.ts';
+  import type { Phrase } from '../../../engine/explanation/phrase.ts';
+  import Words from '../../drawing/Words.svelte';
   import { Stepping } from '../../ui/stepping.svelte.ts';
   import Transport from '../../ui/Transport.svelte';
   import { withBase } from '../../ui/url.ts';
@@ -22,6 +24,14 @@
     'scope-redundancy': 'scope redundancy',
     'distributor-idempotency': 'idempotency',
     renaming: 'renaming',
+  };
+
+  const [a, b, P, Q] = ['a', 'b', 'P', 'Q'].map((name) => ({ channel: name }));
+  const conditions: Partial<Record<ChainLink['law'], Phrase>> = {
+    'scope-extension': ['if ', a, ' is not free in ', P],
+    'scope-redundancy': ['if ', a, ' is not free in ', P],
+    'distributor-idempotency': ['if ', P, ' is a distributor'],
+    renaming: ['if ', Q, ' is ', P, ' with a new ', b, ' for ', a],
   };
 
   const renaming = {
@@ -61,6 +71,7 @@
     </span>
     <span>
       <LawInstance process={from} side={from} /><Glyphs glyphs={[' ∼ ']} /><LawInstance process={to} side={to} />
+      <span class="caption"><Words text={conditions[law] ?? []} /></span>
     </span>
   </p>
   <p class="term before"><LawInstance process={before} side={from} {at} /></p>

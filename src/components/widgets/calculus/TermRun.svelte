@@ -88,7 +88,7 @@
           <button
             type="button"
             class="button send"
-            aria-label="send of {part.value.label} on {part.channel}"
+            title="send of {part.value.label} on {part.channel}"
             aria-pressed={picked?.send === path}
             onclick={() => pickSend(path, part.value)}
             {...pointing(part)}
@@ -99,7 +99,7 @@
           <button
             type="button"
             class={['button', { accepts: accepts(path) }]}
-            aria-label={describeDistributor(part)}
+            title={describeDistributor(part)}
             onclick={({ currentTarget }) => pickReceiver(path, currentTarget)}
             {...pointing(part)}
           >
