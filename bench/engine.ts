@@ -41,7 +41,7 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 
 console.log('Claims decided at the default budget');
 const undecided: string[] = [];
-for (const name of ['named', 'edits', 'topologies', 'random']) {
+for (const name of ['named', 'edits', 'topologies', 'random', 'memory']) {
   const corpus = readCorpus(name);
   const decided = corpus.filter(({ id, claim, expected }) => {
     const { verdict } = check(claim);
@@ -75,6 +75,13 @@ console.log('Lemmas with 50 targets, warm');
 for (const id of ['distributor-split', 'distributor-target-fusion'])
   report(id, timeOf(id, getStatement(id, 50).claim, 'equivalent', 11), 'ms', { under: 100 });
 
+console.log('Four nodes that remember, warm, under the slower semantics');
+for (const id of ['remembering-broadcast', 'resending-is-visible']) {
+  const { claim, expect } = getStatement(id);
+  const times = semanticses.map((semantics) => timeOf(id, { ...claim, semantics }, expect, 11));
+  report(id, Math.max(...times), 'ms', { under: 100 });
+}
+
 console.log('Networks of 1,000 nodes and 3,000 links, cold');
 for (const [kind, name, verdict] of [
   ['connected', 'strongly connected', 'equivalent'],
@@ -89,3 +96,4 @@ for (const [kind, name, verdict] of [
 console.log('Unknown at the default budget, cold');
 for (const id of undecided) reportHeavy(id, 'unknown', 'corpus', id);
 reportHeavy('1,024 copies against 1,025', 'unknown', 'counting');
+reportHeavy('twelve memories, with too many states', 'unknown', 'memories');

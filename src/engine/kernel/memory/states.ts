@@ -11,7 +11,7 @@ import type { Budget } from '../budget.ts';
 import { Rejection } from '../rejection.ts';
 
 /** For both nets together. Past it there is no verdict. */
-export const stateLimit = 100_000;
+export const stateLimit = 30_000;
 
 export class TooManyStates extends Rejection {}
 
@@ -109,19 +109,11 @@ export class StateSpace {
     if (transitions) return transitions;
     transitions = [];
     const { side, cells } = this.states[state];
-    const { channels, effects } = this.nets[side];
-    for (const effect of effects) {
-      const { move, action, takes, memory, gives } = effect;
+    for (const effect of this.nets[side].effects) {
+      const { move, action, takes } = effect;
       this.budget.spend(1);
       if (takes !== undefined && cells[takes] === 0) continue;
-      const next = [...cells];
-      // A duploser can copy its packet before giving one away, so only its loser empties it.
-      if (takes !== undefined && (!channels[takes].isDuploser || loses(effect)))
-        next[takes] = cells[takes] === orMore ? orMore : cells[takes] - 1;
-      if (memory === undefined || cells[memory] === 0) for (const cell of gives) next[cell]++;
-      if (memory !== undefined) next[memory] = 1;
-      this.budget.spend(4 + gives.length + (cells.length >> 2));
-      const to = next.every((count, cell) => count === cells[cell]) ? state : this.numberOf(side, next);
+      const to = this.after(state, effect);
       if (to !== state || !this.isSilent(action))
         transitions.push({ action, move, to, sure: takes === undefined || cells[takes] >= 1 });
     }
@@ -133,8 +125,23 @@ export class StateSpace {
     return this.weak && action === 'tau';
   }
 
+  private after(state: number, effect: Effect): number {
+    const { takes, memory, gives } = effect;
+    const { side, cells } = this.states[state];
+    // A duploser can copy its packet before it gives one away, so only its loser empties it.
+    const lessens = takes !== undefined && (!this.nets[side].channels[takes].isDuploser || loses(effect));
+    const passes = memory === undefined || cells[memory] === 0;
+    if (!lessens && !passes) return state;
+    this.budget.spend(2 + gives.length + (cells.length >> 3));
+    const next = [...cells];
+    if (lessens && cells[takes] !== orMore) next[takes]--;
+    if (passes) for (const cell of gives) next[cell]++;
+    if (memory !== undefined) next[memory] = 1;
+    return next.every((count, cell) => count === cells[cell]) ? state : this.numberOf(side, next);
+  }
+
   private numberOf(side: Side, cells: number[]): number {
-    this.budget.spend(8 + cells.length);
+    this.budget.spend(4 + (cells.length >> 1));
     this.nets[side].channels.forEach(({ isDuploser, guards }, cell) => {
       if (cells[cell] === 0) return;
       if (isDuploser) cells[cell] = 1;
@@ -144,7 +151,9 @@ export class StateSpace {
     const key = side + cells.join();
     const number = this.numbers.get(key) ?? this.states.length;
     if (number === stateLimit) throw new TooManyStates(`the nets have more than ${stateLimit} states`);
-    if (number === this.states.length) this.numbers.set(key, this.states.push({ side, cells }) - 1);
-    return number;
+    if (number < this.states.length) return number;
+    this.budget.spend(cells.length);
+    this.numbers.set(key, number);
+    return this.states.push({ side, cells }) - 1;
   }
 }

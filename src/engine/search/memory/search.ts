@@ -82,21 +82,21 @@ export class MemorySearch {
 
   #byListing(assignment: Assignment): Partition | MemoryDifference | undefined {
     const space = syncStates(this.#claim, assignment, this.#budget);
-    let level: Level;
     try {
       const listing = listAll(space);
       if (!('graph' in listing)) return void (this.hindrance = { kind: 'growth', ...listing });
-      level = refine(listing.graph, space.weak, this.#budget);
+      const level = refine(listing.graph, space.weak, this.#budget);
+      if (level.classes[roots.left] === level.classes[roots.right]) return { assignment, classes: level.classes };
+      const most = space.states.reduce((most, { cells }) => cells.reduce((a, b) => Math.max(a, b), most), 0);
+      if (this.#claim.semantics === 'sync') return this.#fromLevel(assignment, level, most);
+      // What tells the nets apart under `sync` need not under `async`, where inputs pile up.
+      this.hindrance ??= pilingInput(this.#claim, space);
+      return this.#fromLevel(assignment, level, most + 4);
     } catch (error) {
       if (error instanceof OutOfBudget || error instanceof TooManyStates)
         this.hindrance ??= { kind: 'states', listed: space.states.length };
       throw error;
     }
-    if (level.classes[roots.left] === level.classes[roots.right]) return { assignment, classes: level.classes };
-    // What tells the nets apart under `sync` need not under `async`, where inputs pile up.
-    if (this.#claim.semantics === 'async') this.hindrance ??= pilingInput(this.#claim, space);
-    const most = space.states.reduce((most, { cells }) => cells.reduce((a, b) => Math.max(a, b), most), 0);
-    return this.#fromLevel(assignment, level, most + (this.#claim.semantics === 'async' ? 4 : 0));
   }
 
   #bySampling(assignment: Assignment, round: number): MemoryDifference | undefined {
