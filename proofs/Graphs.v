@@ -8,7 +8,7 @@
     That is all that a packet in the medium can do. So let every link stand for
     the medium, and apply [imitation]. *)
 
-From Coq Require Import Arith Lia.
+From Coq Require Import PeanoNat.
 From Commnet Require Export Differences.
 
 Section Graphs.
@@ -50,7 +50,7 @@ Let Medium := losers (map r quiet) ∥ medium G p.
 Lemma link_out i : In i (nodes G) -> exists j, In (i, j) (links G).
 Proof.
   intros listed. assert (another : exists k, In k (nodes G) /\ k <> i).
-  { destruct proper as [distinct _], (nodes G) as [| j [| k ?]]; simpl in *; try lia.
+  { destruct proper as [distinct _], (nodes G) as [| j [| k ?]]; simpl in *; try now apply Nat.leb_le in two_nodes.
     apply NoDup_cons_iff in distinct as [? _].
     destruct (Nat.eq_dec j i); [exists k | exists j]; simpl in *; intuition congruence. }
   destruct another as (k & ? & ?), (connected i k); eauto. easy.
@@ -286,7 +286,7 @@ Ltac each_member H := simpl in H; repeat destruct H as [H | H]; inversion H; sub
 Ltac any_member := (left; reflexivity) + (right; any_member).
 
 Ltac is_well_formed :=
-  split; [repeat constructor; simpl; lia |];
+  split; [repeat constructor; simpl; intuition discriminate |];
   intros ? ? listed; each_member listed; split; simpl; any_member.
 
 (** Tries all paths of at most as many hops as [fuel] has elements. *)

@@ -4,7 +4,7 @@
     they must first be fetched from all over it. These tactics do that for
     nets that are written out, by computing with their sets of distributors. *)
 
-From Coq Require Import Arith.
+From Coq Require Import PeanoNat.
 From Commnet Require Export Lemmas.
 
 Definition channel_eq_dec (a b : channel) : {a = b} + {a <> b}.
