@@ -35,10 +35,12 @@ export const entrySchema = z.strictObject({
   expect: verdict,
   /** If the statement says more than the source, how the two are related. */
   instance: textWithMaths.optional(),
+  /** The Coq theorem, applied to the arguments that give `source`. Or `none`, and the page says that it has no such proof. */
+  coq: z.string(),
   names: z.tuple([z.string(), z.string()]).optional(),
   layouts: z.strictObject({ left: layout, right: layout }).partial().default({}),
-  /** Makes it a family: the n shown first, and the least n for which it holds. */
-  family: z.strictObject({ n: z.int(), least: z.int() }).optional(),
+  /** Makes it a family: the n shown first, the least n for which it holds, and the Coq theorem that refutes it below that. */
+  family: z.strictObject({ n: z.int(), least: z.int(), counterexample: z.string() }).optional(),
   /** Dropped hypotheses and other changes. Each replaces every occurrence of some pieces of the source. */
   variants: z
     .array(
