@@ -2,16 +2,16 @@ import { readClaims } from '../../engine/net/read.ts';
 import { getStatement } from '../claims/claims.ts';
 import { withReplacements } from '../claims/source.ts';
 import { prepare } from '../claims/prepare.ts';
-import { outcomeOf } from '../../components/widgets/proof/outcome.ts';
+import { replayOn } from '../../components/widgets/proof/replay.ts';
 import { proofChanges } from '../../content/data/proof-changes.ts';
-
-export const theorem = getStatement('broadcast-via-multicast');
+import { getProofScript } from './derivation.ts';
 
 /** Throws unless both the replay and the checker do as the chapter says. */
 export const getChanges = () =>
   proofChanges.map(({ label, replace, proof, expect }) => {
+    const theorem = getStatement('broadcast-via-multicast');
     const { source, verdict } = prepare({ ...theorem, source: withReplacements(theorem.source, replace), expect });
-    const outcome = outcomeOf(readClaims(source).claims[0]);
+    const outcome = replayOn(readClaims(source).claims[0], getProofScript());
     if (outcome.kind !== proof)
       throw new Error(`With “${label}” the proof should be ${proof}, but is ${outcome.kind}.`);
     return { label, source, verdict, outcome };

@@ -5,18 +5,16 @@ import { makeNet } from '../../engine/net/net.ts';
 import { lemmas, type Lemma } from '../../engine/rewriting/lemma.ts';
 import { renamingTo } from '../../engine/rewriting/renaming.ts';
 import { replay } from '../../engine/rewriting/rewrite.ts';
-import type { Box } from '../../engine/layout/geometry.ts';
-import { boundsOf } from '../../components/drawing/scene.ts';
 import { getStatement } from '../claims/claims.ts';
 import { layoutOf } from '../claims/layout.ts';
 import type { WrittenLayout } from '../claims/schema.ts';
 import type { LemmaPictures } from '../../components/widgets/proof/lemma-pictures.ts';
-import { rewrites, steps } from '../../content/data/paper-proof.ts';
+import { hub, rewrites, steps } from '../../content/data/paper-proof.ts';
 import type { Derivation } from '../../components/widgets/proof/derivation.ts';
-import { paperTour } from '../../components/widgets/proof/tour.ts';
+import type { ProofScript } from '../../components/widgets/proof/replay.ts';
 
 /** Each step is played on the layout of one of its sides. `extra` places what that figure does not show, and makes room for it. */
-const stages: readonly { side: Side; extra: WrittenLayout }[] = [
+const workspaceSources: readonly { side: Side; extra: WrittenLayout }[] = [
   { side: 'right', extra: { 'l01 => [r1, l13]': [-2, 1], 'l02 => [r2, l23]': [2, 1] } },
   { side: 'right', extra: {} },
   { side: 'left', extra: { 's0 -> l30': [0.8, 2], 's1 -> l30': [-2.4, 0.55], 's2 -> l30': [2.4, 0.55] } },
@@ -38,7 +36,7 @@ const stages: readonly { side: Side; extra: WrittenLayout }[] = [
   { side: 'left', extra: {} },
 ];
 
-export const written = (layout: WrittenLayout): Layout => layoutOf(layout, makeNet([]));
+export const layoutFrom = (layout: WrittenLayout): Layout => layoutOf(layout, makeNet([]));
 
 /** Later layouts win. */
 const overlaid = (...layouts: Layout[]): Layout => ({
@@ -56,7 +54,7 @@ function centred({ channels, distributors }: Layout): Layout {
 }
 
 /** Throws unless the moves of each step lead from the left side of its statement to the right. */
-export function getDerivation(): Derivation {
+function derive(): Derivation {
   const statements = steps.map(({ id }) => getStatement(id));
   const { left: start, right: goal } = netsOf(getStatement('broadcast-via-multicast').claim);
   const { nets } = replay(start, rewrites);
@@ -68,13 +66,17 @@ export function getDerivation(): Derivation {
       throw new Error(`The stored moves do not prove the statement ${id}.`);
   }
   const workspaces = statements.map(({ layouts }, index) => {
-    const { side, extra } = stages[index];
+    const { side, extra } = workspaceSources[index];
     const { distributors } = overlaid(layouts.left, layouts.right, layouts[side]);
-    return centred(overlaid({ channels: layouts[side].channels, distributors }, written(extra)));
+    return centred(overlaid({ channels: layouts[side].channels, distributors }, layoutFrom(extra)));
   });
   const figures = [statements[0].layouts.left, ...statements.map(({ layouts }) => layouts.right)].map(centred);
   return { start, goal, steps, figures, workspaces };
 }
+
+let derivation: Derivation | undefined;
+
+export const getDerivation = (): Derivation => (derivation ??= derive());
 
 /** The derivation as pictures: M and the figure that each step arrives at, and each move's net before and after. */
 export function getProofDrawings() {
@@ -90,10 +92,13 @@ export function getProofDrawings() {
   return { figures: [...starts, goal].map((net, index) => ({ net, layout: figures[index] })), moves };
 }
 
-/** One frame for the whole proof, or for the step with this ID. */
-export function boundsFor(derivation: Derivation, step?: string): Box {
-  const { stops, drawingAt } = paperTour(derivation, step);
-  return boundsOf(stops.flatMap((stop) => [drawingAt(stop, 'before'), drawingAt(stop, 'after')]));
+/** The moves alone, to be tried on other nets. */
+export function getProofScript(): ProofScript {
+  const { workspaces } = getDerivation();
+  return {
+    hub,
+    steps: steps.map(({ moves }, step) => ({ rewrites: moves.map(({ rewrite }) => rewrite), layout: workspaces[step] })),
+  };
 }
 
 /** The widest distributor of the proof. */

@@ -29,150 +29,73 @@ const collapse = (b: string, caption: string): ProofMove => ({
   caption,
 });
 
-/** The paper gives the five steps and their lemmas. The order of moves within a step is ours; links cite it. */
+/**
+ * The paper gives the five steps and their lemmas. The order of moves within a step is ours; links cite it. A reader
+ * may make them in another order, and sees a caption both before and after its move.
+ */
 export const steps: readonly ProofStep[] = [
   {
     id: 'untangling',
-    title: 'Untangle',
-    label: 'Untangle',
-    aim: 'Separate receiving from relaying',
-    figure: 5,
-    outcome: 'Receiving and relaying are now separate, and the five links form two loops that meet at l30.',
+    task: 'Your move. Click a ringed relay to split it.',
     moves: [
-      split(
-        'l01',
-        ['r1', 'l13'],
-        'Node 1 receives and relays in one act, but l01 can make a copy for each job, so give each job its own bridge.',
-      ),
-      split(
-        'l02',
-        ['r2', 'l23'],
-        'Node 2 is the mirror image: one bridge will deliver to r2, and another will relay to l23.',
-      ),
-      split('l13', ['r3', 'l30'], 'Node 3 hears from node 1 on l13, and that distributor comes apart in the same way.'),
-      split(
-        'l23',
-        ['r3', 'l30'],
-        'Node 3 also hears from node 2 on l23; the losers on r3 and l30 serve again, as a lemma does not use them up.',
-      ),
-      split(
-        'l30',
-        ['r0', 'l01', 'l02'],
-        'Node 0 has three targets and gets three bridges, after which only bridges lead out of the links.',
-      ),
+      split('l01', ['r1', 'l13'], 'Computer 1 gets two bridges: one delivers to r1, the other passes on to l13.'),
+      split('l02', ['r2', 'l23'], 'Computer 2 gets one bridge to its inbox, and one to the next link.'),
+      split('l13', ['r3', 'l30'], 'What computer 3 hears on l13 can go to its inbox, or onward.'),
+      split('l23', ['r3', 'l30'], 'Computer 3 also listens on l23: one bridge delivers, one passes on.'),
+      split('l30', ['r0', 'l01', 'l02'], 'Computer 0 has three targets, so it gets three bridges.'),
     ],
+    figure: 5,
+    outcome: 'A packet can now travel from link to link without leaving a footprint.',
   },
   {
     id: 'core-transformation',
-    title: 'Make a star',
-    label: 'Star',
-    aim: 'Join every link to one hub, both ways',
-    figure: 6,
-    outcome: 'Every link trades packets with the hub directly, and no trace is left of which link followed which.',
+    task: 'Your move. Click a dashed shortcut to add it.',
     moves: [
-      shortcut(
-        'backward',
-        ['l01', 'l13', hub],
-        'A packet on l01 can already get to l30 by way of l13, so adding a direct bridge changes nothing.',
-      ),
-      shortcut(
-        'backward',
-        [hub, 'l01', 'l13'],
-        'Add a shortcut from l30 to l13 as well, and both links on the left are joined to l30 both ways.',
-      ),
-      shortcut(
-        'forward',
-        ['l01', hub, 'l13'],
-        'Now the old bridge from l01 to l13 is itself a shortcut, for the way through l30, so it can go.',
-      ),
-      shortcut('backward', ['l02', 'l23', hub], 'Do the same on the right, starting with a shortcut from l02 to l30.'),
-      shortcut('backward', [hub, 'l02', 'l23'], 'A shortcut from l30 to l23 gives the last link its pair of bridges.'),
-      shortcut(
-        'forward',
-        ['l02', hub, 'l23'],
-        'Remove the bridge from l02 to l23, and the two loops have become a star with l30 as its hub.',
-      ),
+      shortcut('backward', ['l01', 'l13', hub], 'l01 already reaches the hub through l13, so a direct bridge is harmless.'),
+      shortcut('backward', [hub, 'l01', 'l13'], 'The hub already reaches l13 through l01. Add the direct bridge.'),
+      shortcut('forward', ['l01', hub, 'l13'], 'Now the old bridge is the shortcut, past the hub, so it can go.'),
+      shortcut('backward', ['l02', 'l23', hub], 'l02 already reaches the hub through l23. Add the direct bridge.'),
+      shortcut('backward', [hub, 'l02', 'l23'], 'The hub already reaches l23 through l02. Add the direct bridge.'),
+      shortcut('forward', ['l02', hub, 'l23'], 'The way through the hub makes the old bridge to l23 needless.'),
     ],
+    figure: 6,
+    outcome: 'A star: every link trades packets with the hub, both ways.',
   },
   {
     id: 'sending-collapse',
-    title: 'Send to the hub',
-    label: 'Send',
-    aim: 'Point every sender at the hub',
-    figure: 7,
-    outcome: 'Tidied up, the net has half of direct broadcast in it: all four nodes send to one channel.',
+    task: 'Your move. Click a ringed sender to point it at the hub.',
     moves: [
-      fuse(
-        's0',
-        ['l01', 'l02'],
-        'One packet on the hub can become a copy each on l01 and l02, and those can become one again, so node 0 may as well send to the hub.',
-      ),
-      fuse(
-        's1',
-        ['l13'],
-        'Node 1 sends to l13, which trades packets freely with the hub, so it too can send there directly.',
-      ),
-      fuse('s2', ['l23'], 'Redirect node 2 in the same way; node 3 has been sending to the hub all along.'),
+      fuse('s0', ['l01', 'l02'], 'Computer 0 needs only one packet: the hub can copy it for both links.'),
+      fuse('s1', ['l13'], 'l13 trades packets with the hub, so computer 1 can send there.'),
+      fuse('s2', ['l23'], 'l23 trades packets with the hub, so computer 2 can send there.'),
     ],
+    figure: 7,
+    outcome: 'All four computers send to one channel. That is half of D.',
   },
   {
     id: 'receiving-collapse',
-    title: 'Receive from the hub',
-    label: 'Receive',
-    aim: 'Feed every receiver from the hub',
-    figure: 8,
-    outcome: 'All four nodes now receive from the hub as well, and the outer links have nothing left to do.',
+    task: 'Your move. Click a ringed bridge to start it from the hub.',
     moves: [
-      switchSource(
-        'l01',
-        'r1',
-        'Whatever is on l01 can move to the hub and back, so r1 can be fed from the hub instead.',
-      ),
-      switchSource(
-        'l02',
-        'r2',
-        'Packets also move freely between l02 and the hub, so the bridge into r2 can start from the hub too.',
-      ),
-      switchSource('l13', 'r3', 'Node 3 is fed from two links, and the bridge from l13 moves first.'),
-      switchSource(
-        'l23',
-        'r3',
-        'The bridge from l23 to r3 lands on the one from the hub, and two equal bridges count as one.',
-      ),
+      switchSource('l01', 'r1', 'Whatever is on l01 can move to the hub, so the hub can feed r1.'),
+      switchSource('l02', 'r2', 'In the same way, the hub can feed r2 in place of l02.'),
+      switchSource('l13', 'r3', 'The hub takes over from l13, one of two links that feed r3.'),
+      switchSource('l23', 'r3', 'The hub takes over from l23. Two equal bridges to r3 count as one.'),
     ],
+    figure: 8,
+    outcome: 'All four inboxes are fed from the hub. The outer links lead nowhere.',
   },
   {
     id: 'core-collapse',
-    title: 'Drop the detours',
-    label: 'Detours',
-    aim: 'Remove the links that lead nowhere',
-    figure: 3,
-    outcome: 'The name of a local channel does not matter: call the hub m, and this is D, direct broadcast.',
+    task: 'Your move. Click a ringed link to fold it into the hub.',
     moves: [
-      collapse(
-        'l01',
-        'All that l01 can still do is lose a packet, copy it or hand it back, which the hub can do without it.',
-      ),
-      collapse('l02', 'l02 is a dead end of the same kind, and folds into the hub.'),
-      collapse('l13', 'l13 folds in too, and its duploser merges with the one that the hub already has.'),
-      collapse('l23', 'Fold away l23, and a single local channel is left between all senders and all receivers.'),
+      collapse('l01', 'l01 only loses, copies and returns packets. The hub can do without it.'),
+      collapse('l02', 'l02 is a dead end, and folds into the hub.'),
+      collapse('l13', 'l13 does nothing that the hub cannot do on the spot.'),
+      collapse('l23', 'Nobody sends to l23 or receives from it, so it can go.'),
     ],
+    figure: 3,
+    outcome: 'One hidden channel is left. Call it m, the medium, and this is D.',
   },
 ];
 
-export interface NumberedMove extends ProofMove {
-  /** From 1, through the whole proof. */
-  readonly number: number;
-  readonly step: ProofStep;
-}
-
-export const moves: readonly NumberedMove[] = steps
-  .flatMap((step) => step.moves.map((move) => ({ ...move, step })))
-  .map((move, index) => ({ ...move, number: index + 1 }));
-
-export const rewrites: readonly Rewrite[] = moves.map(({ rewrite }) => rewrite);
-
-/** The ID of the place in the chapter that shows a move. */
-export const anchorOf = (number: number): string => `move-${number}`;
-
-export const opening = 'This is M, broadcast via multicast, with a loser on each inbox.';
+export const rewrites: readonly Rewrite[] = steps.flatMap(({ moves }) => moves.map(({ rewrite }) => rewrite));

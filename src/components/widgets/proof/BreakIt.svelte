@@ -1,61 +1,110 @@
-<!-- A workbench, and under it the paper's moves replayed on what it holds. -->
+<!-- Changes to the theorem, with the paper's moves replayed on each. The editor loads when the reader asks for it. -->
 <script lang="ts">
-  import type { Claim } from '../../../engine/net/claim.ts';
+  import { untrack } from 'svelte';
+  import type { Result } from '../../../engine/check.ts';
   import type { Box } from '../../../engine/layout/geometry.ts';
+  import { netsOf, type Claim } from '../../../engine/net/claim.ts';
+  import { readClaims } from '../../../engine/net/read.ts';
   import type { Report, WorkbenchProps } from '../../bench/props.ts';
-  import Workbench from '../../workbench/Workbench.svelte';
-  import Fates from './Fates.svelte';
-  import type { LemmaPictures } from './lemma-pictures.ts';
-  import { outcomeOf } from './outcome.ts';
-  import Stepper from './Stepper.svelte';
-  import type { Derivation } from './derivation.ts';
-  import { readerTour } from './tour.ts';
+  import Words from '../../drawing/Words.svelte';
+  import VariantPicker from '../../ui/VariantPicker.svelte';
+  import type Workbench from '../../workbench/Workbench.svelte';
+  import ProofAndTheorem from './ProofAndTheorem.svelte';
+  import { replayOn, type ProofScript } from './replay.ts';
+  import ReplayView from './ReplayView.svelte';
+  import { withNames } from './wording.ts';
+
+  interface Checked {
+    readonly source: string;
+    readonly verdict: Result['verdict'];
+  }
 
   interface Props {
-    bench: WorkbenchProps;
-    /** What `bench` starts with. */
-    claim: Claim;
-    derivation: Derivation;
-    pictures: LemmaPictures;
+    theorem: WorkbenchProps & Checked;
+    changes: readonly (Checked & { readonly label: string })[];
+    script: ProofScript;
     bounds: Box;
   }
 
-  const { bench, claim: original, derivation, pictures, bounds }: Props = $props();
+  const { theorem, changes, script, bounds }: Props = $props();
 
-  let report = $state.raw<Report>();
+  const claimIn = (source: string) => readClaims(source).claims[0];
+  const original = untrack(() => claimIn(theorem.source));
+
+  let shown = $state.raw<Pick<Report, 'source' | 'verdict'>>(untrack(() => theorem));
   /** Typing passes through broken text. The last replay then stays in its place, out of use. */
-  let readable = $state.raw<Claim>();
+  let claim = $state.raw<Claim>(original);
+  let stale = $state(false);
+  let editing = $state(false);
+  let workbench = $state<ReturnType<typeof Workbench>>();
 
-  const stale = $derived(report !== undefined && report.claim === undefined);
-  const claim = $derived(readable ?? original);
-  const outcome = $derived(outcomeOf(claim));
-  const tour = $derived('nets' in outcome ? readerTour(derivation, outcome) : undefined);
+  const chosen = $derived(changes.find(({ source }) => source === shown.source));
+  const isOriginal = $derived(shown.source === theorem.source);
+  const outcome = $derived(replayOn(claim, script));
 
-  function onchange(next: Report) {
-    report = next;
-    readable = next.claim ?? readable;
+  function pick(change: Checked = theorem) {
+    if (workbench) return change === theorem ? workbench.reset() : workbench.vary(change);
+    [shown, claim] = [change, claimIn(change.source)];
+  }
+
+  function onchange(report: Report) {
+    [shown, claim, stale] = [report, report.claim ?? claim, !report.claim && report.edited];
+    if (!report.edited) claim = original;
+  }
+
+  /** The change that was on show when the editor was asked for. */
+  let handedOver: Checked | undefined;
+  $effect(() => {
+    if (workbench && handedOver) untrack(() => pick(handedOver));
+  });
+
+  function ontoggle() {
+    if (!editing) [editing, handedOver] = [true, chosen];
   }
 </script>
 
-<Workbench {...bench} {onchange} />
-<div class="replay not-content">
-  <Fates outcome={stale ? undefined : outcome} verdict={report?.verdict ?? bench.verdict ?? 'checking'} />
-  {#if tour}
-    <div class={['needs-script', { stale }]} inert={stale}>
-      <Stepper {tour} {pictures} {bounds} label="The paper’s moves on your net" />
+{#snippet results()}<ProofAndTheorem outcome={stale ? undefined : outcome} verdict={shown.verdict} />{/snippet}
+
+<div class="break-it not-content">
+  <VariantPicker variants={changes} {chosen} original={{ label: 'Original', pressed: isOriginal }} onpick={pick}>
+    {#snippet label({ label })}<Words text={withNames(label)} />{/snippet}
+  </VariantPicker>
+  {#if 'nets' in outcome}
+    <div class={{ stale }} inert={stale}>
+      <ReplayView {outcome} {script} start={netsOf(original).left} {bounds} fromStart={isOriginal} children={results} />
     </div>
+  {:else}
+    {@render results()}
   {/if}
+  <details class="needs-script ui" {ontoggle}>
+    <summary>Make a change of your own</summary>
+    {#if editing}
+      {#await import('../../workbench/Workbench.svelte') then { default: Editor }}
+        <Editor bind:this={workbench} {...theorem} {onchange} offer="edit" />
+      {:catch}
+        <p class="notice error">The editor could not be loaded. Check your connection, and reload the page.</p>
+      {/await}
+    {/if}
+  </details>
 </div>
 
 <style>
-  .replay {
+  .break-it {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
-    margin-top: var(--space-3);
+    max-width: 62rem;
+    margin-inline: auto;
   }
 
-  .stale {
+  .stale :global(:is(.stage, .sentence, .controls)) {
     opacity: 0.3;
+  }
+
+  summary {
+    padding-block: var(--space-1);
+    color: var(--accent);
+    text-align: center;
+    cursor: pointer;
   }
 </style>

@@ -17,7 +17,7 @@
     chosen = kept.chosen;
   });
 
-  $effect(() => keepProofs({ chosen, proofs: attempts.map(({ rewrites }) => rewrites) }));
+  $effect(() => keepProofs({ chosen, proofs: attempts.map(({ present }) => present.rewrites) }));
 </script>
 
 <div class="exercises not-content wide" role="group" aria-label="Prove it yourself">

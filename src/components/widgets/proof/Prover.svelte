@@ -9,13 +9,14 @@
   import type { NodeId } from '../../drawing/props.ts';
   import { boundsOf } from '../../drawing/scene.ts';
   import Words from '../../drawing/Words.svelte';
+  import Transport from '../../ui/Transport.svelte';
+  import Additions from './Additions.svelte';
   import { hintPhrase, invitation, praise, whyNowhere } from './advice.ts';
-  import { handleOf, type Attempt } from './attempt.svelte.ts';
-  import { highlightOf, showsProspect } from './highlight.ts';
+  import type { Attempt } from './attempt.svelte.ts';
+  import { handleOf, highlightOf, showsAdditions } from './highlight.ts';
   import type { LemmaPictures } from './lemma-pictures.ts';
   import LemmaCard from './LemmaCard.svelte';
   import MatchList from './MatchList.svelte';
-  import Prospect from './Prospect.svelte';
   import Reminders from './Reminders.svelte';
   import RulePicker from './RulePicker.svelte';
   import { commandOf } from './wording.ts';
@@ -73,7 +74,7 @@
   }
 
   function undo(moves: number) {
-    attempt.undo(moves);
+    for (let i = 0; i < moves; i++) attempt.undo();
     pick(rule);
   }
 
@@ -120,21 +121,17 @@
       morph
       title="Your net"
     >
-      {#if previewed && showsProspect(previewed)}<Prospect now={net} next={attempt.after(previewed)} />{/if}
+      {#if previewed && showsAdditions(previewed)}<Additions now={net} next={attempt.after(previewed)} />{/if}
     </NetView>
   </div>
 
   <div class="actions needs-script">
-    <div class="toolbar">
+    <Transport of={{ atStart: attempt.atStart, undo: () => undo(1), reset: () => undo(attempt.moves) }}>
       <button class="button" aria-disabled={attempt.proved} onclick={help}>
         {hint?.kind === 'undo' ? 'Take me back' : hint && !revealed ? 'Show me' : 'Hint'}
       </button>
-      <button class="button quiet" aria-disabled={attempt.moves === 0} onclick={() => undo(1)}>Undo</button>
-      <button class="button quiet" aria-disabled={attempt.moves === 0} onclick={() => undo(attempt.moves)}>
-        Start over
-      </button>
       <span class="count">{attempt.moves} {attempt.moves === 1 ? 'move' : 'moves'}</span>
-    </div>
+    </Transport>
     <p
       bind:this={status}
       class={['ui', { notice: hint || attempt.proved, success: attempt.proved }]}
@@ -152,7 +149,13 @@
   </div>
 
   <div class="aside">
-    {#if rule}<LemmaCard {pictures} {rule} match={previewed} />{:else}<Reminders />{/if}
+    {#if rule}
+      {@const targets = previewed && 'bs' in previewed.channels ? previewed.channels.bs.length : 2}
+      {@const n = Math.min(targets, pictures[rule.lemma].length)}
+      <LemmaCard picture={pictures[rule.lemma][n - 1]} {rule} {n} />
+    {:else}
+      <Reminders />
+    {/if}
     <div class="goal">
       <span class="eyebrow">Goal</span>
       <NetView {...goal} title="The goal" />
@@ -162,12 +165,11 @@
 
 <style>
   .prover {
-    --side-height: 7.25rem;
     display: grid;
     grid-template:
       'stage rules' auto
       'stage aside' 1fr
-      'actions aside' minmax(11rem, auto) / minmax(0, 1fr) 21rem;
+      'actions aside' minmax(9rem, auto) / minmax(0, 1fr) 23rem;
     gap: var(--space-2) var(--space-6);
   }
 
@@ -177,7 +179,7 @@
 
   .stage {
     grid-area: stage;
-    height: 28rem;
+    height: 22rem;
   }
 
   .stage > :global(svg) {
@@ -211,7 +213,7 @@
   }
 
   .goal > :global(svg) {
-    max-height: 11rem;
+    max-height: 9.5rem;
   }
 
   @media screen and (width < 52rem) {

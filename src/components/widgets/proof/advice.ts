@@ -1,10 +1,12 @@
 import { counted, joined, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
 import type { Net } from '../../../engine/net/net.ts';
 import type { Hint } from '../../../engine/rewriting/hint.ts';
-import type { RewriteRule } from '../../../engine/rewriting/lemma.ts';
+import { definitionOf, hasCoincidence, rewriteAt, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
 import { nearestMiss } from '../../../engine/rewriting/matches.ts';
 import { reasonFor, rewritePhrase } from '../../../engine/rewriting/reasons.ts';
-import type { Obstacle } from '../../../engine/rewriting/rewrite.ts';
+import { changes, obstaclesTo, type Obstacle } from '../../../engine/rewriting/rewrite.ts';
+import type { NodeId } from '../../drawing/props.ts';
+import { handleOf } from './highlight.ts';
 
 export const reasonsFor = (obstacles: readonly Obstacle[]): Phrase => joined(obstacles.map(reasonFor), ' ');
 
@@ -14,6 +16,18 @@ export function whyNowhere(net: Net, rule: RewriteRule): Phrase {
   if (!miss) return phrase`There is nothing here for this lemma to change. Try another.`;
   const reasons = reasonsFor(miss.obstacles);
   return phrase`This lemma fits nowhere. It comes closest where it would ${rewritePhrase(miss.rewrite)}. ${reasons}`;
+}
+
+/** The answer to a click on a node that is not one of the proof's next moves. */
+export function whyNotAt(net: Net, rule: RewriteRule, id: NodeId): Phrase {
+  const [fewest] = [...definitionOf(rule.lemma).candidates(net, rule.direction === 'forward')]
+    .map((channels) => rewriteAt(rule, channels))
+    .filter((rewrite) => handleOf(rewrite) === id && !hasCoincidence(rewrite) && changes(net, rewrite))
+    .map((rewrite) => obstaclesTo(net, rewrite))
+    .sort((a, b) => a.length - b.length);
+  if (!fewest) return phrase`Not there. Try a dotted ring.`;
+  if (fewest.length === 0) return phrase`The lemma fits there too, but this proof does not need that move.`;
+  return phrase`The lemma does not fit there. ${reasonFor(fewest[0])}`;
 }
 
 export const invitation = (count: number, complete: boolean): Phrase =>

@@ -1,11 +1,11 @@
 import type { Layout } from '../../../engine/net/layout.ts';
 import { distributorKey, type Distributor, type Net } from '../../../engine/net/net.ts';
-import { definitionOf, patternOf, type Rewrite } from '../../../engine/rewriting/lemma.ts';
+import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
 import { applyRewrite } from '../../../engine/rewriting/rewrite.ts';
 import type { Drawing } from '../../../engine/layout/carry.ts';
-import { isMark, squaresOf } from '../../../engine/layout/nodes.ts';
-import type { NodeId } from '../../drawing/props.ts';
+import { squaresOf } from '../../../engine/layout/nodes.ts';
+import { Undoable } from '../../ui/undoable.svelte.ts';
 import { placed } from './placing.ts';
 
 export interface Exercise {
@@ -14,15 +14,6 @@ export interface Exercise {
   readonly goal: Drawing;
   /** How many moves the paper's method takes. */
   readonly par: number;
-}
-
-/** The node to click for a match: the square that it replaces if there is just one, and otherwise a channel. */
-export function handleOf(rewrite: Rewrite): NodeId {
-  const { lemma, direction, channels } = rewrite;
-  const own = definitionOf(lemma).handle?.(channels, direction === 'forward');
-  if (own !== undefined) return own;
-  const [replaced, ...others] = patternOf(rewrite).before;
-  return others.length > 0 || isMark(replaced) ? replaced.source : distributorKey(replaced);
 }
 
 /** The goal's layout, for a net that is the goal under other names. */
@@ -37,26 +28,24 @@ function borrowed(net: Net, layout: Layout, renaming: ReadonlyMap<string, string
 }
 
 /** A reader's proof so far. */
-export class Attempt {
+export class Attempt extends Undoable<{ readonly drawing: Drawing; readonly rewrites: readonly Rewrite[] }> {
   readonly exercise: Exercise;
-  #drawings: readonly Drawing[] = $state.raw([]);
-  rewrites: readonly Rewrite[] = $state.raw([]);
 
   constructor(exercise: Exercise) {
+    super({ drawing: exercise.start, rewrites: [] });
     this.exercise = exercise;
-    this.#drawings = [exercise.start];
   }
 
   get drawing(): Drawing {
-    return this.#drawings.at(-1)!;
+    return this.present.drawing;
   }
 
   get nets(): Net[] {
-    return this.#drawings.map(({ net }) => net);
+    return [...this.past, this.present].map(({ drawing }) => drawing.net);
   }
 
   get moves(): number {
-    return this.rewrites.length;
+    return this.present.rewrites.length;
   }
 
   get proved(): boolean {
@@ -73,12 +62,6 @@ export class Attempt {
     const { goal } = this.exercise;
     const renaming = renamingTo(next.net, goal.net);
     const drawing = renaming ? { net: next.net, layout: borrowed(next.net, goal.layout, renaming) } : next;
-    this.#drawings = [...this.#drawings, drawing];
-    this.rewrites = [...this.rewrites, rewrite];
-  }
-
-  undo(moves = 1): void {
-    this.rewrites = this.rewrites.slice(0, Math.max(0, this.moves - moves));
-    this.#drawings = this.#drawings.slice(0, this.moves + 1);
+    this.record({ drawing, rewrites: [...this.present.rewrites, rewrite] });
   }
 }

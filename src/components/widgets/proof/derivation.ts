@@ -11,11 +11,8 @@ export interface ProofMove {
 export interface ProofStep {
   /** The ID of the step's statement. */
   readonly id: string;
-  readonly title: string;
-  /** The title in one word. */
-  readonly label: string;
-  /** What the step is for, in a few words. */
-  readonly aim: string;
+  /** Asks the reader for the first move. */
+  readonly task: string;
   readonly moves: readonly ProofMove[];
   /** The paper's figure that the step arrives at, and one sentence about it. */
   readonly figure: number;

@@ -1,7 +1,7 @@
-import { distributorKey, type Net } from '../../../engine/net/net.ts';
-import { bindingsOf, patternOf, type Rewrite } from '../../../engine/rewriting/lemma.ts';
+import { distributorKey, type Distributor, type Net } from '../../../engine/net/net.ts';
+import { bindingsOf, definitionOf, patternOf, type Rewrite } from '../../../engine/rewriting/lemma.ts';
 import type { Obstacle } from '../../../engine/rewriting/rewrite.ts';
-import { isMark } from '../../../engine/layout/nodes.ts';
+import { endsOf, isMark } from '../../../engine/layout/nodes.ts';
 import type { NodeId } from '../../drawing/props.ts';
 
 export type Phase = 'before' | 'after';
@@ -32,8 +32,21 @@ export function highlightOf(
   return { tones, dim: new Set(nodes.filter((id) => !tones.has(id) && !context.has(id))) };
 }
 
-/** The bridges of a split would lie on top of the arcs that they replace. */
-export const showsProspect = ({ lemma }: Rewrite): boolean => lemma !== 'distributor-split';
+/** The node to click for a match: the square that it replaces if there is just one, and otherwise a channel. */
+export function handleOf(rewrite: Rewrite): NodeId {
+  const { lemma, direction, channels } = rewrite;
+  const own = definitionOf(lemma).handle?.(channels, direction === 'forward');
+  if (own !== undefined) return own;
+  const [replaced, ...others] = patternOf(rewrite).before;
+  return others.length > 0 || isMark(replaced) ? replaced.source : distributorKey(replaced);
+}
+
+/** Whether to draw ahead what a move adds. Not where it joins the same channels as before: it would lie on the old arcs. */
+export function showsAdditions(rewrite: Rewrite): boolean {
+  const { before, after } = patternOf(rewrite);
+  const ends = (side: readonly Distributor[]) => String([...new Set(side.flatMap(endsOf))].sort());
+  return ends(before) !== ends(after);
+}
 
 function culpritsIn(obstacle: Obstacle): NodeId[] {
   switch (obstacle.kind) {

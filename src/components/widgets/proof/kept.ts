@@ -4,6 +4,7 @@ import type { Net } from '../../../engine/net/net.ts';
 import { lemmas, type Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { matchesOf } from '../../../engine/rewriting/matches.ts';
 import { applyRewrite } from '../../../engine/rewriting/rewrite.ts';
+import { readStored, writeStored } from '../../ui/storage.ts';
 
 export interface Proofs {
   /** The index of the exercise on show. */
@@ -43,18 +44,6 @@ export function loadProofs(stored: string, starts: readonly Net[]): Proofs {
   };
 }
 
-export function recallProofs(starts: readonly Net[]): Proofs {
-  try {
-    return loadProofs(sessionStorage.getItem(key) ?? '', starts);
-  } catch {
-    return loadProofs('', starts);
-  }
-}
+export const recallProofs = (starts: readonly Net[]): Proofs => loadProofs(readStored('tab', key) ?? '', starts);
 
-export function keepProofs(proofs: Proofs): void {
-  try {
-    sessionStorage.setItem(key, JSON.stringify({ version, ...proofs }));
-  } catch {
-    // Blocked or full storage costs only the memory of an exercise.
-  }
-}
+export const keepProofs = (proofs: Proofs): void => void writeStored('tab', key, JSON.stringify({ version, ...proofs }));

@@ -1,10 +1,10 @@
 import { capitalised, type Phrase } from '../../../engine/explanation/phrase.ts';
-import { type Rewrite } from '../../../engine/rewriting/lemma.ts';
+import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { rewritePhrase } from '../../../engine/rewriting/reasons.ts';
 import type { Status } from '../../checking/status.ts';
 
 /** What a verdict means for the theorem. */
-export const fateOf: Record<Status, string> = {
+export const theoremWords: Record<Status, string> = {
   equivalent: 'holds',
   different: 'fails',
   unknown: 'is undecided',

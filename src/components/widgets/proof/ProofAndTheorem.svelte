@@ -1,13 +1,13 @@
-<!-- The fate of the proof beside the fate of the theorem, and what the two together mean. -->
+<!-- What became of the proof, beside what became of the theorem, and what the two together mean. -->
 <script lang="ts">
   import { counted } from '../../../engine/explanation/phrase.ts';
-  import Words from '../../drawing/Words.svelte';
   import type { Status } from '../../checking/status.ts';
-  import { headlineOf, mendOf, type Outcome } from './outcome.ts';
-  import { commandOf, fateOf } from './wording.ts';
+  import Words from '../../drawing/Words.svelte';
+  import { headlineOf, mendOf, type ReplayOutcome } from './replay.ts';
+  import { commandOf, theoremWords } from './wording.ts';
 
   /** There is no outcome while the source cannot be read. */
-  const { outcome, verdict }: { outcome: Outcome | undefined; verdict: Status } = $props();
+  const { outcome, verdict }: { outcome: ReplayOutcome | undefined; verdict: Status } = $props();
 
   const broken = $derived(outcome?.kind === 'stuck' || outcome?.kind === 'astray' ? outcome : undefined);
   const mend = $derived(broken && verdict === 'equivalent' ? mendOf(broken) : undefined);
@@ -18,29 +18,28 @@
     if (outcome.kind === 'large') return 'The moves are replayed only on nets that are small enough to draw.';
     if (verdict === 'checking') return '';
     if (verdict === 'unknown') return `The checker found no answer${broken ? ', and a broken proof gives none' : ''}.`;
-    if (verdict === 'different')
-      return 'No other proof would do better: the claim is false. Explain shows how to tell.';
-    if (!broken) return 'The moves and the checker agree, and neither relies on the other.';
+    if (verdict === 'different') return 'No other proof would do better: the claim is false.';
+    if (!broken) return 'The moves and the checker agree.';
     return mend?.length === 0
       ? 'No move is needed: the two nets are the same.'
       : 'The claim is still true. It needs another proof.';
   });
 </script>
 
-<div class="fates ui">
+<div class="results ui">
   <div role="status" aria-busy={verdict === 'checking'}>
     <p
-      class={['fate', { equivalent: outcome?.kind === 'proved', different: broken }]}
+      class={['result', { equivalent: outcome?.kind === 'proved', different: broken }]}
       data-proof={outcome?.kind ?? 'waiting'}
     >
       This proof <strong>{outcome ? headlineOf(outcome) : 'is waiting'}</strong>
     </p>
-    <p class="fate {verdict}" data-theorem={verdict}>The theorem <strong>{fateOf[verdict]}</strong></p>
+    <p class="result {verdict}" data-verdict={verdict}>The theorem <strong>{theoremWords[verdict]}</strong></p>
     <p class="moral">{moral}</p>
   </div>
   {#if mend?.length}
     <details>
-      <summary>The same five lemmas give one, in {counted(mend.length, 'move')}</summary>
+      <summary>The same lemmas give one, in {counted(mend.length, 'move')}</summary>
       <ol>
         {#each mend as rewrite, index (index)}<li><Words text={commandOf(rewrite)} /></li>{/each}
       </ol>
@@ -49,9 +48,7 @@
 </div>
 
 <style>
-  .fates {
-    width: 100%;
-    min-height: 7.75rem;
+  .results {
     max-width: var(--measure);
     margin-inline: auto;
   }
@@ -63,7 +60,7 @@
     text-align: center;
   }
 
-  .fate {
+  .result {
     padding: var(--space-2);
     border-radius: var(--radius);
     background: var(--paper-sunken);

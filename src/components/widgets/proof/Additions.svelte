@@ -1,38 +1,50 @@
-<!-- Drawn over a net: in dashes, the distributors that a move is about to add. -->
+<!-- Drawn over a net: in dashes, the distributors that a move would add. With `button`, a press on them makes it. -->
 <script lang="ts">
   import { distributorKey, type Net } from '../../../engine/net/net.ts';
   import type { Drawing } from '../../../engine/layout/carry.ts';
+  import NodeView from '../../drawing/NodeView.svelte';
   import { arrowPath, squareSide, toneStyle } from '../../drawing/notation.ts';
   import { sceneOf } from '../../drawing/scene.ts';
   import { changing } from './highlight.ts';
 
-  /** `late`: the net may still be on its way to where the dashes will be. */
-  const { now, next, late = false }: { now: Net; next: Drawing; late?: boolean } = $props();
+  const { now, next, button }: { now: Net; next: Drawing; button?: { label: string; press: () => void } } = $props();
 
   const { squares, arcs } = $derived(sceneOf(next.net, next.layout));
   const isNew = ({ key }: { key: string }) => now.distributors.every((d) => distributorKey(d) !== key);
 </script>
 
-<g class:late style={toneStyle(changing)} aria-hidden="true" data-prospect>
+<g class="additions" class:offered={button} style={toneStyle(changing)}>
   {#each arcs.filter(isNew) as { id, curve } (id)}<path d={arrowPath(curve)} />{/each}
-  {#each squares.filter(isNew) as { key, x, y } (key)}
-    <rect x={x - squareSide / 2} y={y - squareSide / 2} width={squareSide} height={squareSide} />
+  {#each squares.filter(isNew) as square (square.key)}
+    <NodeView node={square} data-addition={square.key} inviting={!!button} {button}>
+      <rect x={-squareSide / 2} y={-squareSide / 2} width={squareSide} height={squareSide} />
+    </NodeView>
   {/each}
 </g>
 
 <style>
-  g {
+  .additions {
     stroke: var(--tone);
-    stroke-dasharray: 2.5 3.5;
+    stroke-width: max(1.3px, var(--pixel) * 1.3px);
     pointer-events: none;
+  }
+
+  .offered > :global(.node) {
+    pointer-events: auto;
+  }
+
+  path,
+  rect {
+    stroke-dasharray: 2.5 3.5;
   }
 
   rect {
     fill: var(--paper);
   }
 
+  /* The net may still be on its way to where the dashes will be. */
   @media (prefers-reduced-motion: no-preference) {
-    .late {
+    .offered {
       animation: appear 250ms 450ms backwards;
     }
   }

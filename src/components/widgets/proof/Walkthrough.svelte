@@ -1,0 +1,200 @@
+<!-- The one diagram of the proof, in which the reader makes the moves. Walkthrough.astro pins it beside the steps. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Result } from '../../../engine/check.ts';
+  import { plainText } from '../../../engine/explanation/phrase.ts';
+  import type { Box } from '../../../engine/layout/geometry.ts';
+  import { distributorKey, type Net } from '../../../engine/net/net.ts';
+  import { applyRewrite, changeOf } from '../../../engine/rewriting/rewrite.ts';
+  import NetView from '../../drawing/NetView.svelte';
+  import type { NodeId } from '../../drawing/props.ts';
+  import Words from '../../drawing/Words.svelte';
+  import Transport from '../../ui/Transport.svelte';
+  import Additions from './Additions.svelte';
+  import { whyNotAt } from './advice.ts';
+  import { followPage } from './follow-page.svelte.ts';
+  import { handleOf, highlightOf, showsAdditions } from './highlight.ts';
+  import { Walkthrough, type NumberedMove, type ShownStep } from './walkthrough.svelte.ts';
+  import { commandOf, withNames } from './wording.ts';
+
+  interface Props {
+    steps: readonly ShownStep[];
+    start: Net;
+    goal: Net;
+    /** A frame that holds every net on the way. */
+    bounds: Box;
+    /** The kernel's, on M and each net that the moves can lead to, in any order. */
+    verdict: Result['verdict'];
+  }
+
+  const { steps, start, goal, bounds, verdict }: Props = $props();
+
+  const walk = untrack(() => new Walkthrough(steps, start, goal));
+  const { step, move, phase, drawing, offered } = $derived(walk);
+  const { net, layout } = $derived(drawing);
+
+  let root: HTMLElement;
+  let onward: HTMLElement;
+  $effect(() => untrack(() => followPage(walk, root)));
+
+  // Each lasts until the walkthrough moves on.
+  let pointedAt = $derived<NumberedMove | undefined>(void offered);
+  let missed = $derived<NodeId | undefined>(void offered);
+
+  const upcoming = $derived(pointedAt ?? (phase === 'before' ? move : undefined));
+  const highlight = $derived(
+    upcoming
+      ? highlightOf(net, upcoming.rewrite, 'before', offered.map(buttonOf))
+      : move && { tones: highlightOf(net, move.rewrite, 'after').tones },
+  );
+  const caption = $derived(missed ? whyNotAt(net, offered[0].rewrite, missed) : withNames(walk.caption));
+
+  /** A move that only adds has nothing to click but what it would add. */
+  const onlyAdds = ({ rewrite }: NumberedMove) => changeOf(net, rewrite).removed.length === 0;
+
+  function buttonOf(move: NumberedMove): NodeId {
+    return onlyAdds(move) ? distributorKey(changeOf(net, move.rewrite).added[0]) : handleOf(move.rewrite);
+  }
+
+  const offeredAt = (id: NodeId | undefined) => offered.find((move) => buttonOf(move) === id);
+  const labelOf = (move: NumberedMove | undefined) => move && plainText(commandOf(move.rewrite));
+  const after = ({ rewrite }: NumberedMove) => ({ net: applyRewrite(net, rewrite), layout });
+
+  function nodeOf({ target }: Event): NodeId | undefined {
+    const data = (target as Element).closest<SVGElement>('[data-channel], [data-distributor], [data-addition]')?.dataset;
+    return data?.channel ?? data?.distributor ?? data?.addition;
+  }
+
+  function make(chosen: NumberedMove) {
+    walk.make(chosen);
+    // What was pressed is gone.
+    onward.focus({ preventScroll: true });
+  }
+
+  /** Runs before the handlers of the buttons, which make the moves on offer. */
+  function miss(event: Event) {
+    const id = nodeOf(event);
+    if (!id || offered.length === 0 || offeredAt(id)) return;
+    const meant = offered.find(({ rewrite }) => handleOf(rewrite) === id);
+    if (meant) make(meant);
+    else missed = id;
+  }
+
+  const point = (event: Event) => (pointedAt = offeredAt(nodeOf(event)));
+  const leave = () => (pointedAt = undefined);
+
+  const [label, act] = $derived.by((): [string, () => void] => {
+    if (walk.atEnd) return ['Reset', () => steps.forEach((_, i) => walk.seek(steps.length - 1 - i, 0))];
+    if (walk.isComplete) return [`On to step ${step.number + 1}`, walk.next];
+    return walk.position < 2 ? ['Show me', () => walk.show()] : ['Do the rest', () => walk.finish()];
+  });
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const go = { ArrowLeft: walk.back, ArrowRight: walk.next }[event.key];
+    if (!go) return;
+    event.preventDefault();
+    if (nodeOf(event)) onward.focus({ preventScroll: true });
+    go();
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+<div
+  bind:this={root}
+  class="walkthrough not-content"
+  role="group"
+  aria-label="The proof, move by move"
+  data-at={move ? `${phase} move ${move.number}` : `${walk.isComplete ? 'after' : 'before'} step ${step.number}`}
+  {onkeydown}
+>
+  <div
+    class="stage"
+    role="presentation"
+    onclickcapture={miss}
+    onpointermove={point}
+    onfocusin={point}
+    onpointerleave={leave}
+    onfocusout={leave}
+  >
+    <NetView
+      {net}
+      {layout}
+      {bounds}
+      {...highlight}
+      enabled={new Set(offered.map(buttonOf))}
+      onchannel={(name) => make(offeredAt(name)!)}
+      ondistributor={(distributor) => make(offeredAt(distributorKey(distributor))!)}
+      buttonLabel={(id) => labelOf(offeredAt(id))}
+      morph
+      title="The net in step {step.number}"
+    >
+      {#each offered.filter(onlyAdds) as choice (choice.number)}
+        <Additions now={net} next={after(choice)} button={{ label: labelOf(choice)!, press: () => make(choice) }} />
+      {/each}
+      {#if upcoming && showsAdditions(upcoming.rewrite) && !(offered.includes(upcoming) && onlyAdds(upcoming))}
+        <Additions now={net} next={after(upcoming)} />
+      {/if}
+    </NetView>
+  </div>
+
+  <div class="status ui">
+    <span class="eyebrow">Step {step.number}{move ? ` · move ${move.number}` : ''}</span>
+    <span class="invariant {verdict}" data-verdict={verdict}>✓ <Words text={withNames(`${verdict} to M`)} /></span>
+  </div>
+  <div class={['sentence', { asking: !move && !walk.isComplete }]} role="status"><Words text={caption} /></div>
+
+  <Transport of={walk}>
+    <button bind:this={onward} type="button" class="button primary" onclick={act}>{label}</button>
+  </Transport>
+</div>
+
+<style>
+  .walkthrough {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto 3.1em auto / minmax(0, 1fr);
+    gap: var(--space-1);
+    height: 100%;
+    font-size: var(--caption-size);
+  }
+
+  .stage > :global(svg) {
+    width: 100%;
+    height: 100%;
+  }
+
+  /* The rest of the net must stay legible: the reader is following its shape. */
+  .stage :global(.net .dim) {
+    opacity: 0.4;
+  }
+
+  .status {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+  }
+
+  .invariant {
+    color: var(--equivalent);
+    font-size: var(--text-xs);
+  }
+
+  .sentence {
+    line-height: 1.35;
+  }
+
+  .asking {
+    color: var(--accent);
+  }
+
+  .primary {
+    min-width: 8.5em;
+    margin-inline-start: auto;
+  }
+
+  .walkthrough > :global(.transport) {
+    flex-wrap: nowrap;
+    gap: 0;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,84 @@
+// Ties a walkthrough to the page round it: to the step that is being read, to the address, and to the browser's Back.
+import { untrack } from 'svelte';
+import { on } from 'svelte/events';
+import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
+import type { StepProgress, Walkthrough } from './walkthrough.svelte.ts';
+
+interface Bookmark {
+  /** The moves that it counts in, so that one from another version of the page is ignored. */
+  readonly moves: string;
+  readonly index: number;
+  readonly progress: readonly StepProgress[];
+}
+
+/** The index of the section in the middle of the room that the pinned diagram leaves for reading. */
+function sectionBeingRead(diagram: Element, sections: readonly Element[]): number {
+  const pinned = diagram.getBoundingClientRect();
+  const boxes = sections.map((section) => section.getBoundingClientRect());
+  const isAbove = pinned.left < boxes[0].right && boxes[0].left < pinned.right;
+  const middle = ((isAbove ? pinned.height : 0) + innerHeight) / 2;
+  return boxes.findLastIndex(({ top }, index) => index === 0 || top <= middle);
+}
+
+/** Call it in an effect, whose end undoes it. */
+export function followPage(walk: Walkthrough, diagram: Element): void {
+  const root = diagram.closest('[data-walkthrough]')!;
+  const sections = [...root.querySelectorAll('[data-step]')];
+  const moves = JSON.stringify(walk.steps.map(({ moves }) => moves.map(({ rewrite }) => rewrite)));
+  let read = sectionBeingRead(diagram, sections);
+  /** The step that the page is known to be at, or on its way to. */
+  let inView = 0;
+
+  // Each entry of the browser's history keeps its own place. The address stays what the reader asked for.
+  function save() {
+    const walkthrough: Bookmark = { moves, index: walk.index, progress: walk.progress };
+    history.replaceState({ ...history.state, walkthrough }, '');
+  }
+
+  function restore() {
+    const saved: Bookmark | undefined = history.state?.walkthrough;
+    if (saved?.moves === moves) {
+      walk.progress = saved.progress;
+      walk.seek(saved.index);
+    } else {
+      walk.seek(read);
+      walk.seekAnchor(location.hash.slice(1));
+    }
+    inView = walk.index;
+  }
+
+  function onscroll() {
+    const now = sectionBeingRead(diagram, sections);
+    if (now === read) return;
+    inView = read = now;
+    if (walk.index !== now) walk.seek(now);
+  }
+
+  /** The diagram is in sight of a step's links to its moves, so the page need not jump. */
+  function onclick(event: MouseEvent) {
+    const link = (event.target as Element).closest<HTMLAnchorElement>('[data-move] a');
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    save();
+    history.pushState(null, '', link.hash);
+    restore();
+    diagram.scrollIntoView({ block: 'nearest' });
+  }
+
+  untrack(restore);
+  $effect(() => on(window, 'popstate', restore));
+  $effect(() => on(window, 'scroll', onscroll, { passive: true }));
+  $effect(() => on(root as HTMLElement, 'click', onclick));
+
+  $effect(() => {
+    void [walk.index, walk.progress];
+    // Safari throws if the history changes too often.
+    const timer = setTimeout(save, 100);
+    return () => clearTimeout(timer);
+  });
+
+  $effect(() => {
+    if (walk.index === inView) return;
+    sections[(inView = walk.index)].scrollIntoView({ behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
+  });
+}
