@@ -1,4 +1,7 @@
 import { expect, test } from '@playwright/test';
+import { getStatement } from '../../src/build/claims/claims.ts';
+import { squaresOf } from '../../src/engine/layout/nodes.ts';
+import { distributorKey } from '../../src/engine/net/net.ts';
 import { violations } from './support/audit.ts';
 import { watchForFaults } from './support/pages.ts';
 import { partsOf } from './support/workbench.ts';
@@ -38,125 +41,136 @@ let faults;
 test.beforeEach(({ page, baseURL }) => void (faults = watchForFaults(page, baseURL)));
 test.afterEach(() => expect(faults).toEqual([]));
 
-test.describe('the stepper', () => {
-  const stepperOf = (page, hash = '') => open(page, `/proof/${hash}`, '.stepper');
-  const expectAt = (stepper, stop) => expect(stepper).toHaveAttribute('data-stop', stop);
+test.describe('the pinned diagram', () => {
+  async function walkthroughAt(page, path) {
+    await page.goto(path);
+    await expect(page.locator('astro-island:not([ssr]) > .walkthrough')).toBeVisible();
+    return page.locator('.walkthrough');
+  }
+  const expectAt = (diagram, place) => expect(diagram).toHaveAttribute('data-at', place);
+  const rings = (diagram) => diagram.locator('svg').getByRole('button');
+  const stepOf = (page, id) => page.locator(`[data-step="${id}"]`);
+  const read = (page, id) => stepOf(page, id).evaluate((step) => step.scrollIntoView());
 
-  test('goes from M to D, through the nets that the checker has checked', async ({ page }) => {
-    const stepper = await stepperOf(page);
-    const stage = stepper.locator('.stage');
-    const side = (id, which) => page.locator(`[data-statement="${id}"] [data-side="${which}"]`);
-    const { height } = await stepper.boundingBox();
-    expect(await squaresIn(stage)).toEqual(await squaresIn(side('untangling', 'left')));
-
-    let number = 0;
-    for (const [id, lemma, count] of lemmas) {
-      for (let i = 0; i < count; i++) {
-        await button(stepper, 'Next').click();
-        await expectAt(stepper, `move-${++number}`);
-        await expect(stepper.locator('[data-lemma]')).toHaveAttribute('data-lemma', lemma);
-        const tones = async (within) => (await attributes(within.locator('[data-tone]'), 'data-tone')).sort();
-        const match = await tones(stage);
-        expect(match.length, `the match of move ${number}`).toBeGreaterThan(2);
-        expect(match, `the colours of move ${number}`).toEqual(await tones(stepper.locator('.side').first()));
-        expect((await stepper.boundingBox()).height, `the height at move ${number}`).toBeCloseTo(height, 0);
-      }
-      await button(stepper, 'Next').click();
-      await expect.poll(() => squaresIn(stage)).toEqual(await squaresIn(side(id, 'right')));
+  test('lets the reader make every move, last first, and arrives at the paper’s figures', async ({ page }) => {
+    const diagram = await walkthroughAt(page, '/proof/#figure-m');
+    for (const [index, [id, , count]] of lemmas.entries()) {
+      await expectAt(diagram, `before step ${index + 1}`);
+      await expect(stepOf(page, id).getByRole('heading')).toBeInViewport();
+      for (let made = 0; made < count; made++) await rings(diagram).last().click();
+      await expect(rings(diagram)).toHaveCount(0);
+      await button(diagram, 'Next').click();
+      await expectAt(diagram, `after step ${index + 1}`);
+      const { right } = getStatement(id).claim;
+      expect(await squaresIn(diagram)).toEqual(squaresOf(right).map(distributorKey).sort());
+      await expect(diagram).toBeInViewport({ ratio: 0.95 });
+      await button(diagram, index < 4 ? `On to step ${index + 2}` : 'Reset').click();
     }
-    await expect(button(stepper, 'Next')).toBeDisabled();
-    await expect(page).toHaveURL(/#figure-d$/);
-    await button(stepper, 'Back').click();
-    await expectAt(stepper, 'move-22');
+    await expectAt(diagram, 'before step 1');
   });
 
-  test('follows the arrow keys and the slider, and shows both sides of a move', async ({ page }) => {
-    const stepper = await stepperOf(page);
-    await stepper.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-    for (const key of ['ArrowLeft', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft'])
-      await page.keyboard.press(key);
-    await expectAt(stepper, 'move-2');
-
-    const slider = stepper.getByRole('slider');
-    await slider.press('End');
-    await expectAt(stepper, 'figure-d');
-    await slider.fill('7');
-    await slider.press('ArrowRight');
-    await slider.press('ArrowLeft');
-    await expectAt(stepper, 'move-6');
-
-    const shortcut = stepper.locator('.stage [data-distributor="l01 => [l30]"]');
-    await expect(shortcut).toHaveCount(0);
-    await expect(stepper.locator('[data-prospect] rect')).toHaveCount(1);
-    await stepper.getByRole('button', { name: /^after/i }).press('Enter');
-    await expect(shortcut).toHaveCount(1);
-    await expectAccessible(page, '.stepper');
+  test('says why the lemma does not fit where the reader clicks', async ({ page }) => {
+    const diagram = await walkthroughAt(page, '/proof/#figure-m');
+    await diagram.locator('[data-distributor="s0 => [l01, l02]"] rect').click();
+    await expect(diagram.locator('.sentence')).toContainText(/s0\s+has no duplicator/);
+    await expectAt(diagram, 'before step 1');
   });
 
-  test('shows each move being made, and plays until it is paused', async ({ page }) => {
-    await page.emulateMedia({ reducedMotion: 'no-preference' });
+  test('works by keyboard, and keeps the focus', async ({ page }) => {
+    const diagram = await walkthroughAt(page, '/proof/#step-2-make-a-star');
+    await expectAt(diagram, 'before step 2');
+    await expectAccessible(page, '[data-walkthrough]');
+    await rings(diagram).nth(2).press('Enter');
+    await expectAt(diagram, 'after move 9');
+    await expect(button(diagram, 'Do the rest')).toBeFocused();
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
+    await expectAt(diagram, 'before move 6');
+  });
+
+  test('rests on a result, leaves time to read, and does the rest', async ({ page }) => {
     await page.clock.install();
-    const stepper = await stepperOf(page, '#move-21');
-    await expectAt(stepper, 'move-21');
+    const diagram = await walkthroughAt(page, '/proof/#step-3-send-to-the-hub');
+    await expectAt(diagram, 'before step 3');
     await page.clock.pauseAt(Date.now() + 600_000);
-    const press = (name) => button(stepper, name).dispatchEvent('click');
-
-    await press('Next');
-    await expect(stepper.getByRole('button', { name: /^after/i })).toHaveAttribute('aria-pressed', 'true');
-    await expectAt(stepper, 'move-21');
-    await page.clock.runFor(1500);
-    await expectAt(stepper, 'move-22');
-
-    await press('Play');
-    await page.clock.runFor(1500);
-    await expectAt(stepper, 'figure-d');
-    await press('Play');
-    await page.clock.runFor(2300);
-    await press('Pause');
-    await page.clock.runFor(5000);
-    await expectAt(stepper, 'move-1');
+    async function expectAfter(name, milliseconds, place) {
+      if (name) await button(diagram, name).dispatchEvent('click');
+      await page.clock.runFor(milliseconds);
+      await expectAt(diagram, place);
+    }
+    await expectAfter('Show me', 100, 'before move 12');
+    await expectAfter('', 9000, 'after move 12');
+    await expectAfter('Next', 9000, 'before move 13');
+    await expectAfter('Next', 9000, 'after move 13');
+    await expectAfter('Do the rest', 9000, 'after step 3');
+    await expectAfter('Play', 4000, 'after move 12');
+    await expectAfter('Pause', 9000, 'after move 12');
   });
 
-  test('has every move in the page, each with a link that survives a reload', async ({ page }) => {
-    const stepper = await stepperOf(page, '#move-12');
-    await expectAt(stepper, 'move-12');
+  test('has every move in the page, with a verdict and a link; Back and a reload keep the place', async ({ page }) => {
+    const diagram = await walkthroughAt(page, '/proof/#figure-5');
+    await expectAt(diagram, 'after step 1');
     const moves = page.locator('[data-move]');
     expect(await attributes(moves, 'data-move')).toEqual(lemmas.flatMap(([, lemma, n]) => Array(n).fill(lemma)));
-    expect(await attributes(moves.locator('a'), 'href')).toEqual(
-      Array.from({ length: 22 }, (_, i) => `#move-${i + 1}`),
-    );
+    expect(await attributes(moves, 'data-verdict')).toEqual(Array(22).fill('equivalent'));
 
-    await moves.nth(18).getByRole('link').click();
-    await expectAt(stepper, 'move-19');
-    await expect(stepper).toBeInViewport({ ratio: 0.9 });
-    await page.keyboard.press('ArrowRight');
-    await expect(page).toHaveURL(/#move-20$/);
-    await page.reload();
-    await expectAt(await woken(stepper), 'move-20');
+    await read(page, 'receiving-collapse');
+    await expectAt(diagram, 'before step 4');
+    const place = await page.evaluate(() => scrollY);
+    await moves.nth(16).getByRole('link').click();
+    await expectAt(diagram, 'before move 17');
+    await expect(page).toHaveURL(/#move-17$/);
+    await page.goBack();
+    await expectAt(diagram, 'before step 4');
+    expect(await page.evaluate(() => scrollY)).toBe(place);
+
+    await rings(diagram).last().click();
+    await expect.poll(() => page.evaluate(() => history.state.walkthrough.progress[3].position)).toBe(2);
+    await stepOf(page, 'receiving-collapse').getByRole('link', { name: 'Bridge source switch' }).click();
+    await page.waitForURL(/lemmas/);
+    for (const comeBack of [() => page.goBack(), () => page.reload()]) {
+      await comeBack();
+      await expectAt(diagram, 'after move 18');
+      await expect.poll(() => page.evaluate(() => scrollY)).toBe(place);
+    }
   });
 
   test('is on the page of each step, with the moves of that step alone', async ({ page }) => {
     let made = 0;
-    for (const [id, lemma, count] of lemmas) {
-      const stepper = await open(page, `/lemmas/${id}/`, '.stepper');
+    for (const [index, [id, lemma, count]] of lemmas.entries()) {
+      const diagram = await walkthroughAt(page, `/lemmas/${id}/#figure-${'5678d'[index]}`);
+      await expectAt(diagram, `after step ${index + 1}`);
+      await expect(diagram).toBeInViewport({ ratio: 0.9 });
       expect(await attributes(page.locator('[data-move]'), 'data-move')).toEqual(Array(count).fill(lemma));
       await page.locator('[data-move] a').last().click();
-      await expectAt(stepper, `move-${(made += count)}`);
-      await page.keyboard.press('ArrowRight');
-      await expect(button(stepper, 'Next')).toBeDisabled();
+      await expectAt(diagram, `before move ${(made += count)}`);
     }
   });
-});
 
-test('a step’s figure colours what the step changes, until a tool needs the drawing', async ({ page }) => {
-  const figure = await open(page, '/proof/', '[data-statement="core-transformation"]');
-  const coloured = async (side) =>
-    (await attributes(figure.locator(`[data-side="${side}"] [data-tone]`), 'data-distributor')).sort();
-  expect(await coloured('left')).toEqual(['l01 => [l13]', 'l02 => [l23]']);
-  expect(await coloured('right')).toEqual(['l01 => [l30]', 'l02 => [l30]', 'l30 => [l13]', 'l30 => [l23]']);
-  await figure.locator('.workbench').hover();
-  await button(figure, 'Run').click();
-  await expect(figure.locator('[data-tone]')).toHaveCount(0);
+  test.describe('on a phone', () => {
+    test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+    test('stays above the text, leaves half the screen, and forgives a finger', async ({ page }) => {
+      const diagram = await walkthroughAt(page, '/proof/#step-5-drop-the-detours');
+      await expectAt(diagram, 'before step 5');
+      const { y, height } = await diagram.boundingBox();
+      expect(y + height).toBeLessThan(844 / 2);
+      expect((await stepOf(page, 'core-collapse').getByRole('heading').boundingBox()).y).toBeGreaterThan(y + height);
+      const ring = await rings(diagram).first().locator('.glow').boundingBox();
+      await page.touchscreen.tap(ring.x + ring.width / 2 - 19, ring.y + ring.height / 2);
+      await expectAt(diagram, 'after move 19');
+    });
+  });
+
+  test.describe('without JavaScript', () => {
+    test.use({ javaScriptEnabled: false });
+
+    test('gives way to a picture of each step, and every caption', async ({ page }) => {
+      await page.goto('/proof/');
+      await expect(page.locator('.walkthrough')).toBeHidden();
+      await expect(page.getByRole('img', { name: /^The net (before any move|after step \d)$/ })).toHaveCount(6);
+      await expect(page.locator('[data-move] .still:visible')).toHaveCount(22);
+    });
+  });
 });
 
 test('a lemma’s argument is acted out, and leaves the same packets in both nets', async ({ page }) => {
@@ -175,62 +189,62 @@ test('a lemma’s argument is acted out, and leaves the same packets in both net
 });
 
 test.describe('breaking the proof', () => {
-  async function expectFates(replay, proof, verdict, reason) {
+  async function expectResults(replay, proof, verdict, reason) {
     await expect(replay.locator('[data-proof]')).toContainText(proof);
-    await expect(replay.locator('[data-theorem]')).toHaveAttribute('data-theorem', verdict);
-    await expect(replay.locator('[data-verdict]')).toHaveAttribute('data-verdict', verdict);
+    await expect(replay.locator('.result[data-verdict]')).toHaveAttribute('data-verdict', verdict);
     if (reason) await expect(replay.locator('.sentence')).toContainText(reason);
   }
 
   test('tells a broken proof from a false theorem', async ({ page }) => {
     const replay = await open(page, '/proof/', '#replay');
-    await expectFates(replay, 'goes through', 'equivalent', 'the result is the goal');
+    await expectResults(replay, 'goes through', 'equivalent');
 
-    await button(replay, 'Links never duplicate').click();
-    await expectFates(replay, 'breaks at move 1', 'equivalent', 'has no duplicator');
+    await button(replay, 'Links never copy').click();
+    await expectResults(replay, 'breaks at move 1', 'equivalent', 'has no duplicator');
     expect(await attributes(replay.locator('[data-culprit]'), 'data-culprit')).toEqual(['l01']);
 
     await button(replay, 'Make l23 global').click();
-    await expectFates(replay, 'breaks at move 22', 'different', 'a detour must be local');
+    await expectResults(replay, 'breaks at move 22', 'different', 'a detour must be local');
 
     await button(replay, 'Add l13 → l01').press('Enter');
-    await expectFates(replay, 'breaks at move 19', 'equivalent', 'more than a detour');
+    await expectResults(replay, 'breaks at move 19', 'equivalent', 'more than a detour');
     await replay.getByText('in 23 moves').press('Enter');
-    await expect(replay.locator('.fates').getByRole('listitem')).toHaveCount(23);
-    await expectAccessible(page, '#replay .replay');
+    await expect(replay.locator('details').getByRole('listitem')).toHaveCount(23);
+    await expectAccessible(page, '#replay');
 
     // The moves that did apply can be looked at, and those past the break cannot.
-    const [stepper, slider] = [replay.locator('.stepper'), replay.getByRole('slider')];
-    await slider.press('ArrowLeft');
-    await expect(stepper).toHaveAttribute('data-stop', 'figure-8');
-    await expect(stepper.locator('.stage [data-distributor="l13 => [l01]"]')).toHaveCount(1);
-    await slider.press('End');
-    await slider.press('ArrowRight');
-    await expect(stepper).toHaveAttribute('data-stop', 'move-19');
-    expect(new URL(page.url()).hash).toBe('');
+    await expect(button(replay, 'Next')).toBeDisabled();
+    await button(replay, 'Back').click();
+    await expect(replay.locator('.sentence')).toContainText('Move 18');
+    await expect(replay.locator('.stage [data-distributor="l13 => [l01]"]')).toHaveCount(1);
 
     await button(replay, 'Add s1 → l30').click();
-    await expectFates(replay, 'goes through', 'equivalent');
+    await expectResults(replay, 'goes through', 'equivalent', 'the result is the goal');
   });
 
   test('replays the proof on what the reader types', async ({ page }) => {
     const replay = await open(page, '/proof/', '#replay');
-    await replay.locator('.workbench').hover();
-    await button(replay, 'Edit').click();
-    const bench = partsOf(page, replay);
+    await button(replay, 'Links never copy').click();
+    await replay.getByText('Make a change of your own').click();
+    const bench = partsOf(page, replay.locator('.workbench'));
+    await bench.openTool('Edit');
+    await bench.expectSource('?l01');
+    await expectResults(replay, 'breaks at move 1', 'equivalent');
+    await button(replay, 'Original').click();
+    await bench.expectSource('*l01');
     const original = await bench.source();
     const type = (from, to) => bench.write(original.replace(from, to));
 
     await type('l30 => [r0, l01, l02]', 'l30 -> r0');
-    await expectFates(replay, 'breaks at move 5', 'different', 'There is no distributor');
+    await expectResults(replay, 'breaks at move 5', 'different', 'There is no distributor');
     await type('s1 -> l13', 's1 -> ');
-    await expectFates(replay, 'is waiting', 'invalid');
+    await expectResults(replay, 'is waiting', 'invalid');
     await type('s1 -> l13', 's1 -> l13 | s1 -> r1');
-    await expectFates(replay, 'ends at another net', 'equivalent', 'The goal does not have');
+    await expectResults(replay, 'ends at another net', 'equivalent', 'The goal does not have');
     await type('~~', '~');
-    await expectFates(replay, 'does not apply', 'different');
-    await button(replay, 'Reset').click();
-    await expectFates(replay, 'goes through', 'equivalent', 'the result is the goal');
+    await expectResults(replay, 'does not apply', 'different');
+    await button(replay, 'Original').click();
+    await expectResults(replay, 'goes through', 'equivalent');
   });
 });
 
@@ -264,8 +278,17 @@ test.describe('proving it yourself', () => {
     await button(exercises, 'Undo').click();
     await expect(exercises.locator('.count')).toHaveText('4 moves');
     await expect(exercises.locator('.stage [data-channel="l01"]')).toHaveCount(1);
-    await button(exercises, 'Start over').click();
+    await button(exercises, 'Reset').click();
     await expect(exercises.locator('.stage [data-distributor="l01 => [l10, r1]"]')).toHaveCount(1);
+  });
+
+  test('a proof can be had again from Recent, in a new tab', async ({ page, context }) => {
+    const exercises = await exercisesOf(page);
+    await solve(exercises, (target) => target.click());
+    await button(exercises, 'Reset').click();
+    const [id] = await page.evaluate(() => Object.keys(localStorage).flatMap((key) => key.split('recent:').slice(1)));
+    const again = await open(await context.newPage(), `/proof/?recent=${id}#prove-it-yourself`, '.exercises');
+    await expect(again.getByRole('status')).toContainText('Your proof takes 5 moves');
   });
 
   test('by keyboard, the focus stays in the exercise and Tab leads to the next match', async ({ page }) => {
@@ -276,7 +299,7 @@ test.describe('proving it yourself', () => {
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await expect(exercises.locator('.count')).toHaveText('2 moves');
-    await button(exercises, 'Start over').press('Enter');
+    await button(exercises, 'Reset').press('Enter');
     await solve(exercises, (target) => target.press('Enter'));
     await expect(exercises.getByRole('status')).toBeFocused();
   });

@@ -5,8 +5,13 @@ const side = z.enum(['above', 'below', 'left', 'right', 'above left', 'above rig
 /** `[x, y]` or `[x, y, side of the label]`, in the units of the paper's TikZ. */
 const spot = z.tuple([z.number(), z.number(), side.optional()]);
 
+/** `[x, y, bend, bend]`: a square whose arcs in and out bend by so many degrees, to the left as a packet travels. */
+const bentSpot = z.tuple([z.number(), z.number(), z.number(), z.number()]);
+
+const anySpot = z.union([spot, bentSpot]);
+
 /** By channel name or by distributor, as typed. In a family, `bi` stands for each of b1 to bn, from `first` to `last`. */
-export const layoutSchema = z.record(z.string(), z.union([spot, z.strictObject({ first: spot, last: spot })]));
+export const layoutSchema = z.record(z.string(), z.union([anySpot, z.strictObject({ first: anySpot, last: anySpot })]));
 
 /** Written out, or named in layouts.yaml. */
 const layout = z.union([z.string(), layoutSchema]);
@@ -61,4 +66,4 @@ export const entrySchema = z.strictObject({
 export type ClaimEntry = z.infer<typeof entrySchema>;
 export type Kind = ClaimEntry['kind'];
 export type WrittenLayout = z.infer<typeof layoutSchema>;
-export type Spot = z.infer<typeof spot>;
+export type Spot = z.infer<typeof anySpot>;

@@ -16,7 +16,15 @@ import type { ProofScript } from '../../components/widgets/proof/replay.ts';
 /** Each step is played on the layout of one of its sides. `extra` places what that figure does not show, and makes room for it. */
 const workspaceSources: readonly { side: Side; extra: WrittenLayout }[] = [
   { side: 'right', extra: { 'l01 => [r1, l13]': [-2, 1], 'l02 => [r2, l23]': [2, 1] } },
-  { side: 'right', extra: {} },
+  {
+    side: 'right',
+    extra: {
+      'l13 -> l30': [-1.15, -0.45],
+      'l30 -> l13': [-0.9, -0.95],
+      'l30 -> l23': [1.15, -0.45],
+      'l23 -> l30': [0.9, -0.95],
+    },
+  },
   { side: 'left', extra: { 's0 -> l30': [0.8, 2], 's1 -> l30': [-2.4, 0.55], 's2 -> l30': [2.4, 0.55] } },
   {
     side: 'right',
@@ -97,7 +105,10 @@ export function getProofScript(): ProofScript {
   const { workspaces } = getDerivation();
   return {
     hub,
-    steps: steps.map(({ moves }, step) => ({ rewrites: moves.map(({ rewrite }) => rewrite), layout: workspaces[step] })),
+    steps: steps.map(({ moves }, step) => ({
+      rewrites: moves.map(({ rewrite }) => rewrite),
+      layout: workspaces[step],
+    })),
   };
 }
 

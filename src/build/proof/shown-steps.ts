@@ -42,7 +42,8 @@ export function verdictAgainstStart(net: Net): Result['verdict'] {
 function checkEveryOrder(net: Net, moves: readonly ProofMove[]): void {
   verdictAgainstStart(net);
   const offered = moves.filter(({ rewrite }) => applies(net, rewrite));
-  if (moves.length > 0 && offered[0] !== moves[0]) throw new Error('A reader could make the moves in an order that fails.');
+  if (moves.length > 0 && offered[0] !== moves[0])
+    throw new Error('A reader could make the moves in an order that fails.');
   for (const move of offered)
     checkEveryOrder(
       applyRewrite(net, move.rewrite),

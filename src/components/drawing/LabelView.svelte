@@ -37,7 +37,7 @@
   }
 
   .below {
-    translate: 0 calc(max(0, var(--pixel) - 1.2) * 8px);
+    translate: 0 calc(max(0, var(--pixel) - 1.2) * 5px);
   }
 
   text > :global(tspan) {

@@ -18,7 +18,7 @@
 
 {#each regions as region (region.name)}
   <path d={outlineOf(region)} />
-  <text {...toPixels(region.nameAt)} aria-hidden="true">{region.name}</text>
+  {#if region.nameAt}<text {...toPixels(region.nameAt)} aria-hidden="true">{region.name}</text>{/if}
 {/each}
 
 <style>

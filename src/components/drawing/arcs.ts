@@ -68,6 +68,10 @@ function intrusion(curve: Curve, obstacles: readonly Disc[]): number {
   return total;
 }
 
+/** The bend of an arc that sets out so many degrees to the left of its straight way. */
+export const bendByAngle = (place: Point, square: Point, degrees: number, intoPlace: boolean): number =>
+  ((intoPlace ? 1 : -1) * Math.tan((degrees * Math.PI) / 180) * distance(place, square)) / 2;
+
 /** Bends for the one to three arcs between a place and a square: fanned out, and as straight as the other nodes allow. */
 export function bendsFor(place: Disc, square: Disc, count: number, nodes: readonly Disc[]): number[] {
   const fan = count === 1 ? [0] : count === 2 ? [-spread * 0.6, spread * 0.6] : [0, -spread, spread];

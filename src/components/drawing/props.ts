@@ -12,8 +12,8 @@ export type NodeId = string;
 /** An area of a drawing. */
 export interface Region {
   readonly name: string;
-  /** In the units of a layout. */
-  readonly nameAt: Point;
+  /** Where its name is written, if anywhere, in the units of a layout. */
+  readonly nameAt?: Point;
   /** The nodes on its outline, in order. */
   readonly corners: readonly NodeId[];
 }

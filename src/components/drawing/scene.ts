@@ -1,7 +1,7 @@
 import { filterLabel, marks } from '../../engine/language/constructs.ts';
-import type { Layout } from '../../engine/net/layout.ts';
+import type { Layout, SquarePosition } from '../../engine/net/layout.ts';
 import { distributorKey, marksByChannel, type Distributor, type Net } from '../../engine/net/net.ts';
-import { bendsFor, curveOf, type Disc } from './arcs.ts';
+import { bendByAngle, bendsFor, curveOf, type Disc } from './arcs.ts';
 import {
   angleOf,
   boxAround,
@@ -64,7 +64,12 @@ const mostParallel = 3;
 const margin = 10;
 const compass = Array.from({ length: 16 }, (_, i) => ((i - 2) * Math.PI) / 8);
 
-function arcsOf(square: Square, places: ReadonlyMap<string, Disc>, nodes: readonly Disc[]): Arc[] {
+function arcsOf(
+  square: Square,
+  places: ReadonlyMap<string, Disc>,
+  nodes: readonly Disc[],
+  { bends }: SquarePosition,
+): Arc[] {
   const { key, distributor } = square;
   return endsOf(distributor).flatMap((channel) => {
     const place = places.get(channel)!;
@@ -73,7 +78,9 @@ function arcsOf(square: Square, places: ReadonlyMap<string, Disc>, nodes: readon
     const weights = copies + Number(isSource) > mostParallel ? [copies] : Array<number>(copies).fill(1);
     const strands = weights.map((weight, i) => ({ id: `${key} ${channel} ${i}`, intoPlace: true, weight }));
     if (isSource) strands.unshift({ id: key, intoPlace: false, weight: 1 });
-    return bendsFor(place, square, strands.length, nodes).map((bend, i) => {
+    const degrees = strands.length === 1 ? bends?.[isSource ? 0 : 1] : undefined;
+    const given = degrees ? [bendByAngle(place, square, degrees, !isSource)] : undefined;
+    return (given ?? bendsFor(place, square, strands.length, nodes)).map((bend, i) => {
       const strand = strands[i]!;
       return { ...strand, key, channel, bend, curve: curveOf(place, square, bend, strand.intoPlace) };
     });
@@ -97,7 +104,7 @@ function compose(net: Net, layout: Layout, explicit: boolean): Scene {
     return { ...toPixels(positions.distributors.get(key)!), radius: squareSide * 0.65, key, distributor };
   });
   const nodes = [...circles.values(), ...boxes];
-  const lines = boxes.flatMap((square) => arcsOf(square, circles, nodes));
+  const lines = boxes.flatMap((square) => arcsOf(square, circles, nodes, positions.distributors.get(square.key)!));
 
   const around: Surroundings = { nodes, ink: lines.flatMap(inkOf), labels: [] };
   const places = net.channels.map(({ name, local }): DrawnPlace => {

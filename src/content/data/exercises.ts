@@ -4,7 +4,10 @@ import type { LabelSide } from '../../engine/net/layout.ts';
 type Spots = Record<string, [x: number, y: number, label?: LabelSide]>;
 
 export const ringExercises: readonly { name: string; nodes: number; start: Spots; goal: Spots }[] = [
-{ name: 'Ring of two', nodes: 2, start: {
+  {
+    name: 'Ring of two',
+    nodes: 2,
+    start: {
       s0: [-3, 1.5, 'left'],
       r0: [-3, -1.5, 'left'],
       s1: [3, -1.5, 'right'],
@@ -13,7 +16,8 @@ export const ringExercises: readonly { name: string; nodes: number; start: Spots
       l10: [0, -1.5, 'below'],
       'l01 => [r1, l10]': [1, 0.25],
       'l10 => [r0, l01]': [-1, -0.25],
-    }, goal: {
+    },
+    goal: {
       s0: [-2, 0.75, 'left'],
       r0: [-2, -0.75, 'left'],
       s1: [2, -0.75, 'right'],
@@ -23,8 +27,12 @@ export const ringExercises: readonly { name: string; nodes: number; start: Spots
       's1 -> m': [1, -0.375],
       'm -> r1': [1, 0.375],
       m: [0, 0, 'above'],
-    } },
-{ name: 'Ring of three', nodes: 3, start: {
+    },
+  },
+  {
+    name: 'Ring of three',
+    nodes: 3,
+    start: {
       r0: [-4, 0.5, 'left'],
       s0: [-3, 2, 'left'],
       l01: [0, 2, 'above'],
@@ -37,7 +45,8 @@ export const ringExercises: readonly { name: string; nodes: number; start: Spots
       'l01 => [r1, l12]': [1.5, 1],
       'l12 => [r2, l20]': [0.25, -1.5],
       'l20 => [r0, l01]': [-1.75, 0.5],
-    }, goal: {
+    },
+    goal: {
       r0: [-2, 0.25, 'left'],
       s0: [-1.5, 1.25, 'left'],
       r1: [1.5, 1.25, 'right'],
@@ -45,5 +54,6 @@ export const ringExercises: readonly { name: string; nodes: number; start: Spots
       r2: [0.75, -1.75, 'right'],
       s2: [-0.75, -1.75, 'left'],
       m: [0, 0, 'above'],
-    } },
+    },
+  },
 ];

@@ -20,3 +20,6 @@ export const nodesOfM = [
   node(2, [2, -1.65], 'r2', 'l02 => [l23, r2]', 's2 => [l23]'),
   node(3, [1.45, -3], 's3 => [l30]', 'l13 => [l30, r3]', 'r3', 'l23 => [l30, r3]'),
 ];
+
+/** While the proof moves the squares about, a computer is known by its two channels. */
+export const nodesInProof: Region[] = nodesOfD.map(({ name, corners }) => ({ name, corners }));

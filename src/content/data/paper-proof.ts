@@ -51,7 +51,11 @@ export const steps: readonly ProofStep[] = [
     id: 'core-transformation',
     task: 'Your move. Click a dashed shortcut to add it.',
     moves: [
-      shortcut('backward', ['l01', 'l13', hub], 'l01 already reaches the hub through l13, so a direct bridge is harmless.'),
+      shortcut(
+        'backward',
+        ['l01', 'l13', hub],
+        'l01 already reaches the hub through l13, so a direct bridge is harmless.',
+      ),
       shortcut('backward', [hub, 'l01', 'l13'], 'The hub already reaches l13 through l01. Add the direct bridge.'),
       shortcut('forward', ['l01', hub, 'l13'], 'Now the old bridge is the shortcut, past the hub, so it can go.'),
       shortcut('backward', ['l02', 'l23', hub], 'l02 already reaches the hub through l23. Add the direct bridge.'),

@@ -4,13 +4,13 @@ const lastRelay = 'l30 => [r0, l01, l02]';
 /** `proof` and `expect` are what the chapter says will happen. */
 export const proofChanges = [
   {
-    label: 'Node 0 stops relaying',
+    label: 'Computer 0 stops relaying',
     replace: { [lastRelay]: 'l30 -> r0' },
     proof: 'stuck',
     expect: 'different',
   },
   {
-    label: 'Links never duplicate',
+    label: 'Links never copy',
     replace: { '*l': '?l' },
     proof: 'stuck',
     expect: 'equivalent',

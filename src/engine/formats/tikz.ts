@@ -1,6 +1,6 @@
 import { netsOf, type Claim, type Sides } from '../net/claim.ts';
 import type { Layout, Point } from '../net/layout.ts';
-import { markOf, marksByChannel, type Net } from '../net/net.ts';
+import { distributorKey, markOf, marksByChannel, type Net } from '../net/net.ts';
 import { extentOf, countEach, positionsOf, rounded } from './positions.ts';
 import { bendPast, labelPlacer, type Segment } from './routing.ts';
 import { filterToTex, nameToTex, unicodeLetterMacro } from './tex-name.ts';
@@ -43,8 +43,11 @@ function figureOf(net: Net, layout: Layout) {
     const transitions = boxes.map((box) => {
       const { source, targets, filter } = box;
       const position = positions.distributor(box);
+      const bends = layout.distributors.get(distributorKey(box))?.bends;
       const edges = [...countEach([source, ...targets])].flatMap(([name, count]) => {
-        const middle = bendPast(position, positions.channel(name), nodes);
+        // TikZ draws every edge from the square, so the one from the source runs against the packet.
+        const given = name === source ? -(bends?.[0] ?? 0) : bends?.[1];
+        const middle = given || bendPast(position, positions.channel(name), nodes);
         return Array.from({ length: count }, (_, i) => {
           const bend = Math.round(middle + (i - (count - 1) / 2) * Math.min(30, 150 / count));
           const bent = bend === 0 ? '' : `, bend ${bend > 0 ? 'left' : 'right'}=${Math.abs(bend)}`;

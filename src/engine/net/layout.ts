@@ -12,11 +12,16 @@ export interface ChannelPosition extends Point {
   readonly label?: LabelSide;
 }
 
+export interface SquarePosition extends Point {
+  /** How its arc from the source and its arcs to the targets bend: in degrees, to the left as a packet travels. */
+  readonly bends?: readonly [incoming: number, outgoing: number];
+}
+
 /** Where the nodes of one net stand. It may lack some of them, and may hold others. */
 export interface Layout {
   readonly channels: ReadonlyMap<string, ChannelPosition>;
   /** By `distributorKey`. Losers and duplicators are marks inside a place, and need no position. */
-  readonly distributors: ReadonlyMap<string, Point>;
+  readonly distributors: ReadonlyMap<string, SquarePosition>;
 }
 
 export const emptyLayout: Layout = { channels: new Map(), distributors: new Map() };

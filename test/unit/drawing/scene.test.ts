@@ -136,3 +136,20 @@ test('the SVG file is well formed, needs nothing else, and keeps text as text', 
   expect(svg.match(/<rect x=/g)).toHaveLength(9 + 8);
   expect(svg).not.toMatch(/var\(|class=|href|NaN|undefined/);
 });
+
+test.each([
+  ['bridge-shortcut-redundancy', 2],
+  ['distributor-target-fusion', 4],
+  ['bridge-source-switch', 2],
+  ['distributor-split', 0],
+])('%s has the %i bent arcs of Figure 4', (id, count) => {
+  const { claim, layouts } = getStatement(id);
+  const arcs = sides.flatMap((side) => sceneOf(claim[side], layouts[side]).arcs);
+  expect(arcs.filter(({ bend }) => bend !== 0)).toHaveLength(count);
+});
+
+test('the shortcut arches over the path that it cuts short', () => {
+  const { claim, layouts } = getStatement('bridge-shortcut-redundancy');
+  const arcs = sceneOf(claim.left, layouts.left).arcs.filter(({ key }) => key === 'a => [c]');
+  expect(arcs.map(({ curve: { from, control, to } }) => control.y < (from.y + to.y) / 2 - 5)).toEqual([true, true]);
+});

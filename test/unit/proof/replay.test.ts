@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isComplete } from '../../../src/engine/layout/nodes.ts';
-import { getChanges, theorem } from '../../../src/build/proof/changes.ts';
-import { headlineOf, mendOf, outcomeOf } from '../../../src/components/widgets/proof/outcome.ts';
-import { getDerivation } from '../../../src/build/proof/derivation.ts';
-import { readerTour } from '../../../src/components/widgets/proof/tour.ts';
+import { getChanges } from '../../../src/build/proof/changes.ts';
+import { drawingAfter, endingOf, headlineOf, mendOf, replayOn } from '../../../src/components/widgets/proof/replay.ts';
+import { getDerivation, getProofScript } from '../../../src/build/proof/derivation.ts';
+import { getStatement } from '../../../src/build/claims/claims.ts';
 import { withReplacements } from '../../../src/build/claims/source.ts';
 import { check } from '../../../src/engine/check.ts';
 import { plainText } from '../../../src/engine/explanation/phrase.ts';
@@ -14,7 +14,9 @@ import { readClaims } from '../../../src/engine/net/read.ts';
 import { renamingTo } from '../../../src/engine/rewriting/renaming.ts';
 import { replay } from '../../../src/engine/rewriting/rewrite.ts';
 
-const derivation = getDerivation();
+const theorem = getStatement('broadcast-via-multicast');
+const script = getProofScript();
+const outcomeOf = (claim) => replayOn(claim, script);
 const edited = (replacements) => outcomeOf(readClaims(withReplacements(theorem.source, replacements)).claims[0]);
 
 test.each([
@@ -33,8 +35,7 @@ test.each([
 ])('with %j the proof %s', (replacements, headline, reason) => {
   const outcome = edited(replacements);
   expect(headlineOf(outcome)).toBe(headline);
-  const { stops, first } = readerTour(derivation, outcome);
-  expect(plainText(stops[first].caption).replaceAll('\u00a0', ' ')).toContain(reason);
+  expect(plainText(endingOf(outcome, script)).replaceAll('\u00a0', ' ')).toContain(reason);
 });
 
 test('weak lemmas are not offered as a proof of a strong claim', () => {
@@ -69,7 +70,7 @@ const changedM = fc
     makeNet([...left.distributors.toSpliced(removed, 1), ...added], localsOf(left).toSpliced(exposed, 1)),
   );
 
-test('on any changed M, a proof is never contradicted by the checker, and every stop can be drawn', async () => {
+test('on any changed M, a proof is never contradicted by the checker, and every net can be drawn', async () => {
   const seen = { proved: 0, stuck: 0, astray: 0, mended: 0 };
   await fc.assert(
     fc.property(changedM, (net) => {
@@ -83,9 +84,9 @@ test('on any changed M, a proof is never contradicted by the checker, and every 
       }
       if (mend || outcome.kind === 'proved') expect(check(claim).verdict, printClaim(claim)).not.toBe('different');
 
-      const { stops, first, drawingAt } = readerTour(derivation, outcome);
-      for (const stop of [stops[0], stops[first >> 1], stops[first]]) {
-        const drawing = drawingAt(stop, 'before');
+      const last = outcome.nets.length - 1;
+      for (const made of [0, last >> 1, last]) {
+        const drawing = drawingAfter(made, outcome, script, getDerivation().start);
         expect(isComplete(drawing.net, drawing.layout)).toBe(true);
       }
     }),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { moves, rewrites, steps } from '../../../src/content/data/paper-proof.ts';
+import { rewrites, steps } from '../../../src/content/data/paper-proof.ts';
 import { readNet } from '../../../src/engine/net/read.ts';
 import { lemmas } from '../../../src/engine/rewriting/lemma.ts';
 import { renamingTo } from '../../../src/engine/rewriting/renaming.ts';
@@ -42,8 +42,8 @@ test('each step uses the lemma that the paper names for it', () => {
 });
 
 test.each([0, 1, 2, 3])('the step with index %i ends at its figure', (index) => {
-  const last = moves.findLast(({ step }) => step === steps[index]);
-  expect(sortedNet(nets[last.number])).toEqual(sortedNet(figures[index]));
+  const made = steps.slice(0, index + 1).flatMap(({ moves }) => moves).length;
+  expect(sortedNet(nets[made])).toEqual(sortedNet(figures[index]));
 });
 
 test('the last move leaves lossy D, with l30 as the medium', () => {

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Result } from '../../../engine/check.ts';
-  import type { Box } from '../../../engine/layout/geometry.ts';
   import { netsOf, type Claim } from '../../../engine/net/claim.ts';
   import { readClaims } from '../../../engine/net/read.ts';
   import type { Report, WorkbenchProps } from '../../bench/props.ts';
@@ -23,10 +22,9 @@
     theorem: WorkbenchProps & Checked;
     changes: readonly (Checked & { readonly label: string })[];
     script: ProofScript;
-    bounds: Box;
   }
 
-  const { theorem, changes, script, bounds }: Props = $props();
+  const { theorem, changes, script }: Props = $props();
 
   const claimIn = (source: string) => readClaims(source).claims[0];
   const original = untrack(() => claimIn(theorem.source));
@@ -71,7 +69,7 @@
   </VariantPicker>
   {#if 'nets' in outcome}
     <div class={{ stale }} inert={stale}>
-      <ReplayView {outcome} {script} start={netsOf(original).left} {bounds} fromStart={isOriginal} children={results} />
+      <ReplayView {outcome} {script} start={netsOf(original).left} fromStart={isOriginal} children={results} />
     </div>
   {:else}
     {@render results()}
@@ -92,7 +90,7 @@
   .break-it {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
+    gap: var(--space-4);
     max-width: 62rem;
     margin-inline: auto;
   }

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { Attempt, type Exercise } from './attempt.svelte.ts';
-  import { keepProofs, recallProofs } from './kept.ts';
+  import { keeperOfProofs } from './kept.ts';
   import type { LemmaPictures } from './lemma-pictures.ts';
   import Prover from './Prover.svelte';
 
@@ -11,27 +11,49 @@
   const attempts = $derived(exercises.map((exercise) => new Attempt(exercise)));
   let chosen = $state(0);
 
+  const keeper = $derived(
+    keeperOfProofs(
+      exercises.map(({ name }) => name),
+      exercises.map(({ start }) => start.net),
+    ),
+  );
+  let warning = $state<string>();
+
   onMount(() => {
-    const kept = recallProofs(exercises.map(({ start }) => start.net));
-    kept.proofs.forEach((rewrites, index) => rewrites.forEach((rewrite) => attempts[index].make(rewrite)));
-    chosen = kept.chosen;
+    const kept = keeper.recall();
+    kept?.proofs.forEach((rewrites, index) => rewrites.forEach((rewrite) => attempts[index].make(rewrite)));
+    chosen = kept?.chosen ?? 0;
   });
 
-  $effect(() => keepProofs({ chosen, proofs: attempts.map(({ present }) => present.rewrites) }));
+  function keep() {
+    warning = keeper.keep({ chosen, proofs: attempts.map(({ present }) => present.rewrites) });
+  }
+
+  function choose(index: number) {
+    chosen = index;
+    keep();
+  }
+
+  function onchange() {
+    // A proof that the reader has thrown away stays in Recent.
+    if (attempts[chosen].atStart) keeper.branch();
+    keep();
+  }
 </script>
 
 <div class="exercises not-content wide" role="group" aria-label="Prove it yourself">
   <div class="segmented needs-script" role="group" aria-label="Exercise">
     {#each attempts as { exercise, proved }, index (exercise.name)}
-      <button aria-pressed={index === chosen} onclick={() => (chosen = index)}>
+      <button aria-pressed={index === chosen} onclick={() => choose(index)}>
         {exercise.name}
         {#if proved}<span role="img" aria-label="(proved)">✓</span>{/if}
       </button>
     {/each}
   </div>
   {#key chosen}
-    <Prover attempt={attempts[chosen]} {pictures} />
+    <Prover attempt={attempts[chosen]} {pictures} {onchange} />
   {/key}
+  {#if warning}<p class="notice warning">This browser will not keep your proof.</p>{/if}
 </div>
 
 <style>

@@ -16,8 +16,8 @@
 {#snippet half(phase: Phase)}
   {@const { net, layout } = picture[phase === 'before' ? first : otherSide(first)]}
   {@const { tones } = highlightOf(net, ownRewrite(rule, n), phase)}
-  {@const { width } = sceneOf(net, layout).bounds}
-  <div style:flex="0 1 {0.8 * width}px">
+  {@const width = Math.round(sceneOf(net, layout).bounds.width)}
+  <div style:flex="{width} 0 {width / 2}px" style:max-width="{width}px">
     <NetView {net} {layout} {tones} title="{phase === 'before' ? 'Before' : 'After'} a move by this lemma" />
   </div>
 {/snippet}
@@ -31,9 +31,10 @@
 <style>
   .lemma {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     justify-content: center;
-    gap: var(--space-2);
+    gap: var(--space-1);
   }
 
   .lemma > div {

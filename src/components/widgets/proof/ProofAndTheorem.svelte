@@ -34,7 +34,9 @@
     >
       This proof <strong>{outcome ? headlineOf(outcome) : 'is waiting'}</strong>
     </p>
-    <p class="result {verdict}" data-verdict={verdict}>The theorem <strong>{theoremWords[verdict]}</strong></p>
+    <p class="result {verdict}" data-verdict={verdict}>
+      The theorem <strong>{theoremWords[verdict]}</strong><span class="sr-only">({verdict})</span>
+    </p>
     <p class="moral">{moral}</p>
   </div>
   {#if mend?.length}

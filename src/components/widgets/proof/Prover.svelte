@@ -21,7 +21,7 @@
   import RulePicker from './RulePicker.svelte';
   import { commandOf } from './wording.ts';
 
-  const { attempt, pictures }: { attempt: Attempt; pictures: LemmaPictures } = $props();
+  const { attempt, pictures, onchange }: { attempt: Attempt; pictures: LemmaPictures; onchange: () => void } = $props();
 
   let rule = $state.raw<RewriteRule>();
   let pointedAt = $state.raw<Rewrite>();
@@ -61,6 +61,7 @@
 
   function make(match: Rewrite) {
     attempt.make(match);
+    onchange();
     pick(attempt.proved ? undefined : rule);
     justMade = true;
     // What was pressed is gone. From the message, Tab leads to the matches that are left.
@@ -75,6 +76,7 @@
 
   function undo(moves: number) {
     for (let i = 0; i < moves; i++) attempt.undo();
+    onchange();
     pick(rule);
   }
 

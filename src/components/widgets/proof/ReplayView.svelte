@@ -2,10 +2,8 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { phrase } from '../../../engine/explanation/phrase.ts';
-  import { union, type Box } from '../../../engine/layout/geometry.ts';
   import type { Net } from '../../../engine/net/net.ts';
   import NetView from '../../drawing/NetView.svelte';
-  import { boundsOf } from '../../drawing/scene.ts';
   import Words from '../../drawing/Words.svelte';
   import { Stepping } from '../../ui/stepping.svelte.ts';
   import Transport from '../../ui/Transport.svelte';
@@ -17,15 +15,14 @@
   interface Props {
     outcome: Replayed;
     script: ProofScript;
-    /** The paper's first net, and a frame that holds all of its nets. */
+    /** The paper's first net. */
     start: Net;
-    bounds: Box;
     /** Open on the first net, and not where the replay ends. */
     fromStart: boolean;
     children: Snippet;
   }
 
-  const { outcome, script, start, bounds, fromStart, children }: Props = $props();
+  const { outcome, script, start, fromStart, children }: Props = $props();
 
   const interval = 2000;
 
@@ -50,7 +47,7 @@
 
 <div class="replay" data-made={position}>
   <div class="stage">
-    <NetView {...drawing} {...highlight} bounds={union([bounds, boundsOf([drawing])])} morph title="Your net">
+    <NetView {...drawing} {...highlight} morph title="Your net">
       {#snippet children(scene)}{#if culprits}<Blame {scene} {culprits} />{/if}{/snippet}
     </NetView>
   </div>

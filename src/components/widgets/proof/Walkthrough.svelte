@@ -3,11 +3,12 @@
   import { untrack } from 'svelte';
   import type { Result } from '../../../engine/check.ts';
   import { plainText } from '../../../engine/explanation/phrase.ts';
-  import type { Box } from '../../../engine/layout/geometry.ts';
+  import { centreOf, cheapest, distance } from '../../../engine/layout/geometry.ts';
   import { distributorKey, type Net } from '../../../engine/net/net.ts';
   import { applyRewrite, changeOf } from '../../../engine/rewriting/rewrite.ts';
   import NetView from '../../drawing/NetView.svelte';
-  import type { NodeId } from '../../drawing/props.ts';
+  import type { NodeId, Region } from '../../drawing/props.ts';
+  import Regions from '../../drawing/Regions.svelte';
   import Words from '../../drawing/Words.svelte';
   import Transport from '../../ui/Transport.svelte';
   import Additions from './Additions.svelte';
@@ -21,13 +22,15 @@
     steps: readonly ShownStep[];
     start: Net;
     goal: Net;
-    /** A frame that holds every net on the way. */
-    bounds: Box;
+    regions: readonly Region[];
     /** The kernel's, on M and each net that the moves can lead to, in any order. */
     verdict: Result['verdict'];
   }
 
-  const { steps, start, goal, bounds, verdict }: Props = $props();
+  const { steps, start, goal, regions, verdict }: Props = $props();
+
+  /** In pixels. */
+  const fingerReach = 22;
 
   const walk = untrack(() => new Walkthrough(steps, start, goal));
   const { step, move, phase, drawing, offered } = $derived(walk);
@@ -41,6 +44,7 @@
   let pointedAt = $derived<NumberedMove | undefined>(void offered);
   let missed = $derived<NodeId | undefined>(void offered);
 
+  const asking = $derived(walk.position === 0);
   const upcoming = $derived(pointedAt ?? (phase === 'before' ? move : undefined));
   const highlight = $derived(
     upcoming
@@ -60,8 +64,10 @@
   const labelOf = (move: NumberedMove | undefined) => move && plainText(commandOf(move.rewrite));
   const after = ({ rewrite }: NumberedMove) => ({ net: applyRewrite(net, rewrite), layout });
 
-  function nodeOf({ target }: Event): NodeId | undefined {
-    const data = (target as Element).closest<SVGElement>('[data-channel], [data-distributor], [data-addition]')?.dataset;
+  function nodeOf({ target }: Pick<Event, 'target'>): NodeId | undefined {
+    const data = (target as Element).closest<SVGElement>(
+      '[data-channel], [data-distributor], [data-addition]',
+    )?.dataset;
     return data?.channel ?? data?.distributor ?? data?.addition;
   }
 
@@ -72,12 +78,20 @@
   }
 
   /** Runs before the handlers of the buttons, which make the moves on offer. */
-  function miss(event: Event) {
+  function onclickcapture(event: MouseEvent) {
     const id = nodeOf(event);
-    if (!id || offered.length === 0 || offeredAt(id)) return;
-    const meant = offered.find(({ rewrite }) => handleOf(rewrite) === id);
-    if (meant) make(meant);
-    else missed = id;
+    if (offered.length === 0 || offeredAt(id)) return;
+    const meant = offeredAt(ringNear(event)) ?? offered.find(({ rewrite }) => handleOf(rewrite) === id);
+    if (!meant) return void (missed = id);
+    event.stopPropagation();
+    make(meant);
+  }
+
+  /** A ring is small on a phone, and a finger is not. */
+  function ringNear({ clientX: x, clientY: y }: MouseEvent): NodeId | undefined {
+    const gap = (ring: Element) => distance(centreOf(ring.getBoundingClientRect()), { x, y });
+    const nearest = cheapest([...root.querySelectorAll('.inviting > .glow')], gap);
+    return gap(nearest) <= fingerReach ? nodeOf({ target: nearest }) : undefined;
   }
 
   const point = (event: Event) => (pointedAt = offeredAt(nodeOf(event)));
@@ -109,9 +123,9 @@
   {onkeydown}
 >
   <div
-    class="stage"
+    class={['stage', { asking }]}
     role="presentation"
-    onclickcapture={miss}
+    {onclickcapture}
     onpointermove={point}
     onfocusin={point}
     onpointerleave={leave}
@@ -120,7 +134,6 @@
     <NetView
       {net}
       {layout}
-      {bounds}
       {...highlight}
       enabled={new Set(offered.map(buttonOf))}
       onchannel={(name) => make(offeredAt(name)!)}
@@ -129,20 +142,23 @@
       morph
       title="The net in step {step.number}"
     >
-      {#each offered.filter(onlyAdds) as choice (choice.number)}
-        <Additions now={net} next={after(choice)} button={{ label: labelOf(choice)!, press: () => make(choice) }} />
-      {/each}
-      {#if upcoming && showsAdditions(upcoming.rewrite) && !(offered.includes(upcoming) && onlyAdds(upcoming))}
-        <Additions now={net} next={after(upcoming)} />
-      {/if}
+      {#snippet children(scene)}
+        <Regions {scene} {regions} />
+        {#each offered.filter(onlyAdds) as choice (choice.number)}
+          <Additions now={net} next={after(choice)} button={{ label: labelOf(choice)!, press: () => make(choice) }} />
+        {/each}
+        {#if upcoming && showsAdditions(upcoming.rewrite) && !(offered.includes(upcoming) && onlyAdds(upcoming))}
+          <Additions now={net} next={after(upcoming)} />
+        {/if}
+      {/snippet}
     </NetView>
   </div>
 
-  <div class="status ui">
+  <div class="status ui" aria-live="off">
     <span class="eyebrow">Step {step.number}{move ? ` · move ${move.number}` : ''}</span>
     <span class="invariant {verdict}" data-verdict={verdict}>✓ <Words text={withNames(`${verdict} to M`)} /></span>
   </div>
-  <div class={['sentence', { asking: !move && !walk.isComplete }]} role="status"><Words text={caption} /></div>
+  <div class={['sentence', { asking }]} aria-live="polite"><Words text={caption} /></div>
 
   <Transport of={walk}>
     <button bind:this={onward} type="button" class="button primary" onclick={act}>{label}</button>
@@ -160,12 +176,13 @@
 
   .stage > :global(svg) {
     width: 100%;
+    max-width: min(100%, var(--width) * 1.3px);
     height: 100%;
   }
 
   /* The rest of the net must stay legible: the reader is following its shape. */
   .stage :global(.net .dim) {
-    opacity: 0.4;
+    opacity: 0.45;
   }
 
   .status {
@@ -183,8 +200,13 @@
     line-height: 1.35;
   }
 
-  .asking {
+  .sentence.asking {
     color: var(--accent);
+  }
+
+  .stage.asking :global(.inviting > .glow) {
+    fill: color-mix(in srgb, var(--accent) 22%, var(--paper));
+    stroke-width: calc(var(--pixel) * 1.6px);
   }
 
   .primary {

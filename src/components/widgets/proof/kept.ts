@@ -1,10 +1,11 @@
-// The reader's proofs are kept in the tab's storage, so that a reload or a look at a lemma's page loses no move.
+// The reader's proofs are kept, so that a reload or a closed tab loses no move.
+import { counted } from '../../../engine/explanation/phrase.ts';
 import { fieldsOf, parseJson } from '../../../engine/formats/draft.ts';
 import type { Net } from '../../../engine/net/net.ts';
 import { lemmas, type Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { matchesOf } from '../../../engine/rewriting/matches.ts';
 import { applyRewrite } from '../../../engine/rewriting/rewrite.ts';
-import { readStored, writeStored } from '../../ui/storage.ts';
+import { Keeper } from '../../ui/keeper.ts';
 
 export interface Proofs {
   /** The index of the exercise on show. */
@@ -44,6 +45,16 @@ export function loadProofs(stored: string, starts: readonly Net[]): Proofs {
   };
 }
 
-export const recallProofs = (starts: readonly Net[]): Proofs => loadProofs(readStored('tab', key) ?? '', starts);
-
-export const keepProofs = (proofs: Proofs): void => void writeStored('tab', key, JSON.stringify({ version, ...proofs }));
+/** `names` and `starts` are those of the exercises. */
+export const keeperOfProofs = (names: readonly string[], starts: readonly Net[]): Keeper<Proofs> =>
+  new Keeper({
+    key,
+    kind: 'proof',
+    anchor: 'prove-it-yourself',
+    store: (proofs) => JSON.stringify({ version, ...proofs }),
+    load: (stored) => (stored ? loadProofs(stored, starts) : undefined),
+    title({ proofs }) {
+      const begun = proofs.flatMap(({ length }, i) => (length > 0 ? `${names[i]}, ${counted(length, 'move')}` : []));
+      return begun.join('; ') || undefined;
+    },
+  });
