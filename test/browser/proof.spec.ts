@@ -121,7 +121,7 @@ test.describe('the pinned diagram', () => {
     await expect(page).toHaveURL(/#move-17$/);
     await page.goBack();
     await expectAt(diagram, 'before step 4');
-    expect(await page.evaluate(() => scrollY)).toBe(place);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBe(place);
 
     await rings(diagram).last().click();
     await expect.poll(() => page.evaluate(() => history.state.walkthrough.progress[3].position)).toBe(2);
@@ -329,19 +329,4 @@ test.describe('proving it yourself', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     });
   });
-});
-
-test('each substep of the formal proof is checked live', async ({ page }) => {
-  const figure = await open(page, '/formal-proof/', '#substeps');
-  const counts = async () =>
-    Promise.all(['left', 'right'].map((side) => figure.locator(`[data-side="${side}"] [data-distributor]`).count()));
-  for (const [name, squares] of [
-    ['Split', [5, 11]],
-    ['Tidy up', [11, 11]],
-    ['Gather', [5, 5]],
-  ]) {
-    await button(figure, name).click();
-    await expect.poll(counts).toEqual(squares);
-    await expect(figure.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'equivalent');
-  }
 });

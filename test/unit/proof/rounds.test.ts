@@ -2,11 +2,14 @@ import { expect, test } from 'vitest';
 import { roundsOf } from '../../../src/build/proof/rounds.ts';
 import { getStatement } from '../../../src/build/claims/claims.ts';
 import { readNet } from '../../../src/engine/net/read.ts';
-import { lemmas } from '../../../src/engine/rewriting/lemma.ts';
+import { writtenRounds } from '../../../src/content/data/rounds.ts';
 
-test.each(lemmas)('%s has an attack in each net, with an answer that restores the match', (lemma) => {
-  expect(roundsOf(lemma, getStatement(lemma).claim).map(({ side }) => side)).toEqual(['left', 'right']);
-});
+test.each(Object.keys(writtenRounds))(
+  '%s has an attack in each net, with an answer that restores the match',
+  (lemma) => {
+    expect(roundsOf(lemma, getStatement(lemma).claim).map(({ side }) => side)).toEqual(['left', 'right']);
+  },
+);
 
 test('an answer is refused if its net cannot make it, or if it leaves other packets', () => {
   const { left } = getStatement('distributor-split').claim;

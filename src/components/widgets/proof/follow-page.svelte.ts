@@ -9,6 +9,7 @@ interface Bookmark {
   readonly moves: string;
   readonly index: number;
   readonly progress: readonly StepProgress[];
+  readonly scrollY: number;
 }
 
 /** The index of the section in the middle of the room that the pinned diagram leaves for reading. */
@@ -28,11 +29,18 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
   let read = sectionBeingRead(diagram, sections);
   /** The step that the page is known to be at, or on its way to. */
   let inView = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   // Each entry of the browser's history keeps its own place. The address stays what the reader asked for.
   function save() {
-    const walkthrough: Bookmark = { moves, index: walk.index, progress: walk.progress };
+    const walkthrough: Bookmark = { moves, index: walk.index, progress: walk.progress, scrollY };
     history.replaceState({ ...history.state, walkthrough }, '');
+  }
+
+  /** Safari throws if the history changes too often. */
+  function saveSoon() {
+    clearTimeout(timer);
+    timer = setTimeout(save, 150);
   }
 
   function restore() {
@@ -40,6 +48,8 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
     if (saved?.moves === moves) {
       walk.progress = saved.progress;
       walk.seek(saved.index);
+      // Where the address has an anchor, a browser may go back to that, and not to where the reader was.
+      if (location.hash) requestAnimationFrame(() => scrollTo({ top: saved.scrollY, behavior: 'instant' }));
     } else {
       walk.seek(read);
       walk.seekAnchor(location.hash.slice(1));
@@ -48,6 +58,7 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
   }
 
   function onscroll() {
+    saveSoon();
     const now = sectionBeingRead(diagram, sections);
     if (now === read) return;
     inView = read = now;
@@ -56,10 +67,11 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
 
   /** The diagram is in sight of a step's links to its moves, so the page need not jump. */
   function onclick(event: MouseEvent) {
-    const link = (event.target as Element).closest<HTMLAnchorElement>('[data-move] a');
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-    event.preventDefault();
+    const link = (event.target as Element).closest('a');
+    if (!link) return;
     save();
+    if (!link.closest('[data-move]') || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
     history.pushState(null, '', link.hash);
     restore();
     diagram.scrollIntoView({ block: 'nearest' });
@@ -68,12 +80,11 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
   untrack(restore);
   $effect(() => on(window, 'popstate', restore));
   $effect(() => on(window, 'scroll', onscroll, { passive: true }));
-  $effect(() => on(root as HTMLElement, 'click', onclick));
+  $effect(() => on(document, 'click', onclick));
 
   $effect(() => {
     void [walk.index, walk.progress];
-    // Safari throws if the history changes too often.
-    const timer = setTimeout(save, 100);
+    saveSoon();
     return () => clearTimeout(timer);
   });
 
