@@ -24,7 +24,7 @@ export const layers = {
   'engine/editing': engine('language', 'net'),
   'engine/topology': engine('language', 'net'),
   'engine/calculus': engine('language', 'net'),
-  'engine/rewriting': engine('net', 'explanation'),
+  'engine/rewriting': engine('language', 'net', 'explanation'),
   'engine/layout': [...engine('net'), 'npm:@dagrejs/dagre', 'npm:d3-force'],
   'engine/formats': [
     ...engine('language', 'net', 'editing', 'topology', 'layout'),
