@@ -1,24 +1,9 @@
 // Installs those of the named browsers that this machine lacks, and says so first.
-import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { findChromium, findFirefox, findProgram } from './browser/support/browser.ts';
+import { run, withApt } from './install.ts';
 
-function run(...command: string[]) {
-  console.log(`  ${command.join(' ')}`);
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  spawnSync(command[0], command.slice(1), { stdio: ['ignore', 'inherit', 'inherit'], env });
-}
-
-const withApt =
-  (...packages: string[]) =>
-  () => {
-    if (!findProgram('apt-get')) return;
-    const asRoot =
-      process.getuid?.() === 0 ? [] : ['sudo', '--non-interactive', 'env', 'DEBIAN_FRONTEND=noninteractive'];
-    // An update that reaches only some sources may still have found the packages.
-    run(...asRoot, 'apt-get', '-qq', 'update');
-    run(...asRoot, 'apt-get', '-qq', 'install', '--yes', ...packages, 'fonts-liberation');
-  };
+const browserWithApt = (...packages: string[]) => withApt(...packages, 'fonts-liberation');
 
 const withPlaywright = () =>
   run(process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'install', 'chromium');
@@ -27,15 +12,15 @@ const withPlaywright = () =>
 const lean = '--no-install-recommends';
 
 const browsers = new Map([
-  ['chromium', { needs: 'Chromium', isThere: findChromium, ways: [withApt(lean, 'chromium'), withPlaywright] }],
-  ['firefox', { needs: 'Firefox', isThere: findFirefox, ways: [withApt(lean, 'firefox-esr')] }],
+  ['chromium', { needs: 'Chromium', isThere: findChromium, ways: [browserWithApt(lean, 'chromium'), withPlaywright] }],
+  ['firefox', { needs: 'Firefox', isThere: findFirefox, ways: [browserWithApt(lean, 'firefox-esr')] }],
   [
     'webkit',
     {
       needs: 'WebKitWebDriver, xvfb-run and xauth',
       isThere: () => findProgram('WebKitWebDriver') && findProgram('xvfb-run') && findProgram('xauth'),
       // The driver's package has its second name since Debian 13.
-      ways: ['webkit2gtk-driver', 'webkitgtk-webdriver'].map((driver) => withApt(driver, 'xvfb', 'xauth')),
+      ways: ['webkit2gtk-driver', 'webkitgtk-webdriver'].map((driver) => browserWithApt(driver, 'xvfb', 'xauth')),
     },
   ],
 ]);

@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export class Rejected extends Error {}
+
+/** Why Coq refused the attempt, if it did. */
+export function refusalOf(attempt: () => void): Rejected | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Rejected) return error;
+    throw error;
+  }
+}
+
+/** What coqchk must find none of. */
+const assumptions = [
+  'Axioms',
+  'Constants/Inductives relying on type-in-type',
+  'Constants/Inductives relying on unsafe (co)fixpoints',
+  'Inductives whose positivity is assumed',
+];
+
+/** A temporary folder in which modules of `Commnet` are compiled. */
+export class CoqBuild {
+  readonly #folder = mkdtempSync(join(tmpdir(), 'commnet-proofs-'));
+
+  #run(program: string, ...options: string[]): string {
+    const { status, error, stdout, stderr } = spawnSync(program, ['-Q', '.', 'Commnet', ...options], {
+      cwd: this.#folder,
+      encoding: 'utf8',
+    });
+    if (error) throw error;
+    if (status !== 0) throw new Rejected(stdout + stderr);
+    return stdout + stderr;
+  }
+
+  compile(name: string, text: string): void {
+    writeFileSync(join(this.#folder, `${name}.v`), text);
+    this.#run('coqc', '-q', `${name}.v`);
+  }
+
+  /** Checks compiled modules again with coqchk, and all that they load of the standard library. */
+  recheck(names: readonly string[]): void {
+    const summary = this.#run('coqchk', '-silent', '-o', ...names.map((name) => `Commnet.${name}`));
+    if (!assumptions.every((kind) => summary.includes(`* ${kind}: <none>`)))
+      throw new Rejected(`Something is assumed.\n${summary}`);
+  }
+
+  [Symbol.dispose](): void {
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+}
