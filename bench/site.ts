@@ -1,10 +1,13 @@
-// What a reader waits for: the JavaScript of each page, and the verdict after a keystroke. SKIP_BUILD=1 reuses dist/.
+// What a reader waits for: the JavaScript of each page, the verdict after a keystroke, and a large paste.
+// SKIP_BUILD=1 reuses dist/.
 import { chromium, type Browser } from '@playwright/test';
 import { launchOptions } from '../test/browser/support/browser.ts';
 import { build } from '../test/browser/support/build.ts';
 import { chapterPaths, wakeFigures, weighScripts } from '../test/browser/support/pages.ts';
 import { serve } from '../test/browser/support/serve.ts';
 import { partsOf } from '../test/browser/support/workbench.ts';
+import { report } from './measure.ts';
+import { longestTask, pastes } from './pasting.ts';
 
 const keystrokes = 40;
 
@@ -72,6 +75,13 @@ try {
   const [first, median, high] = [times[0], sorted[keystrokes * 0.5], sorted[keystrokes * 0.95]].map(Math.round);
   console.log(`From a keystroke to its verdict on the theorem, in Chromium ${browser.version()} (goal: under 100 ms)`);
   console.log(`  first ${first} ms, median ${median} ms, 95th percentile ${high} ms, of ${keystrokes}`);
+
+  console.log('The longest task of the page after a paste into the playground');
+  for (const paste of pastes) {
+    const { clock, processor } = await longestTask(browser, server.origin, paste);
+    report(paste.name, clock, 'ms', { under: paste.under });
+    report('  in processor time', processor, 'ms');
+  }
 } finally {
   await browser.close();
   server.close();

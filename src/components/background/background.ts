@@ -24,7 +24,10 @@ function start(): Worker {
 
 export type Background = typeof inBackground;
 
-/** Runs one of `tasks` off the page's thread. The promise is rejected if the task throws or cannot be loaded. */
+/**
+ * Runs one of `tasks` off the page's thread. The promise is rejected if the task throws or cannot be loaded, or if
+ * the input is a Svelte proxy, as an island's props are.
+ */
 export function inBackground<Name extends keyof Tasks>(name: Name, ...input: Parameters<Tasks[Name]>) {
   return new Promise<Awaited<ReturnType<Tasks[Name]>>>((resolve, reject) => {
     const id = requests++;

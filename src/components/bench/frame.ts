@@ -25,7 +25,7 @@ export interface Framing {
 
 /** In pixels: the heading of a pane, and the room around a net for the sign and for the handle of a selection. */
 export const paneHeading = 32;
-const padding = 12;
+const padding = 18;
 /** Beside a net that has to shrink further, the other keeps this scale. */
 const legibleScale = 0.8;
 
@@ -40,7 +40,7 @@ function framingFor(size: Size, bounds: Sides<Box>, stacked: boolean, share: num
     Math.min(
       largest,
       Math.max(panes[side].width - 2 * padding, padding) / bounds[side].width,
-      (panes[side].height - 1.5 * padding) / bounds[side].height,
+      (panes[side].height - padding) / bounds[side].height,
     );
   const common = Math.max(legibleScale, Math.min(...sides.map(fit)));
   const scales = onSides((side) => Math.min(fit(side), common));

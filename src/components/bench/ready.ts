@@ -5,6 +5,7 @@ import { squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
 import { sides, type Side, type Sides } from '../../engine/net/claim.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import type { Background } from '../background/background.ts';
+import { boundsOn } from './frame.ts';
 import { arranged, read, unplacedOn, withLayouts, type Snapshot } from './snapshot.ts';
 
 /** What one edit adds to a net. */
@@ -17,7 +18,9 @@ export function readyAtOnce(snapshot: Snapshot, home: Sides<Layout>): Snapshot |
   return sides.every((side) => unplacedOn(next, side) <= mostPlacedAtOnce) ? arranged(next, placeNewNodes) : undefined;
 }
 
-/** Nothing, if it is no longer wanted. Without a worker it is read here after all, and laid out roughly. */
+const letPageRun = () => new Promise((resume) => setTimeout(resume));
+
+/** Gives up once it is no longer wanted. Without a worker it is read here after all, and laid out roughly. */
 export async function readyLater(snapshot: Snapshot, home: Sides<Layout>, run: Background, isWanted: () => boolean) {
   const { source } = snapshot.draft;
   const json = snapshot.reading || isQuickToRead(source) ? undefined : await run('read', source).catch(() => undefined);
@@ -30,5 +33,13 @@ export async function readyLater(snapshot: Snapshot, home: Sides<Layout>, run: B
     return run('arrange', net, given).catch(() => withMissingPositions(net, squaresOf(net), given));
   }
   const [left, right] = await Promise.all(sides.map(layoutOn));
-  return isWanted() ? withLayouts(next, { left, right }) : undefined;
+  const ready = withLayouts(next, { left, right });
+  // Placing the labels of each net takes a turn of its own, and the drawing finds it done.
+  for (const side of sides) {
+    await letPageRun();
+    if (!isWanted()) return undefined;
+    boundsOn(ready.figure, side);
+  }
+  await letPageRun();
+  return ready;
 }

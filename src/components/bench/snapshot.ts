@@ -120,7 +120,9 @@ export function arranged(snapshot: Snapshot, arrange: (net: Net, given: Layout) 
 export function opened(draft: Draft, figure = blankFigure): Snapshot {
   // Editors turn every line end into a line feed, and diagnostics must count as they do.
   const source = draft.source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-  return { draft: { ...draft, source }, figure, ownLayouts: true, subject: Symbol('subject') };
+  // An island's props are proxies, which cannot be sent to a worker.
+  const layouts = onSides((side) => ({ ...draft.layouts[side] }));
+  return { draft: { ...draft, source, layouts }, figure, ownLayouts: true, subject: Symbol('subject') };
 }
 
 export const draftOf = (source: string, layouts = noLayouts): Draft => ({ source, layouts, options: { claim: 0 } });

@@ -15,7 +15,7 @@ addEventListener('message', ({ data: { claim, effort } }: MessageEvent<WorkerReq
     reply({ kind: 'progress', progress: { spent, budget } });
   };
   onProgress(0);
-  reply({ kind: 'result', result: check(claim, { budget, onProgress }) });
+  reply({ kind: 'result', result: check(JSON.parse(claim), { budget, onProgress }) });
 });
 
 reply({ kind: 'ready' });

@@ -40,7 +40,7 @@ export class Checker {
   check(claim: Claim, { effort = 1, onProgress }: CheckerOptions = {}): Promise<Result | undefined> {
     this.cancel();
     return new Promise((resolve, reject) => {
-      this.#job = { request: { claim, effort }, onProgress, resolve, reject, crashes: 0 };
+      this.#job = { request: { claim: JSON.stringify(claim), effort }, onProgress, resolve, reject, crashes: 0 };
       if (this.#ready) this.#send();
       else this.warm();
     });

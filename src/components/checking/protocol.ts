@@ -1,8 +1,8 @@
 import type { Result } from '../../engine/check.ts';
-import type { Claim } from '../../engine/net/claim.ts';
 
 export interface WorkerRequest {
-  readonly claim: Claim;
+  /** As JSON: to clone a large claim would hold the page up several times as long. */
+  readonly claim: string;
   /** The budget, as a multiple of the default. */
   readonly effort: number;
 }

@@ -1,5 +1,5 @@
 import { defaultKeymap } from '@codemirror/commands';
-import { setDiagnostics } from '@codemirror/lint';
+import { diagnosticCount, setDiagnostics } from '@codemirror/lint';
 import { Annotation, EditorState, RangeSetBuilder } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { normalName } from '../../engine/language/name.ts';
@@ -76,6 +76,8 @@ export function createEditor(parent: HTMLElement, source: string, onedit: (sourc
         const selection = { anchor: changes.from + changes.insert.length };
         view.dispatch({ changes, selection, scrollIntoView: view.hasFocus, annotations: fromOutside.of(true) });
       }
+      // Even an empty change lays the editor out again.
+      if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return;
       const marks = diagnostics.map(({ start, end, severity, message, mend }) => ({
         from: Math.min(start, text.length),
         to: Math.min(end, text.length),

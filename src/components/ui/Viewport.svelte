@@ -1,7 +1,13 @@
 <!-- A window on a drawing, to zoom and pan. It fills its parent, which must give it a height. -->
+<script lang="ts" module>
+  /** A reader who never reaches for the page does not pay for d3-zoom. */
+  const reached = new Promise((resolve) => {
+    for (const type of ['pointermove', 'pointerdown']) globalThis.addEventListener?.(type, resolve, { once: true });
+  });
+</script>
+
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
-  import { on } from 'svelte/events';
+  import { onMount, untrack, type Snippet } from 'svelte';
   import Icon from './Icon.svelte';
   import type { Lens, Zoom } from './zoom.ts';
 
@@ -51,17 +57,15 @@
       () => undefined,
     ));
 
-  // A reader who has not touched the page does not pay for d3-zoom.
-  $effect(() => {
-    if (navigator.userActivation?.hasBeenActive ?? true) void load();
-    const stops = ['pointermove', 'pointerdown'].map((type) => on(window, type, load, { once: true }));
-    return () => [...stops, zoom?.detach].forEach((stop) => stop?.());
+  onMount(() => {
+    void reached.then(load);
+    return () => zoom?.detach();
   });
 
   const shown = $derived(subject);
   $effect(() => {
     void shown;
-    untrack(() => zoom?.reset());
+    untrack(() => moved && zoom?.reset());
   });
 
   /** Brings what the keyboard has reached into view. */

@@ -21,6 +21,8 @@ export const storageWarnings = {
 };
 
 const longestTitle = 120;
+/** The tab holds longer work as `@` and its ID in Recent, which saves half the time to write it. */
+const longestCopied = 100_000;
 
 /** Keeps one widget's state in the tab, for a reload, and what the reader made of it in Recent, for good. */
 export class Keeper<T> {
@@ -35,7 +37,8 @@ export class Keeper<T> {
   /** The work that the reader picked from Recent, or else what this tab held before a reload. */
   recall(): T | undefined {
     const { key, load } = this.#keeping;
-    const held = load(readStored('tab', key) ?? '');
+    const stored = readStored('tab', key) ?? '';
+    const held = load((stored.startsWith('@') && readWork(stored.slice(1))?.content) || stored);
     // Version 1 had no Recent, and left no such mark.
     if (held !== undefined && !readStored('tab', `${key}:version`)) this.keep(held);
     const asked = this.#asked();
@@ -46,16 +49,11 @@ export class Keeper<T> {
 
   /** After a change that the reader made. Returns a warning to show if it could not be kept. */
   keep(value: T): string | undefined {
-    const { kind, anchor, store } = this.#keeping;
-    const content = store(value);
-    this.#writeTab(content);
+    const content = this.#keeping.store(value);
     const title = this.#keeping.title(value)?.slice(0, longestTitle);
-    if (title === undefined) return void this.branch();
-    if (!this.#id && recentWork().some((work) => work.kind === kind && work.content === content)) return undefined;
-    const time = Date.now();
-    this.#id ??= `${time.toString(36)}-${Math.random().toString(36).slice(2)}`;
-    const page = location.pathname + (anchor ? `#${anchor}` : '');
-    const outcome = writeWork({ id: this.#id, kind, title, page, time, content });
+    if (title === undefined) return void this.hold(value);
+    const { id, outcome } = this.#file(title, content);
+    this.#writeTab(outcome === 'stored' && content.length > longestCopied ? `@${id}` : content);
     return outcome === 'stored' ? undefined : storageWarnings[outcome];
   }
 
@@ -68,6 +66,16 @@ export class Keeper<T> {
   /** Leaves the entry in Recent as it is. The next change begins another. */
   branch(): void {
     this.#id = undefined;
+  }
+
+  #file(title: string, content: string) {
+    const { kind, anchor } = this.#keeping;
+    const twin = this.#id ? undefined : recentWork().find((work) => work.kind === kind && work.content === content);
+    if (twin) return { id: twin.id, outcome: 'stored' } as const;
+    const time = Date.now();
+    const id = (this.#id ??= `${time.toString(36)}-${Math.random().toString(36).slice(2)}`);
+    const page = location.pathname + (anchor ? `#${anchor}` : '');
+    return { id, outcome: writeWork({ id, kind, title, page, time, content }) };
   }
 
   #asked(): T | undefined {

@@ -1,5 +1,5 @@
 // Stress layout by stochastic gradient descent: Zheng, Pawar and Goodman, arXiv:1710.04626.
-import { centroid, type Point } from './geometry.ts';
+import { boxAround, centroid, union, type Point } from './geometry.ts';
 
 /** Two nodes, by index. Direction does not matter. */
 export type NodePair = readonly [number, number];
@@ -36,7 +36,7 @@ function randomNumbers(): () => number {
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
 
-/** Turned so that the longest extent is level, with the first node on the left. */
+/** Turned so that the longest extent is level, with early nodes to the left and at the top. Like graphs then look alike. */
 function levelled(points: readonly Point[]): Point[] {
   const middle = centroid(points);
   const centred = points.map(({ x, y }) => ({ x: x - middle.x, y: y - middle.y }));
@@ -47,8 +47,25 @@ function levelled(points: readonly Point[]): Point[] {
       sum(({ x, y }) => x * x - y * y),
     ) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const sign = centred[0].x * cos + centred[0].y * sin > 0 ? -1 : 1;
-  return centred.map(({ x, y }) => ({ x: sign * (x * cos + y * sin), y: y * cos - x * sin }));
+  const turned = centred.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
+  const [across, down] = (['x', 'y'] as const).map((axis) =>
+    turned.reduce((total, point, i) => total + i * point[axis], 0) < 0 ? -1 : 1,
+  );
+  return turned.map(({ x, y }) => ({ x: across * x, y: -down * y }));
+}
+
+/** A long and thin drawing, such as that of a chain, wound to and fro in rows. */
+function folded(points: Point[]): Point[] {
+  const { x: left, width, height } = union(points.map((point) => boxAround(point, 0)));
+  const pitch = height + 1.5;
+  const rows = Math.round(Math.sqrt(width / pitch / 1.5));
+  if (rows < 3) return points;
+  const length = width / rows + 1e-6;
+  return points.map(({ x, y }) => {
+    const row = Math.floor((x - left) / length);
+    const turn = row % 2 === 0 ? 1 : -1;
+    return { x: turn * (x - left - (row + 0.5) * length), y: turn * y + ((rows - 1) / 2 - row) * pitch };
+  });
 }
 
 /**
@@ -92,5 +109,5 @@ export function placeGraph(count: number, edges: readonly NodePair[], room = 0.6
     crowded = false;
     for (const pair of pairs) if (relax(pair, room, 1, true)) crowded = true;
   }
-  return levelled(Array.from(xs, (x, i) => ({ x, y: ys[i] })));
+  return folded(levelled(Array.from(xs, (x, i) => ({ x, y: ys[i] }))));
 }

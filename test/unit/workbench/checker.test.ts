@@ -16,8 +16,8 @@ test('one worker serves one check after another', async () => {
   expect([await first, await second]).toEqual([1, 2]);
   expect(workers.map(({ requests }) => requests)).toEqual([
     [
-      { claim: 'one', effort: 1 },
-      { claim: 'two', effort: 8 },
+      { claim: '"one"', effort: 1 },
+      { claim: '"two"', effort: 8 },
     ],
   ]);
 });
@@ -38,7 +38,7 @@ test('a worker that is still loading is spared, and gets only the last claim', (
   const { checker, workers } = fakeChecker();
   for (const claim of ['one', 'two', 'three']) checker.check(claim);
   workers[0].ready();
-  expect(workers.map(({ requests }) => requests)).toEqual([[{ claim: 'three', effort: 1 }]]);
+  expect(workers.map(({ requests }) => requests)).toEqual([[{ claim: '"three"', effort: 1 }]]);
 });
 
 test.each([
