@@ -29,6 +29,8 @@ export const layers = {
   'engine/formats': [
     ...engine('language', 'net', 'editing', 'topology', 'layout'),
     'npm:@rgrove/parse-xml',
+    'npm:d3-dsv',
+    'npm:dotparser',
     'npm:fflate',
   ],
   'engine/index.ts': ['engine'],

@@ -8,34 +8,43 @@ export const usage = `Decides whether two communication nets are bisimilar, and 
 
 Usage:
   commnet check FILE… [--json] [--certificate OUT] [--budget N]
+  commnet topology FILE… [--two-way] [--json] [--certificate OUT] [--budget N]
   commnet verify CERTIFICATE… [--json]
 
-A file holds claims such as \`check a -> b | ?b ~~ ?b | a => [b]\`. The file - is standard input.
+check reads claims such as \`check a -> b | ?b ~~ ?b | a => [b]\`.
+topology reads a graph, and compares flooding it with direct broadcast. It reads DOT, Mermaid, GML, GraphML, JSON,
+CSV, TSV, edge lists, adjacency lists and matrices.
+The file - is standard input.
 
 Options:
-  --json             print one line of JSON for each claim or certificate
+  --json             print one line of JSON for each claim, graph or certificate
+  --two-way          read a link as two-way where the file does not give its direction
   --certificate OUT  write the certificate of each decided claim to OUT, one on each line
   --budget N         give up on a claim after N operations (default ${withCommas(defaultBudget)})
   -h, --help         print this help
   -v, --version      print the version
 
 Exit status:
-  check   0 all equivalent, 1 some different, 3 some unknown and none different, 2 bad input
-  verify  0 every certificate holds, whichever verdict it proves, 1 some do not, 2 no file to read`;
+  check, topology  0 all equivalent, 1 some different, 3 some unknown and none different, 2 bad input
+  verify           0 every certificate holds, whichever verdict it proves, 1 some do not, 2 no file to read`;
 
 export interface Options {
   readonly json: boolean;
   readonly certificate?: string;
   readonly budget: number;
+  readonly twoWay: boolean;
 }
 
+const commands = ['check', 'topology', 'verify'] as const;
+
 export type Command =
-  { name: 'help' } | { name: 'version' } | { name: 'check' | 'verify'; files: string[]; options: Options };
+  { name: 'help' } | { name: 'version' } | { name: (typeof commands)[number]; files: string[]; options: Options };
 
 const options = {
   json: { type: 'boolean' },
   certificate: { type: 'string' },
   budget: { type: 'string' },
+  'two-way': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -73,16 +82,20 @@ export function parseCommand(args: string[]): Command {
   const [name, ...files] = positionals;
   if (values.help || name === 'help') return { name: 'help' };
   if (values.version) return { name: 'version' };
-  if (name === undefined) throw misuse('Say what to do: `commnet check FILE` or `commnet verify CERTIFICATE`.');
+  if (name === undefined)
+    throw misuse('Say what to do: `commnet check FILE`, `commnet topology FILE` or `commnet verify CERTIFICATE`.');
   if (/[./]/.test(name)) throw misuse(`Say what to do with the file: \`commnet check ${printable(name)}\`.`);
-  if (name !== 'check' && name !== 'verify') throw unknown('command', name, ['check', 'verify']);
+  const command = commands.find((known) => known === name);
+  if (!command) throw unknown('command', name, commands);
   if (files.length === 0) throw misuse(`\`${name}\` needs a file, or \`-\` for standard input.`);
   if (files.filter((file) => file === '-').length > 1) throw misuse('Standard input can be read only once.');
   if (name === 'verify' && (values.certificate ?? values.budget))
     throw misuse('`verify` takes no option but `--json`.');
+  const { json = false, certificate, 'two-way': twoWay = false } = values;
+  if (twoWay && name !== 'topology') throw misuse('Only `topology` takes `--two-way`.');
   return {
-    name,
+    name: command,
     files,
-    options: { json: values.json ?? false, certificate: values.certificate, budget: budgetOf(values.budget) },
+    options: { json, certificate, twoWay, budget: budgetOf(values.budget) },
   };
 }

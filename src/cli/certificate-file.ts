@@ -22,7 +22,7 @@ export function openCertificateFile(
     }
   };
   if (attempt(() => inputs.some((input) => isSameFile(out, input))))
-    throw new BadInput(`The certificate would overwrite ${nameOfFile(out)}, which holds claims. Name another file.`);
+    throw new BadInput(`The certificate would overwrite ${nameOfFile(out)}, which is an input. Name another file.`);
   attempt(() => writeFileSync(out, ''));
   return async (certificate) => attempt(() => appendFileSync(out, `${JSON.stringify(certificate)}\n`));
 }

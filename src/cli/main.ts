@@ -13,6 +13,7 @@ function version(): string {
 async function run(args: string[]): Promise<number> {
   const command = parseCommand(args);
   if (command.name === 'check') return checkFiles(command.files, command.options);
+  if (command.name === 'topology') return (await import('./topology.ts')).checkGraphs(command.files, command.options);
   if (command.name === 'verify') return verifyFiles(command.files, command.options.json);
   await print(command.name === 'help' ? usage : version());
   return 0;

@@ -72,10 +72,10 @@ export function reportUnknown({ operations, ruledOut, reason }: Unknown): string
   return `No certificate was found in ${withCommas(operations)} operations.${depth} Try a larger --budget.`;
 }
 
-export function reportTotals(verdicts: readonly Result['verdict'][]): string {
+export function reportTotals(verdicts: readonly Result['verdict'][], noun: string): string {
   const counts = ['equivalent', 'different', 'unknown'].flatMap((verdict) => {
     const count = verdicts.filter((found) => found === verdict).length;
     return count > 0 ? [`${withCommas(count)} ${verdict}`] : [];
   });
-  return `${withCommas(verdicts.length)} claims: ${counts.join(', ')}`;
+  return `${withCommas(verdicts.length)} ${noun}s: ${counts.join(', ')}`;
 }

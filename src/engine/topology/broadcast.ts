@@ -1,57 +1,63 @@
+import { limits, withCommas } from '../language/limits.ts';
 import type { Claim, Semantics } from '../net/claim.ts';
-import { bridge, duplicator, loser, makeNet, type Distributor, type Net } from '../net/net.ts';
-import { successorsOf, type Graph, type Link } from './graph.ts';
+import { duplicator, loser, makeNet, type Distributor } from '../net/net.ts';
+import { channelsOf, medium } from './channels.ts';
+import { successorsOf, type Graph, type NodeNames } from './graph.ts';
 
-export const sendChannel = (node: number): string => `s${node}`;
-
-export const receiveChannel = (node: number): string => `r${node}`;
-
-export const medium = 'm';
-
-/** Names links as the paper does, `l01`, unless that could be read in two ways: then `l1_10`. */
-function linkChannels(graph: Graph): (link: Link) => string {
-  const gap = graph.nodes.every((node) => node < 10) ? '' : '_';
-  return ({ from, to }) => `l${from}${gap}${to}`;
+export interface BroadcastOptions {
+  /** Each node passes a value on only once, in both nets: node 3 has the memory `n3`. */
+  readonly remember?: boolean;
+  /** Where nodes remember, a value may be sent again. Otherwise all senders share the memory `sent`. */
+  readonly resend?: boolean;
+  readonly names?: NodeNames;
 }
 
-/** The parts of the paper's M: its link channels, and the distributors of Mᵢ and Mₒ. */
-export function multicastParts(graph: Graph): { links: string[]; sends: Distributor[]; relays: Distributor[] } {
-  const channelOf = linkChannels(graph);
+interface BroadcastParts {
+  readonly inboxes: string[];
+  /** The paper's M: its link channels, and the distributors of Mᵢ and Mₒ. */
+  readonly multicast: { links: string[]; sends: Distributor[]; relays: Distributor[] };
+  /** The bridges of the paper's D. */
+  readonly direct: { sends: Distributor[]; deliveries: Distributor[] };
+}
+
+export function broadcastParts(graph: Graph, { remember, resend, names }: BroadcastOptions = {}): BroadcastParts {
+  const { nodes, links } = graph;
+  const { send, receive, link } = channelsOf(graph, names);
   const successors = successorsOf(graph);
-  const outOf = new Map(graph.nodes.map((from) => [from, successors(from).map((to) => channelOf({ from, to }))]));
+  const outOf = new Map(nodes.map((from) => [from, successors(from).map((to) => link({ from, to }))]));
+  const ifNew = remember && !resend ? { filter: { memory: 'sent' } } : {};
+  const ifNewTo = (node: number) => (remember ? { filter: { memory: `n${node}` } } : {});
   return {
-    links: graph.links.map(channelOf),
-    sends: graph.nodes.map((node) => ({ source: sendChannel(node), targets: outOf.get(node)! })),
-    relays: graph.links.map((link) => ({
-      source: channelOf(link),
-      targets: [receiveChannel(link.to), ...outOf.get(link.to)!],
-    })),
+    inboxes: nodes.map(receive),
+    multicast: {
+      links: links.map(link),
+      sends: nodes.map((node) => ({ source: send(node), targets: outOf.get(node)!, ...ifNew })),
+      relays: links.map(({ from, to }) => ({
+        source: link({ from, to }),
+        targets: [receive(to), ...outOf.get(to)!],
+        ...ifNewTo(to),
+      })),
+    },
+    direct: {
+      sends: nodes.map((node) => ({ source: send(node), targets: [medium], ...ifNew })),
+      deliveries: nodes.map((node) => ({ source: medium, targets: [receive(node)], ...ifNewTo(node) })),
+    },
   };
 }
 
 const duploser = (channel: string): Distributor[] => [loser(channel), duplicator(channel)];
 
-/** Broadcast via multicast over the graph, built as the paper builds M. */
-function multicastNet(graph: Graph): Net {
-  const { links, sends, relays } = multicastParts(graph);
-  return makeNet([...links.flatMap(duploser), ...sends, ...relays], links);
-}
-
-/** Direct broadcast among the graph's nodes, built as the paper builds D. */
-function directNet({ nodes }: Graph): Net {
-  const sends = nodes.map((node) => bridge(sendChannel(node), medium));
-  const deliveries = nodes.map((node) => bridge(medium, receiveChannel(node)));
-  return makeNet([...duploser(medium), ...sends, ...deliveries], [medium]);
-}
-
 /** The paper's theorem for this graph: M ≈ D up to loss in the receive channels. */
-export const broadcastClaim = (graph: Graph, semantics: Semantics = 'sync'): Claim => ({
-  left: multicastNet(graph),
-  right: directNet(graph),
-  relation: 'weak',
-  semantics,
-  lossy: graph.nodes.map(receiveChannel),
-});
+export function broadcastClaim(graph: Graph, semantics: Semantics = 'sync', options?: BroadcastOptions): Claim {
+  const { inboxes, multicast, direct } = broadcastParts(graph, options);
+  return {
+    left: makeNet([...multicast.links.flatMap(duploser), ...multicast.sends, ...multicast.relays], multicast.links),
+    right: makeNet([...duploser(medium), ...direct.sends, ...direct.deliveries], [medium]),
+    relation: 'weak',
+    semantics,
+    lossy: inboxes,
+  };
+}
 
 /** How many arcs the larger net of `broadcastClaim` has, worked out without building it. */
 export function broadcastArcs(graph: Graph): number {
@@ -62,4 +68,11 @@ export function broadcastArcs(graph: Graph): number {
   // A link also has an arc from the sender, one to its relay, and one from there to the receiver.
   const multicast = nodes.length + links.length * (duploserArcs + 3) + relayed;
   return Math.max(multicast, nodes.length * 4 + duploserArcs);
+}
+
+/** Why the claim about this graph cannot be stated, if it cannot. */
+export function sizeProblem(graph: Graph): string | undefined {
+  const arcs = broadcastArcs(graph);
+  if (arcs <= limits.arcs) return undefined;
+  return `This graph makes a net of ${withCommas(arcs)} arcs. The limit is ${withCommas(limits.arcs)}.`;
 }

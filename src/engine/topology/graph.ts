@@ -12,6 +12,9 @@ export interface Graph {
   readonly links: readonly Link[];
 }
 
+/** What the reader calls a node, where that is not its number. */
+export type NodeNames = ReadonlyMap<number, string>;
+
 export const linkKey = ({ from, to }: Link): string => `${from}>${to}`;
 
 export const reversed = ({ from, to }: Link): Link => ({ from: to, to: from });

@@ -1,4 +1,5 @@
-import { reversed, successorsOf, type Graph } from './graph.ts';
+import { withCommas } from '../language/limits.ts';
+import { reversed, successorsOf, type Graph, type NodeNames } from './graph.ts';
 
 type Successors = ReturnType<typeof successorsOf>;
 
@@ -55,3 +56,17 @@ export function gapsOf(graph: Graph, limit = Infinity): Gap[] {
   }
   return gaps;
 }
+
+/** “Nodes 1 and 2 cannot reach 0 or 3.” */
+export function describeGap({ senders, unreached }: Gap, names: NodeNames): string {
+  function listed(nodes: readonly number[], conjunction: string): string {
+    const shown = nodes.slice(0, nodes.length > 7 ? 4 : 7).map((node) => names.get(node) ?? String(node));
+    const all = shown.length < nodes.length ? [...shown, `${withCommas(nodes.length - shown.length)} others`] : shown;
+    return all.length === 1 ? all[0] : `${all.slice(0, -1).join(', ')} ${conjunction} ${all.at(-1)}`;
+  }
+  return `Node${senders.length > 1 ? 's' : ''} ${listed(senders, 'and')} cannot reach ${listed(unreached, 'or')}.`;
+}
+
+/** Why one node differs from direct broadcast, although it has no gap. */
+export const loneNodeText =
+  'Direct broadcast hands a packet back to its sender. A lone node has no link that could do so.';

@@ -1,7 +1,8 @@
+import { printFilter } from '../language/constructs.ts';
 import type { Semantics } from '../net/claim.ts';
 import { printDistributor } from '../net/print.ts';
-import { medium, multicastParts, receiveChannel, sendChannel } from './broadcast.ts';
-import type { NodeNames } from './edge-list.ts';
+import { broadcastParts, type BroadcastOptions } from './broadcast.ts';
+import { medium } from './channels.ts';
 import type { Graph } from './graph.ts';
 
 const width = 76;
@@ -21,13 +22,22 @@ function wrapped(heading: string, items: readonly string[], gap: ' |' | ','): st
 }
 
 /** `broadcastClaim` as a person would write it, with M in the three parts that the paper gives it. */
-export function broadcastSource(graph: Graph, semantics: Semantics = 'sync', names: NodeNames = new Map()): string {
-  const { links, sends, relays } = multicastParts(graph);
+export function broadcastSource(graph: Graph, semantics: Semantics = 'sync', options: BroadcastOptions = {}): string {
+  const { inboxes, multicast, direct } = broadcastParts(graph, options);
+  const { links, sends, relays } = multicast;
   const parallel = (name: string, parts: string[]) => wrapped(`${name} = `, parts.length > 0 ? parts : ['0'], ' |');
-  const receivers = graph.nodes.map(receiveChannel);
+  const legend = graph.nodes.flatMap((node, index) => {
+    const name = options.names?.get(node)?.replace(/[\s\p{Cc}]+/gu, ' ');
+    return name ? `# ${sends[index].source}, ${inboxes[index]}: ${name}` : [];
+  });
+  const sending = `]. s ${printFilter(direct.sends[0].filter)}-> ${medium}`;
+  // Each delivery has a memory of its own, which a loop cannot name.
+  const delivering = options.remember
+    ? wrapped('  | ', direct.deliveries.map(printDistributor), ' |')
+    : `${wrapped('  | for r in [', inboxes, ',')}]. ${medium} -> r`;
   const body = 'Links | Sending | Relaying';
   return [
-    ...[...names].map(([node, name]) => `# Node ${node} is ${name.replace(/\s+/g, ' ')}`),
+    ...legend,
     '# Broadcast via multicast',
     parallel(
       'Links',
@@ -39,10 +49,14 @@ export function broadcastSource(graph: Graph, semantics: Semantics = 'sync', nam
     '',
     '# Direct broadcast',
     `D = new ${medium}. (*${medium}`,
-    `${wrapped('  | for s in [', graph.nodes.map(sendChannel), ',')}]. s -> ${medium}`,
-    `${wrapped('  | for r in [', receivers, ',')}]. ${medium} -> r)`,
+    wrapped(
+      '  | for s in [',
+      direct.sends.map(({ source }) => source),
+      ',',
+    ) + sending,
+    `${delivering})`,
     '',
     ...(semantics === 'async' ? ['semantics async'] : []),
-    `${wrapped('check M ~~ D up to loss in ', receivers, ',')}\n`,
+    `${wrapped('check M ~~ D up to loss in ', inboxes, ',')}\n`,
   ].join('\n');
 }

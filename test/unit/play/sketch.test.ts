@@ -10,7 +10,7 @@ import {
   toggleLink,
 } from '../../../src/components/widgets/topologies/sketch.ts';
 import { tidySketch } from '../../../src/components/widgets/topologies/springs.ts';
-import { sizeProblem } from '../../../src/engine/topology/edge-list.ts';
+import { sizeProblem } from '../../../src/engine/topology/broadcast.ts';
 import { grid } from '../../../src/engine/topology/families.ts';
 
 const edits = [

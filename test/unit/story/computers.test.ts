@@ -5,10 +5,10 @@ import { travellingOn, wiresOf } from '../../../src/components/computers/deliver
 import { sentTwice } from '../../../src/components/widgets/gossip/resending.ts';
 import { filling, footprintsOf, inboxSets } from '../../../src/components/widgets/inbox-sets/filling.ts';
 import { emptyMarking, fire, isEnabled, packetsOf } from '../../../src/engine/net/firing.ts';
-import { multicastParts } from '../../../src/engine/topology/broadcast.ts';
+import { broadcastParts } from '../../../src/engine/topology/broadcast.ts';
 import { paperGraph } from '../../../src/engine/topology/families.ts';
 
-const { sends, relays } = multicastParts(paperGraph);
+const { sends, relays } = broadcastParts(paperGraph).multicast;
 const wires = wiresOf('relayed');
 const sentAt = (sender) => fire(emptyMarking, { kind: 'input', channel: `s${sender}`, distributor: sends[sender] });
 

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { check } from '../../../src/engine/check.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
 import { broadcastArcs, broadcastClaim } from '../../../src/engine/topology/broadcast.ts';
 import { complete, grid, paperGraph, randomGraph, ring, star } from '../../../src/engine/topology/families.ts';
@@ -20,16 +21,43 @@ test("the paper's graph gives the paper's M and D", () => {
 });
 
 test('the source of a graph reads as its claim, without a warning, and has the arcs foretold', async () => {
-  const property = fc.property(arbitraryGraph, fc.constantFrom('sync', 'async'), (graph, semantics) => {
-    const claim = broadcastClaim(graph, semantics);
-    const { claims, diagnostics } = readClaims(broadcastSource(graph, semantics, new Map([[0, 'check\u2028M = 0']])));
-    expect(diagnostics).toEqual([]);
-    expect(claims.map(sortedClaim)).toEqual([sortedClaim(claim)]);
-    expect(claim.left.channels.filter(({ local }) => local)).toHaveLength(graph.links.length);
-    const arcs = (net) => net.distributors.reduce((sum, { targets }) => sum + 1 + targets.length, 0);
-    expect(broadcastArcs(graph)).toBe(Math.max(arcs(claim.left), arcs(claim.right)));
-  });
+  const name = fc.constantFrom('check\u2028M = 0', 'a', 'a b', 'a_b', 'b', '1', '0', '10.0.0.1', '→', 'Köln', 'x²');
+  const names = fc.array(name, { maxLength: 6 }).map((list) => new Map(list.entries()));
+  const anyOptions = fc.record({ remember: fc.boolean(), resend: fc.boolean(), names });
+  const property = fc.property(
+    arbitraryGraph,
+    fc.constantFrom('sync', 'async'),
+    anyOptions,
+    (graph, semantics, options) => {
+      const claim = broadcastClaim(graph, semantics, options);
+      expect(claim.right.channels).toHaveLength(2 * graph.nodes.length + 1);
+      const { claims, diagnostics } = readClaims(broadcastSource(graph, semantics, options));
+      expect(diagnostics).toEqual([]);
+      expect(claims.map(sortedClaim)).toEqual([sortedClaim(claim)]);
+      expect(claim.left.channels.filter(({ local }) => local)).toHaveLength(graph.links.length);
+      const arcs = (net) => net.distributors.reduce((sum, { targets }) => sum + 1 + targets.length, 0);
+      expect(broadcastArcs(graph)).toBe(Math.max(arcs(claim.left), arcs(claim.right)));
+    },
+  );
   await fc.assert(property, { seed: 61 });
+});
+
+test('nodes with names give them to their channels', () => {
+  const names = new Map(['St. Louis', 'Köln'].entries());
+  const source = broadcastSource(ring(2), 'sync', { names });
+  expect(source).toContain('# s_St_Louis, r_St_Louis: St. Louis\n');
+  expect(source).toContain('l_St_Louis_Köln => [r_Köln, l_Köln_St_Louis]');
+});
+
+test('nodes that remember have a memory each, and senders share one unless they may send again', () => {
+  const [claim] = readClaims(`
+    M = new l01, l10. (*l01 | *l10 | s0 {once sent}-> l01 | s1 {once sent}-> l10
+      | l01 {once n1}=> [r1, l10] | l10 {once n0}=> [r0, l01])
+    D = new m. (*m | s0 {once sent}-> m | s1 {once sent}-> m | m {once n0}-> r0 | m {once n1}-> r1)
+    check M ~~ D up to loss in r0, r1`).claims;
+  expect(sortedClaim(broadcastClaim(ring(2), 'sync', { remember: true }))).toEqual(sortedClaim(claim));
+  const verdict = (resend) => check(broadcastClaim(ring(3), 'sync', { remember: true, resend })).verdict;
+  expect([false, true].map(verdict)).toEqual(['equivalent', 'different']);
 });
 
 test('the families have the links that their names promise', () => {

@@ -1,7 +1,7 @@
 // Where the parts of every net from M to D stand among the computers. A part's place follows from its job.
 import { angleOf, between, towards, type Point } from '../../../engine/layout/geometry.ts';
 import { bridge, distributorKey, type Distributor, type Net } from '../../../engine/net/net.ts';
-import { receiveChannel, sendChannel } from '../../../engine/topology/broadcast.ts';
+import { receiveChannel, sendChannel } from '../../../engine/topology/channels.ts';
 import { computers, type Wire } from '../../computers/delivery.ts';
 import { middle, onScreen } from '../../computers/floorplan.ts';
 

@@ -19,7 +19,7 @@
 
   const paperLinks = new Set(paperGraph.links.map(linkKey));
   const { graph, names } = $derived(sketch);
-  const source = $derived(broadcastSource(graph, semantics, names));
+  const source = $derived(broadcastSource(graph, semantics, { names }));
   const withinPaper = $derived(
     graph.nodes.join() === paperGraph.nodes.join() && graph.links.every((link) => paperLinks.has(linkKey(link))),
   );

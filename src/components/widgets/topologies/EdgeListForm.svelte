@@ -1,6 +1,7 @@
 <!-- The graph as text. A list that cannot be read changes nothing. -->
 <script lang="ts">
-  import { printEdgeList, readEdgeList } from '../../../engine/topology/edge-list.ts';
+  import { readGraph } from '../../../engine/formats/graphs/read.ts';
+  import { printEdgeList } from '../../../engine/formats/graphs/write.ts';
   import { isDrawn, type Sketch } from './sketch.ts';
   import { tidySketch } from './springs.ts';
 
@@ -13,9 +14,9 @@
   let notes = $state<readonly string[]>([]);
   const text = $derived(typed ?? printEdgeList(sketch.graph, sketch.names));
 
-  function use(event: SubmitEvent): void {
+  async function use(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const reading = readEdgeList(text);
+    const reading = await readGraph(text);
     [error, notes] = 'error' in reading ? [reading.error, []] : [undefined, reading.notes];
     if ('error' in reading) return;
     const { graph, names } = reading;

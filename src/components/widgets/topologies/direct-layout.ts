@@ -1,6 +1,6 @@
 import type { Layout, Point } from '../../../engine/net/layout.ts';
 import { bridge, distributorKey } from '../../../engine/net/net.ts';
-import { medium, receiveChannel, sendChannel } from '../../../engine/topology/broadcast.ts';
+import { medium, receiveChannel, sendChannel } from '../../../engine/topology/channels.ts';
 import type { Graph } from '../../../engine/topology/graph.ts';
 
 /** Direct broadcast as the paper draws it: two spokes for each node, clockwise around the medium. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../../engine/net/layout.ts';
-import type { NodeNames } from '../../../engine/topology/edge-list.ts';
+import type { NodeNames } from '../../../engine/topology/graph.ts';
 import {
   linkKey,
   makeGraph,

@@ -1,23 +1,15 @@
-/** One entry of an edge list, before its names become nodes. */
-export interface Entry {
-  readonly line: number;
-  /** Names alone, as in a row of a table. */
-  readonly columns: readonly string[];
-  /** Names joined by arrows. */
-  readonly arrows: readonly (readonly [from: string, to: string])[];
+// Links as a person types them: `a -> b -> c`, `a <-> b`, `a: b c`, `0 1, 1 2` and “from 0 to 1”.
+import { GraphFileError, quoteName, type LinkDirection } from '../listing.ts';
+import type { Row } from './cells.ts';
+import type { PlainLines } from './prose.ts';
+
+/** One statement of a list. It has cells if it is names alone, and else senders. */
+interface TypedLine extends Row {
+  readonly links: readonly (readonly [from: string, to: string, direction: LinkDirection])[];
   /** Names before an arrow. After a colon there may be no others. */
-  readonly senders?: readonly string[];
+  readonly senders: readonly string[];
   /** What the reader should know about how it was read. */
-  readonly notes?: readonly string[];
-}
-
-export class EdgeListError extends Error {
-  readonly line: number | undefined;
-
-  constructor(message: string, line?: number) {
-    super(message);
-    this.line = line;
-  }
+  readonly notes: readonly string[];
 }
 
 const forwardArrows = new Set(['->', '>', '→', '⇒', ':']);
@@ -26,34 +18,33 @@ const dashes = new Set(['--', '-', '–', '—']);
 const twoWayArrows = new Set(['<->', '<>', '↔', ...dashes]);
 const isArrow = (token: string): boolean =>
   forwardArrows.has(token) || backwardArrows.has(token) || twoWayArrows.has(token);
+/** A colon only lists neighbours. */
+const directionOf = (arrow: string): LinkDirection =>
+  arrow === ':' ? 'unsaid' : forwardArrows.has(arrow) ? 'forward' : backwardArrows.has(arrow) ? 'back' : 'both';
 const isSeparator = (token: string): boolean => token === ',' || token === ';';
 const isBracket = (token: string): boolean => /^[()[\]{}]$/.test(token);
 const isWord = (token: string): boolean => /^[\p{L}\p{N}_]/u.test(token);
 const isNumber = (token: string): boolean => /^\d+$/.test(token);
 
-const quoted = /"[^"]{0,200}"|'[^']{0,200}'|“[^”]{0,200}”|‘[^’]{0,200}’/u;
-const comment = /(?:#|%|\/\/).*/u;
+const quoted = /"\d+"/u;
 const address = /(?:\d{1,3}(?:\.\d{1,3}){3}|localhost):\d+/u;
 // A hyphen joins the parts of a name such as node-1, but not two numbers.
-const word = /\d+(?![\p{L}\p{N}_]|\.\w)|[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_']|[-.@/](?=[\p{L}\p{N}]))*/u;
-const tokenPattern = new RegExp(
-  [quoted, comment, address, word, /<?-+>?|<>|\S/u].map((part) => part.source).join('|'),
-  'gu',
-);
-const isComment = new RegExp(`^${comment.source}`, 'u');
-const isQuoted = new RegExp(`^(?:${quoted.source})$`, 'u');
+const word = /\d+(?![\p{L}\p{N}_]|\.\w)|[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_']|[-.@/#](?=[\p{L}\p{N}]))*/u;
+const tokenPattern = new RegExp([quoted, address, word, /<?-+>?|<>|\S/u].map((part) => part.source).join('|'), 'gu');
 
 function tokensOf(content: string): string[] {
-  const tokens = (content.match(tokenPattern) ?? []).filter((token) => !isComment.test(token));
+  const tokens = content.match(tokenPattern) ?? [];
   return tokens.at(-1) === '.' ? tokens.slice(0, -1) : tokens;
 }
 
 function nameOf(token: string | undefined, line: number): string {
   if (token === undefined || isArrow(token))
-    throw new EdgeListError('An arrow needs a node on each side, as in “0 -> 1”.', line);
-  const name = isQuoted.test(token) ? token.slice(1, -1).trim() : token;
-  if (name && (name !== token || isWord(token))) return name;
-  throw new EdgeListError(`“${token}” is not a node or an arrow. Write a link as “0 -> 1” or “0 1”.`, line);
+    throw new GraphFileError('An arrow needs a node on each side, as in `0 -> 1`.', line);
+  if (isWord(token) || quoted.test(token)) return token;
+  throw new GraphFileError(
+    `${quoteName(token)} is not a node or an arrow. Put a name with such marks in quotes.`,
+    line,
+  );
 }
 
 function splitAt(tokens: readonly string[], isGap: (token: string) => boolean): string[][] {
@@ -93,11 +84,21 @@ function labelStart(tokens: readonly string[]): number {
 }
 
 /** Reads `a -> b -> c`, `a -> b, c`, `a: b c`, `a -> b, b -> c` and `a:`. */
-function arrowEntry(statement: readonly string[], line: number): Entry {
+function arrowStatement(statement: readonly string[], line: number): TypedLine {
   const end = labelStart(statement);
+  const opening = statement.findIndex((token, index) => index > 2 && index < end && /^[([{]$/.test(token));
+  const colons = statement.slice(0, end).join(' ');
+  if (
+    statement.includes(':') &&
+    ((opening > 0 && !/[:,]/.test(statement[opening - 1])) || /^[^,;]*:[^,;]*:/.test(colons) || /[[(] \(/.test(colons))
+  )
+    throw new GraphFileError(
+      'Weights cannot be told from neighbours here. List the neighbours alone, as in `a: b c`.',
+      line,
+    );
   const tokens = statement.slice(0, end).filter((token) => !isBracket(token));
   const notes = end < statement.length ? ['Labels and weights of links were left out.'] : [];
-  const arrows: [string, string][] = [];
+  const links: [string, string, LinkDirection][] = [];
   let last: { from: string; arrow: string } | undefined;
   for (const part of splitAt(tokens, isSeparator))
     for (const [index, token] of part.entries()) {
@@ -107,22 +108,23 @@ function arrowEntry(statement: readonly string[], line: number): Entry {
         last = { from: nameOf(part[index - 1], line), arrow: token };
       } else if (!isArrow(part[index + 1] ?? '') || isArrow(part[index - 1] ?? '')) {
         if (index === 0 && part.some(isArrow)) last = undefined;
-        if (!last) throw new EdgeListError('Two names stand before an arrow. Give each its own line.', line);
+        if (!last) throw new GraphFileError('Two names stand before an arrow. Give each its own line.', line);
         if (index > 0 && !isArrow(part[index - 1]) && last.arrow !== ':')
           notes.push('Several names after an arrow were read as a link to each. Put a name with spaces in quotes.');
-        if (!backwardArrows.has(last.arrow)) arrows.push([last.from, nameOf(token, line)]);
-        if (!forwardArrows.has(last.arrow)) arrows.push([nameOf(token, line), last.from]);
+        links.push([last.from, nameOf(token, line), directionOf(last.arrow)]);
       }
     }
   const senders = tokens.filter((_, index) => isArrow(tokens[index + 1] ?? '')).map((token) => nameOf(token, line));
-  return { line, columns: [], arrows, senders, notes };
+  return { line, cells: [], links, senders, notes };
 }
 
-function entriesOfLine(tokens: readonly string[], line: number): Entry[] {
-  const row = (names: readonly string[], extras: readonly string[] = []): Entry => ({
+function statementsOf(tokens: readonly string[], line: number): TypedLine[] {
+  const row = (names: readonly string[], extras: readonly string[] = []): TypedLine => ({
     line,
-    columns: [...names.filter((token) => !isSeparator(token)).map((token) => nameOf(token, line)), ...extras],
-    arrows: [],
+    cells: [...names.filter((token) => !isSeparator(token)).map((token) => nameOf(token, line)), ...extras],
+    links: [],
+    senders: [],
+    notes: [],
   });
   const fields = splitAt(tokens, isSeparator);
   if (tokens.length === 4 && tokens[2] === '-' && !tokens.some(isSeparator) && /^\d/.test(tokens[3]))
@@ -133,7 +135,7 @@ function entriesOfLine(tokens: readonly string[], line: number): Entry[] {
   }
   if (tokens.some(isArrow))
     return splitAt(tokens, (token) => token === ';').map((statement) =>
-      statement.length === 1 ? row(statement) : arrowEntry(statement, line),
+      statement.length === 1 ? row(statement) : arrowStatement(statement, line),
     );
   if (tokens.some(isBracket)) return splitAt(tokens, isBracket).map((group) => row(group));
   if (fields.every((field) => field.length === 1) || fields.length < 2) return [row(tokens)];
@@ -150,9 +152,8 @@ function startsWithSpacedName(tokens: readonly string[]): boolean {
   return start.length > 1 && start.every(isWord) && !isNumber(start[0]) && tokens[start.length] !== '-';
 }
 
-/** `text` must be in the form that `plainEdgeList` gives. */
-export function entriesOf(text: string): Entry[] {
-  const lines = text.split('\n').map((content) => {
+export function typedLinesOf(plain: PlainLines): TypedLine[] {
+  const lines = plain.lines.map((content) => {
     // Cells from a spreadsheet may hold spaces.
     const cells = content.includes('\t') ? content.split('\t').map(tokensOf) : [];
     const isTable = cells.every((cell) => cell.every(isWord)) && cells.filter((cell) => cell.length > 0).length > 1;
@@ -166,7 +167,16 @@ export function entriesOf(text: string): Entry[] {
   return lines
     .map((tokens) => (dashed ? tokens.flatMap((token) => token.split(/(-)/)) : tokens))
     .flatMap((tokens, index) =>
-      entriesOfLine(spaced && tokens.some(isArrow) ? withSpacedNames(tokens) : tokens, index + 1),
+      statementsOf(spaced && tokens.some(isArrow) ? withSpacedNames(tokens) : tokens, index + 1),
     )
-    .filter(({ columns, senders }) => columns.length > 0 || senders);
+    .filter(({ cells, senders }) => cells.length + senders.length > 0)
+    .map(({ cells, senders, links, ...rest }) => {
+      const unquoted = (token: string) => {
+        const name = quoted.test(token) ? (plain.quoted[Number(token.slice(1, -1))] ?? token) : token;
+        if (name === '') throw new GraphFileError('A name between quotes is empty.', rest.line);
+        return name;
+      };
+      const named = links.map(([from, to, direction]) => [unquoted(from), unquoted(to), direction] as const);
+      return { ...rest, cells: cells.map(unquoted), senders: senders.map(unquoted), links: named };
+    });
 }

@@ -1,0 +1,137 @@
+// Rows of names under no header that we know: an edge list, or an adjacency list.
+import { GraphFileError, Listing, quoteName, quoteNames } from '../listing.ts';
+import { isNumeral, isWholeNumber, type Row } from './cells.ts';
+import { isAttribute } from './headers.ts';
+import { readTable, refuseListsInCells } from './table.ts';
+
+/** What a row is, where the file's name or its first comment says so: a link, or a node and its neighbours. */
+export type RowKind = 'links' | 'neighbours';
+
+const mostTitles = 10;
+
+const endsOf = ({ cells }: Row): readonly string[] => cells.slice(0, 2);
+const rowText = ({ cells }: Row): string => quoteName(cells.join(' '));
+const shapeOf = (name: string): string =>
+  name
+    .replace(/\p{Ll}{3,}/gu, 'w')
+    .replace(/\p{Lu}+/gu, 'A')
+    .replace(/(?!w)\p{Ll}/gu, 'a')
+    .replace(/\d+/g, '0');
+
+/** How many rows at the top are words above numbers: over numbered nodes, or over a column of weights. */
+function countTitles(rows: readonly Row[]): number {
+  const uses = new Map<string, number>();
+  for (const name of rows.flatMap(endsOf)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const isWords = (row: Row) => endsOf(row).every((name) => !isNumeral(name) && uses.get(name) === 1);
+  const above = (isData: (row: Row) => boolean) => {
+    const count = rows.findLastIndex((row) => !isData(row)) + 1;
+    return count < rows.length && count <= mostTitles && rows.slice(0, count).every(isWords) ? count : 0;
+  };
+  const overWeights = above(({ cells }) => cells.length > 2 && isNumeral(cells[2]));
+  return (
+    above((row) => endsOf(row).every(isWholeNumber)) || (rows[overWeights - 1]?.cells.length > 2 ? overWeights : 0)
+  );
+}
+
+/** A first row that shares nothing with the rest may be a title, a header or a count. Reading it as a link splits the graph. */
+function refuseDoubtfulStart([first, ...rest]: readonly Row[], listing: Listing, isTable: boolean): void {
+  const links = rest.filter(({ cells }) => cells.length > 1);
+  if (links.length < 2) return;
+  const names = new Set(links.flatMap(endsOf));
+  const strangers = endsOf(first).filter((name) => !names.has(name) && !rest.some(({ cells }) => cells.includes(name)));
+  const doubt = (what: string) =>
+    new GraphFileError(`${rowText(first)} could be ${what}. If it is, delete it. If not, move it down.`, first.line);
+
+  const [nodes, count = String(links.length)] = first.cells;
+  if (isWholeNumber(nodes) && Number(nodes) >= names.size && count === String(links.length) && first.cells.length < 3) {
+    if (
+      first.cells.length === 1
+        ? strangers.length > 0 && Number(nodes) === names.size
+        : strangers.length > 0 || nodes === count
+    )
+      throw doubt('a count of nodes or links');
+    if (Number(nodes) === names.size && first.cells.length === 2)
+      listing.notes.add('The first row was read as a link. If it counts nodes and links, delete it.');
+  }
+  const shapes = new Set([...names].map(shapeOf));
+  const isWord = (name: string) => /^\D{3,}$/.test(name);
+  const isApart = strangers.length === endsOf(first).length;
+  const isOdd = strangers.some((name) => isWord(name) && !shapes.has(shapeOf(name)));
+  if (isApart ? isOdd || (isTable && strangers.some(isWord)) : isOdd && [...names].every(isWholeNumber))
+    throw doubt('a title or a header');
+  if (isApart && first.cells.length > 1)
+    listing.notes.add(
+      `The first row, ${rowText(first)}, was read as a link. If it is a header, write \`source\` and \`target\`.`,
+    );
+}
+
+function kindOf(rows: readonly Row[], known?: RowKind): RowKind {
+  if (known === 'neighbours') return known;
+  const wide = rows.find(({ cells }) => cells.length > 2);
+  if (!wide) return 'links';
+  const links = rows.filter(({ cells }) => cells.length > 1);
+  const isEven = links.every(({ cells }) => cells.length === wide.cells.length);
+  const extras = rows.flatMap(({ cells }) => cells.slice(2));
+  if (known && (isEven || extras.every(isNumeral))) return known;
+  const ends = new Set(rows.flatMap(endsOf));
+  const heads = new Set(rows.map(({ cells }) => cells[0]));
+  const hasRepeats = heads.size < rows.length || rows.some(({ cells }) => new Set(cells).size < cells.length);
+  const tooRagged =
+    !isEven && rows.some(({ cells }) => cells.length > 3) && rows.every(({ cells }) => cells.every(isWholeNumber));
+  const fitsNeighbours =
+    !hasRepeats && (tooRagged || extras.every((cell) => (isNumeral(cell) ? ends : heads).has(cell)));
+  const isBits = wide.cells.length > 3 && rows.every(({ cells }) => cells.every((cell) => /^-?[01]$/.test(cell)));
+  if (
+    isBits ||
+    (isEven &&
+      wide.cells.length > 3 &&
+      wide.cells.length === rows.length &&
+      !fitsNeighbours &&
+      rows.every(({ cells }) => cells.every(isNumeral)))
+  )
+    throw new GraphFileError(
+      'This looks like a matrix, but an adjacency matrix is square, and holds only 0 and 1 or has 0 on its diagonal.',
+    );
+  const fitsWeights = extras.every(isNumeral) && (isEven || !extras.every(isWholeNumber) || ![...ends].some(isNumeral));
+  // Rows of one width that fit both could be either. A lone node among them shows an adjacency list.
+  if (fitsNeighbours && (!fitsWeights || links.length < rows.length)) return 'neighbours';
+  if (fitsWeights && !fitsNeighbours) return 'links';
+  const [from, to, third] = wide.cells;
+  throw new GraphFileError(
+    `A link joins two nodes, but here are ${wide.cells.length}. If ${quoteName(third)} is a neighbour, write ${quoteName(`${from}: ${to} ${third}`)}. ` +
+      'If not, name the columns in a first row, such as `source target weight`, and put a name with spaces in quotes.',
+    wide.line,
+  );
+}
+
+/** `table` is the format's name, if separators other than spaces part the cells. */
+export function readRows(all: readonly Row[], table?: string, known?: RowKind): Listing {
+  const titles = countTitles(all);
+  const rows = all.slice(titles);
+  const header = all[titles - 1]?.cells ?? [];
+  if (header.length > 2 && known !== 'neighbours' && rows.every(({ cells }) => cells.length === header.length)) {
+    const [from, to, ...others] = [...header.keys()].filter((column) => !isAttribute(header[column]));
+    if (to === undefined || others.length > 0)
+      throw new GraphFileError(
+        `Two of the columns ${quoteNames(header)} must be called \`source\` and \`target\`.`,
+        all[titles - 1].line,
+      );
+    return readTable({ titles: all.slice(0, titles - 1), header, ends: [from, to], body: rows }, table ?? 'edge list');
+  }
+  const gap = rows.find(({ cells }) => cells.slice(0, 2).includes(''));
+  if (gap) throw new GraphFileError('A node is missing from this row.', gap.line);
+
+  const kind = kindOf(rows, known);
+  const listing = new Listing(kind === 'neighbours' ? 'adjacency list' : (table ?? 'edge list'));
+  if (titles > 0)
+    listing.notes.add(`${quoteNames(all.slice(0, titles).map(({ cells }) => cells.join(' ')))} was read as a header.`);
+  if (kind === 'links' && rows.length > 0) refuseDoubtfulStart(rows, listing, table !== undefined);
+  for (const [from, ...others] of rows.map(({ cells }) => cells)) {
+    listing.node(from);
+    if (kind === 'links' && others.length > 1)
+      listing.notes.add('Only the first two columns were used: links have no weights.');
+    for (const to of kind === 'links' ? others.slice(0, 1) : others.filter(Boolean)) listing.link(from, to, 'unsaid');
+  }
+  if (table) refuseListsInCells(listing);
+  return listing;
+}

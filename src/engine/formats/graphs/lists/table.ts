@@ -1,0 +1,130 @@
+// A table of links whose columns are found by their headers.
+import { GraphFileError, Listing, quoteName, quoteNames, type LinkDirection } from '../listing.ts';
+import { isComment, isNumeral, withoutComments, type Row } from './cells.ts';
+import { directionOfCell, endColumns, listsNodes, roleOfHeader } from './headers.ts';
+
+export interface Table {
+  readonly titles: readonly Row[];
+  readonly header: readonly string[];
+  readonly ends: readonly [from: number, to: number];
+  readonly body: readonly Row[];
+}
+
+const mostTitles = 30;
+
+const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+
+/** Nodes may be called `source` and `target`, or `u` and `v`. Then they turn up in other rows too. */
+export function findTable(rows: readonly Row[]): Table | undefined {
+  for (const [index, row] of rows.slice(0, mostTitles).entries()) {
+    const header = row.cells.map((cell) => cell.replace(/^[#%/]+ ?/, ''));
+    const ends = header.some((cell) => isNumeral(cell) || /^[([{]['"\w]*$|->|: /.test(cell))
+      ? undefined
+      : endColumns(header);
+    if (!ends) continue;
+    const repeats = ({ cells }: Row) => ends.every((column) => cells[column] === row.cells[column]);
+    const [titles, body] = [rows.slice(0, index), rows.slice(index + 1).filter((other) => !repeats(other))];
+    const first = body.find((other) => !isComment(other));
+    if (isComment(row) && (!first || first.cells.length !== header.length)) continue;
+    const namesIn = (some: readonly Row[]) =>
+      some.filter((other) => !isComment(other)).flatMap(({ cells }) => ends.map((column) => cells[column]));
+    const names = new Set(namesIn(body));
+    const linksAbove = titles.filter(
+      ({ cells }) => ends.every((column) => cells[column]) && cells.length === header.length,
+    );
+    const isNode = (name: string) => names.has(name) || ends.some((column) => header[column] === name);
+    const isShort = ends.some((column) => header[column].length < 3 && !/^to$/i.test(header[column]));
+    // Names such as `n1` and `host1` are likelier to be nodes, if they come with others of their kind.
+    const stem = (name = '') => name.replace(/\d+$|(?<=[ _-])[a-z]$|(?<=\p{Ll})[A-Z]$|^\p{L}$/u, '#');
+    const hasKin =
+      (isShort || /#$/.test(stem(header[ends[0]]))) && [...names].some((name) => stem(name) === stem(header[ends[0]]));
+    if (
+      !isComment(row) &&
+      (ends.some((column) => names.has(header[column])) || namesIn(linksAbove).some(isNode) || hasKin)
+    )
+      return undefined;
+    if (body.length === 0 && (isShort || stem(header[ends[0]]).endsWith('#'))) return undefined;
+    return { titles, header, ends, body };
+  }
+  return undefined;
+}
+
+/** Finds what each row says of its direction. */
+function directionFinder({ header }: Table, body: readonly Row[]): (row: Row) => LinkDirection {
+  const columns = header.flatMap((name, column) => {
+    const role = roleOfHeader(name);
+    const speaks = role && (role !== 'type' || body.some(({ cells }) => directionOfCell(role, cells[column] ?? '')));
+    return speaks ? [{ name, column, role }] : [];
+  });
+  return ({ cells, line }) => {
+    const said = columns.flatMap(({ name, column, role }) => {
+      const direction = cells[column] ? directionOfCell(role, cells[column]) : [];
+      if (direction) return direction;
+      throw new GraphFileError(
+        `The column ${quoteName(name)} says ${quoteName(cells[column])}. Write \`directed\` or \`undirected\`.`,
+        line,
+      );
+    });
+    if (new Set(said).size > 1)
+      throw new GraphFileError('Two columns disagree about the direction of this link.', line);
+    return said[0] ?? 'unsaid';
+  };
+}
+
+/** A cell such as `b c`, where `b` and `c` are nodes, may have been meant as two links. */
+export function refuseListsInCells(listing: Listing): void {
+  for (const name of listing.nodes.keys()) {
+    const parts = name.split(/[ ,;|]+/);
+    if (parts.length > 1 && parts.every((part) => listing.has(part)))
+      throw new GraphFileError(
+        `${quoteName(name)} could be one node, or ${parts.length}. Give each link a row of its own.`,
+      );
+  }
+}
+
+/** Spaces part the names of a list too, unless a known name holds them. */
+const namesInList = (list: string, known: ReadonlySet<string>): string[] =>
+  list.split(/[,;|[\]'"]/).flatMap((part) => (known.has(part.trim()) ? part.trim() : (part.match(/\S+/g) ?? [])));
+
+export function readTable(table: Table, format: string): Listing {
+  const { titles, header, ends } = table;
+  const listing = new Listing(format);
+  const body = withoutComments(table.body, ends);
+  const directionOf = directionFinder(table, body);
+  const several = listsNodes(header[ends[1]]);
+  const linked = new Set(
+    body.flatMap(({ cells }) => (ends.every((end) => cells[end]) ? ends.map((end) => cells[end]) : [])),
+  );
+  const sources = new Set(body.map(({ cells }) => cells[ends[0]]));
+  for (const [index, row] of body.entries()) {
+    const { cells, line } = row;
+    const [from = '', to = ''] = ends.map((column) => cells[column]);
+    const refusal = (message: string) => new GraphFileError(message, line);
+    if (widthOf(row) > header.length && !several)
+      throw refusal(
+        `This row has ${widthOf(row)} cells, but the header has ${header.length}. Put a name with a separator in quotes.`,
+      );
+    if (!(from && to) && /^(?:grand )?(?:total|sum)\b/i.test(cells.find(Boolean)!))
+      listing.notes.add('The row of totals was left out.');
+    else if (!from) throw refusal(`This row has nothing under ${quoteName(header[ends[0]])}.`);
+    else if (to && several) {
+      const list = ends[1] === header.length - 1 ? cells.slice(ends[1]).join() : to;
+      for (const name of namesInList(list, sources)) listing.link(from, name, directionOf(row));
+    } else if (to) listing.link(from, to, directionOf(row));
+    else {
+      // A lone name is a node. A remark under the table, or a link that has lost its target, is not.
+      const standsApart = index > 0 && line! > body[index - 1].line! + 1;
+      if (!linked.has(from) && !several && (standsApart || /[ ,;]/.test(from) || cells.filter(Boolean).length > 1))
+        throw refusal(
+          `This row has ${quoteName(from)}, but nothing under ${quoteName(header[ends[1]])}. Complete it or delete it.`,
+        );
+      listing.node(from);
+    }
+  }
+  refuseListsInCells(listing);
+  const [source, target] = ends.map((column) => quoteName(header[column]));
+  listing.notes.add(`Links go from the column ${source} to the column ${target}.`);
+  const skipped = titles.filter((title) => !isComment(title)).map(({ cells }) => cells.filter(Boolean).join(' '));
+  if (skipped.length > 0) listing.notes.add(`What stands above the header was left out: ${quoteNames(skipped)}.`);
+  return listing;
+}

@@ -1,0 +1,176 @@
+// A graph from a file or from pasted text. docs/graph-files.md describes the formats.
+import { decodeText, largestFile } from '../../language/decode.ts';
+import { exceedsTextLimit, tooMuchText, withCommas } from '../../language/limits.ts';
+import { sizeProblem } from '../../topology/broadcast.ts';
+import { linkKey, makeGraph, reversed, type Graph, type NodeNames } from '../../topology/graph.ts';
+import { GraphFileError, quoteNames, type Listing } from './listing.ts';
+import { recognise, refuseBinary, withoutFence } from './recognise.ts';
+
+export interface GraphReading {
+  readonly format: string;
+  readonly graph: Graph;
+  readonly names: NodeNames;
+  /** Whether `twoWay` makes a difference: the file leaves open the direction of a link that has no way back. */
+  readonly leavesDirectionOpen: boolean;
+  /** What was assumed or left out. Names stand between backticks, as they do in errors. */
+  readonly notes: readonly string[];
+}
+
+export interface GraphFileOptions {
+  /** Its extension tells an adjacency list from an edge list with weights, where the content cannot. */
+  readonly fileName?: string;
+  /** For links whose direction the file does not give. */
+  readonly twoWay?: boolean;
+}
+
+/** Each reader, with its library, is loaded when a file needs it. */
+async function listingOf(text: string, extension: string): Promise<Listing> {
+  const format = recognise(text, extension);
+  if (format === 'dot') return (await import('./dot.ts')).readDot(text);
+  if (format === 'mermaid') return (await import('./mermaid.ts')).readMermaid(text);
+  if (format === 'gml') return (await import('./gml.ts')).readGml(text);
+  if (format === 'graphml') return (await import('./graphml.ts')).readGraphml(text);
+  const json = format === 'json' ? (await import('./json.ts')).readJson(text) : undefined;
+  return json ?? (await import('./lists/list.ts')).readList(text, extension);
+}
+
+/** The groups of two or more names that have the same key. */
+function clashes(names: Iterable<string>, keyOf: (name: string) => string): string[] {
+  const groups = new Map<string, string[]>();
+  for (const name of names) if (!groups.get(keyOf(name))?.push(name)) groups.set(keyOf(name), [name]);
+  return [...groups.values()].filter((group) => group.length > 1).flat();
+}
+
+/** Nodes keep their numbers if all have one. Two nodes with one label are told apart by their IDs. */
+function numbering({ nodes }: Listing): { numbers: Map<string, number>; names: NodeNames; notes: string[] } {
+  const ids = [...nodes.keys()];
+  const nameOf = (id: string) => (nodes.get(id) ?? id).replace(/[\s\p{Cc}]+/gu, ' ').trim() || '""';
+  const shared = new Set(clashes(ids, nameOf));
+  const alike = clashes(ids, (id) => id.toLowerCase().replace(/^0+(?=\d+$)|(?<=^\d+)\.0+$/, ''));
+  const numbered = alike.length === 0 && ids.every((id) => /^\d{1,9}$/.test(id));
+  const numbers = new Map(ids.map((id, index) => [id, numbered ? Number(id) : index]));
+  const taken = new Set(ids.filter((id) => !shared.has(id)).map(nameOf));
+  const names = new Map<number, string>();
+  for (const [id, node] of numbers) {
+    let name = nameOf(id);
+    if (shared.has(id))
+      do name += ` (${id.replace(/\s+/g, ' ')})`;
+      while (taken.has(name));
+    taken.add(name);
+    if (!numbered || name !== String(node)) names.set(node, name);
+  }
+  const notes = [
+    ...(shared.size > 0
+      ? [`Nodes that share a name were kept apart by their IDs: ${quoteNames([...new Set([...shared].map(nameOf))])}.`]
+      : []),
+    ...(alike.length > 0 ? [`Names that differ only in capitals or zeros were kept apart: ${quoteNames(alike)}.`] : []),
+  ];
+  return { numbers, names, notes };
+}
+
+function readingOf(listing: Listing, twoWay: boolean): GraphReading {
+  if (listing.nodes.size === 0)
+    throw new GraphFileError('There is no node here. Write one link a line, as in `0 -> 1`.');
+  const { numbers, names, notes } = numbering(listing);
+  const listed = listing.links.map(({ from, to, direction }) => ({
+    link: { from: numbers.get(from)!, to: numbers.get(to)! },
+    direction,
+  }));
+  const said = listed.flatMap(({ link, direction }) =>
+    direction === 'both' ? [link, reversed(link)] : [direction === 'back' ? reversed(link) : link],
+  );
+  const present = new Set(said.map(linkKey));
+  const waysBack = listed
+    .filter(({ direction }) => direction === 'unsaid')
+    .map(({ link }) => reversed(link))
+    .filter((link) => !present.has(linkKey(link)));
+  const graph = makeGraph(twoWay ? [...said, ...waysBack] : said, numbers.values());
+  const problem = sizeProblem(graph);
+  if (problem) throw new GraphFileError(problem);
+
+  const leavesDirectionOpen = waysBack.length > 0;
+  const which = listed.every(({ direction }) => direction === 'unsaid') ? 'links' : 'some links';
+  const linked = new Set(said.flatMap(({ from, to }) => [from, to]));
+  const alone = graph.nodes.filter((node) => !linked.has(node)).map((node) => names.get(node) ?? String(node));
+  const remarks: [boolean, string][] = [
+    [
+      leavesDirectionOpen,
+      `The file does not say which way ${which} go, so they were read as ${twoWay ? 'two' : 'one'}-way.`,
+    ],
+    [
+      twoWay && graph.links.length > 0 && hasOneWayLinks(graph),
+      'The file says that some links are one-way, and they stay so.',
+    ],
+    [
+      present.size < said.filter(({ from, to }) => from !== to).length,
+      'A link that is listed more than once counts once.',
+    ],
+    [alone.length > 0, `No link touches ${quoteNames(alone)}.`],
+    [
+      [...names.values()].some((name) => name.includes('\ufffd')),
+      'Some names hold bytes that are not text. Save the file as UTF-8.',
+    ],
+  ];
+  const applying = remarks.flatMap(([applies, note]) => (applies ? [note] : []));
+  return {
+    format: listing.format,
+    graph,
+    names,
+    leavesDirectionOpen,
+    notes: [...applying, ...listing.notes, ...notes],
+  };
+}
+
+function countLinks({ links }: Graph): { oneWay: number; twoWay: number; loops: number } {
+  const present = new Set(links.map(linkKey));
+  const loops = links.filter(({ from, to }) => from === to).length;
+  const oneWay = links.filter((link) => !present.has(linkKey(reversed(link)))).length;
+  return { oneWay, twoWay: (links.length - loops - oneWay) / 2, loops };
+}
+
+const hasOneWayLinks = (graph: Graph): boolean => countLinks(graph).oneWay > 0;
+
+/** “GML, 11 nodes, 14 two-way links”. */
+export function describeReading({ format, graph }: GraphReading): string {
+  const counted = (count: number, noun: string) =>
+    count > 0 ? [`${withCommas(count)} ${noun}${count > 1 ? 's' : ''}`] : [];
+  const { oneWay, twoWay, loops } = countLinks(graph);
+  const links = [
+    ...counted(twoWay, 'two-way link'),
+    ...counted(oneWay, 'one-way link'),
+    ...counted(loops, 'self-loop'),
+  ];
+  return [format, ...counted(graph.nodes.length, 'node'), ...(links.length > 0 ? links : ['no links'])].join(', ');
+}
+
+function textOf(input: Uint8Array | string): string {
+  if (input.length > largestFile) throw new GraphFileError(tooMuchText);
+  if (typeof input !== 'string') refuseBinary(input);
+  const text = typeof input === 'string' ? input.replace(/\r\n?/g, '\n') : decodeText(input);
+  if (exceedsTextLimit(text)) throw new GraphFileError(tooMuchText);
+  if (text.includes('\0')) throw new GraphFileError('This file is not text.');
+  // Files that were joined have byte-order marks inside, and DOS ends a file with a control character.
+  return withoutFence(
+    text
+      .replaceAll('\ufeff', '')
+      .replaceAll('\x1a', '')
+      .replace(/[\u2028\u2029\x85]/g, '\n'),
+  );
+}
+
+/** Recognises the format and reads the graph, or says why not. Rejects only if a reader cannot be loaded. */
+export async function readGraph(
+  input: Uint8Array | string,
+  { fileName = '', twoWay = false }: GraphFileOptions = {},
+): Promise<GraphReading | { error: string }> {
+  try {
+    const extension = /\.(\w+)$/.exec(fileName.toLowerCase())?.[1] ?? '';
+    return readingOf(await listingOf(textOf(input), extension), twoWay);
+  } catch (error) {
+    if (error instanceof GraphFileError) return { error: error.message };
+    // The parsers recurse. Firefox names the overflow of its stack differently.
+    if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError'))
+      return { error: 'This file is nested too deeply, or has too long a chain on one line.' };
+    throw error;
+  }
+}
