@@ -7,7 +7,7 @@
   import type { Status } from '../../checking/status.ts';
   import Verdict from '../../checking/Verdict.svelte';
   import GraphEditor from './GraphEditor.svelte';
-  import { addNode, drawingLimits, isDrawn, nodeName, removeNode, type Sketch } from './sketch.ts';
+  import { addNode, sheetLimits, isDrawn, nodeName, removeNode, type Sketch } from './sketch.ts';
 
   interface Props {
     sketch: Sketch;
@@ -26,8 +26,8 @@
   const selected = $derived(pressed !== undefined && sketch.places.has(pressed) ? pressed : undefined);
 
   function add(at?: Point): void {
-    if (sketch.graph.nodes.length < drawingLimits.nodes) onedit(addNode(sketch, at));
-    else refusal = { sketch, reason: `A drawing holds ${drawingLimits.nodes} nodes. Use the edge list for more.` };
+    if (sketch.graph.nodes.length < sheetLimits.nodes) onedit(addNode(sketch, at));
+    else refusal = { sketch, reason: `A drawing holds ${sheetLimits.nodes} nodes. Use the edge list for more.` };
   }
 
   function remove(node: number | undefined): void {
@@ -57,7 +57,7 @@
       />
     {:else}
       <p class="caption">
-        This graph is too large to draw: the limits are {drawingLimits.nodes} nodes and {drawingLimits.links} links. The verdict
+        This graph is too large to draw: the limits are {sheetLimits.nodes} nodes and {sheetLimits.links} links. The verdict
         is about the whole of it, and you can still change it as an edge list.
       </p>
     {/if}

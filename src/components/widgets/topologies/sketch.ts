@@ -22,10 +22,10 @@ export interface Sketch {
 
 export const sheet = { width: 460, height: 380, margin: 32 };
 
-export const drawingLimits = { nodes: 60, links: 400 };
+export const sheetLimits = { nodes: 60, links: 400 };
 
 export const fitsOnSheet = ({ nodes, links }: Graph): boolean =>
-  nodes.length <= drawingLimits.nodes && links.length <= drawingLimits.links;
+  nodes.length <= sheetLimits.nodes && links.length <= sheetLimits.links;
 
 export const isDrawn = ({ graph, places }: Sketch): boolean => places.size === graph.nodes.length;
 

@@ -7,7 +7,7 @@ import {
   quoteName,
   removeGroups,
   severalGraphs,
-  truthOf,
+  flagValue,
 } from './listing.ts';
 
 interface Item {
@@ -70,7 +70,7 @@ export function readGml(text: string): Listing {
     if (['graph', 'node', 'edge'].some((key) => listsIn(node, key).length > 0))
       throw new GraphFileError('A node holds a graph of its own, which is not read here.', node.line);
     listing.declare(id, label, node.line);
-    if (truthOf(valueIn(node, 'isGroup'))) groups.push(id);
+    if (flagValue(valueIn(node, 'isGroup'))) groups.push(id);
   }
   // GML defines a graph without `directed` as undirected.
   const usual = directionOfFlag(valueIn(graph, 'directed'), 'both', graph.line);

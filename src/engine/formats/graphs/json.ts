@@ -7,7 +7,7 @@ import {
   quoteName,
   removeGroups,
   severalGraphs,
-  truthOf,
+  flagValue,
 } from './listing.ts';
 import type { LinkDirection } from './listing.ts';
 import { roleOfHeader, endColumns, directionOfCell } from './lists/headers.ts';
@@ -63,7 +63,7 @@ function directionOf(link: unknown, usual: LinkDirection): LinkDirection {
 function usualDirection({ directed, undirected, options, graph, type }: Fields): LinkDirection {
   const settings = fieldsOf(options);
   const byType = directionOfCell('type', String(settings.type ?? type));
-  const otherwise = byType ?? (truthOf(undirected) ? 'both' : 'unsaid');
+  const otherwise = byType ?? (flagValue(undirected) ? 'both' : 'unsaid');
   return directionOfFlag(directed ?? settings.directed ?? fieldsOf(graph).directed, otherwise);
 }
 

@@ -88,7 +88,7 @@ export function removeGroups(listing: Listing, groups: readonly string[]): void 
 }
 
 /** A flag as files write it. Nothing, if it is none. */
-export function truthOf(value: unknown): boolean | undefined {
+export function flagValue(value: unknown): boolean | undefined {
   const text = String(value).trim();
   return /^(?:true|yes|y|1)$/i.test(text) ? true : /^(?:false|no|n|0)$/i.test(text) ? false : undefined;
 }
@@ -96,7 +96,7 @@ export function truthOf(value: unknown): boolean | undefined {
 /** What a `directed` flag says of a link, or `otherwise` if there is no flag. */
 export function directionOfFlag(flag: unknown, otherwise: LinkDirection, line?: number): LinkDirection {
   if (flag === undefined || flag === null) return otherwise;
-  const directed = truthOf(flag);
+  const directed = flagValue(flag);
   if (directed === undefined)
     throw new GraphFileError(`\`directed\` must be true or false, but it is ${quoteName(String(flag))}.`, line);
   return directed ? 'forward' : 'both';

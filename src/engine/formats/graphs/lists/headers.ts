@@ -1,5 +1,5 @@
 // What the headers of a table, or the keys of a link in JSON, say of their columns.
-import { GraphFileError, quoteNames, truthOf, type LinkDirection } from '../listing.ts';
+import { GraphFileError, quoteNames, flagValue, type LinkDirection } from '../listing.ts';
 
 /** `FromNodeId`, `from_node_id` and `From node (ID)` are all `from node id`. */
 const wordsOf = (header: string): string[] =>
@@ -94,6 +94,6 @@ export function directionOfCell(role: DirectionRole, cell: string): LinkDirectio
     if (/^(?:back|backward|reverse|<-+|←)$/.test(word)) return 'back';
     return /^(?:both|none|<-+>|↔|--)$/.test(word) ? 'both' : undefined;
   }
-  const truth = truthOf(cell);
+  const truth = flagValue(cell);
   return truth === undefined ? undefined : truth === (role === 'directed') ? 'forward' : 'both';
 }
