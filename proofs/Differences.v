@@ -11,7 +11,7 @@ Context {V : Values}.
 
 (** ** A delivery that cannot happen
 
-    A set of channels is _closed_ if no distributor leads out of it. Packets
+    A set of channels is closed if no distributor leads out of it. Packets
     that start in it stay in it. *)
 
 Definition closed (C : channel -> Prop) P := forall x a bs, rule x P a bs -> C a -> Forall C bs.

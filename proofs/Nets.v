@@ -37,7 +37,7 @@ Fixpoint packets (P : process) : marking :=
 
 Definition copies (x : value) (bs : list channel) : marking := map (fun b => (b, x)) bs.
 
-(** A term is _flat_ if it has no restriction, and _idle_ if it also has no
+(** A term is flat if it has no restriction, and idle if it also has no
     pending send. *)
 Fixpoint flat (P : process) : Prop :=
   match P with P ∥ Q => flat P /\ flat Q | ν _, _ => False | _ => True end.

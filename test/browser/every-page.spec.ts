@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { barriers, labelClashes, violations } from './support/audit.ts';
-import { chapterPaths, statementPaths, wakeFigures, watchForFaults, weighScripts } from './support/pages.ts';
+import { chapterPaths, coqPaths, statementPaths, wakeFigures, watchForFaults, weighScripts } from './support/pages.ts';
 
-const paths = [...chapterPaths, ...statementPaths, '/404.html'];
+const paths = [...chapterPaths, ...statementPaths, ...coqPaths, '/404.html'];
 
 const desk = { width: 1280, height: 900 };
 const phone = { width: 360, height: 740 };

@@ -1,17 +1,13 @@
+// A statement's page is this site's work, about a result that may be the paper's. So there are two things to cite.
 import { paper, paperAuthors, site } from '../../components/site/about.ts';
 import type { Statement } from './claims.ts';
+import type { Edition } from './edition.ts';
 
 type Cited = Pick<Statement, 'id' | 'title' | 'kind' | 'inPaper'>;
 
-const invertedNames = paper.authors.map(({ given, family }) => `${family}, ${given}`);
-
-const reference = `${paperAuthors}, ${paper.title}, ${paper.proceedings}, ${paper.series} ${paper.volume}, pp. ${paper.pages}, ${paper.year}, doi:${paper.doi}.`;
-
-/** A result of the paper is credited to the paper, and an extension to this site. `address` is the statement's page. */
-export function plainCitation({ title, kind, inPaper }: Cited, address: string): string {
-  return kind === 'extension'
-    ? `“${title}”. In ${site.fullTitle}, ${address}. Extends ${reference}`
-    : `“${title}” (${inPaper}). In ${reference} Restated in an independent explainer at ${address}`;
+export interface Citation {
+  readonly text: string;
+  readonly bibtex: string;
 }
 
 const inTex = (text: string): string =>
@@ -20,39 +16,60 @@ const inTex = (text: string): string =>
     .replaceAll('í', "{\\'i}")
     .replaceAll('–', '--');
 
-export function bibtexCitation({ id, title, kind, inPaper }: Cited, address: string): string {
-  const entry = (type: string, key: string, fields: Record<string, string | number>) => {
-    const lines = Object.entries(fields).map(([name, value]) => `  ${name.padEnd(9)} = {${value}}`);
-    return `@${type}{${key},\n${lines.join(',\n')}\n}`;
-  };
-  if (kind === 'extension')
-    return entry('misc', `explainer:${id}`, {
-      key: site.title,
-      title: inTex(title),
-      note: `In \\emph{${site.fullTitle}}, \\url{${address}}. Extends ${inTex(paperAuthors)}, doi:${paper.doi}`,
-    });
-  return entry('inproceedings', `jeltsch${paper.year}:${id}`, {
-    author: inTex(invertedNames.join(' and ')),
-    title: paper.title,
-    editor: paper.editor,
-    booktitle: paper.proceedings,
-    series: paper.series,
-    volume: paper.volume,
-    pages: inTex(paper.pages),
-    year: paper.year,
-    doi: paper.doi,
-    note: `${inTex(`${title} (${inPaper})`)}, restated in an independent explainer at \\url{${address}}`,
-  });
+function bibtexEntry(type: string, key: string, fields: Record<string, string | number>): string {
+  const width = Math.max(...Object.keys(fields).map(({ length }) => length));
+  const lines = Object.entries(fields).map(([name, value]) => `  ${name.padEnd(width)} = {${value}}`);
+  return `@${type}{${key},\n${lines.join(',\n')}\n}`;
 }
 
-/** The tags that reference managers read. The paper's DOI stays out, or they would save this page as the paper. */
-export function citationTags({ title, kind }: Cited, address: string | undefined): [name: string, content: string][] {
-  const tags: [string, string][] = [['citation_title', title]];
-  if (kind === 'extension') tags.push(['citation_book_title', site.fullTitle]);
-  else {
-    for (const name of invertedNames) tags.push(['citation_author', name]);
-    tags.push(['citation_book_title', paper.title], ['citation_publication_date', String(paper.year)]);
-  }
-  if (address) tags.push(['citation_public_url', address]);
-  return tags;
+const paperKey = `jeltsch${paper.year}`;
+
+/** The same for every statement, so that a bibliography lists the paper once. */
+const paperEntry = bibtexEntry('inproceedings', paperKey, {
+  author: inTex(paper.authors.map(({ given, family }) => `${family}, ${given}`).join(' and ')),
+  title: paper.title,
+  editor: paper.editor,
+  booktitle: paper.proceedings,
+  series: paper.series,
+  volume: paper.volume,
+  pages: inTex(paper.pages),
+  year: paper.year,
+  doi: paper.doi,
+});
+
+/** The paper, with the place of the result in it. Nothing for an extension, whose result is the page's own. */
+export function resultCitation({ kind, inPaper }: Cited): Citation | undefined {
+  if (kind === 'extension') return undefined;
+  const { title, proceedings, series, volume, pages, year, doi } = paper;
+  return {
+    text: `${paperAuthors}. ${title}. In ${proceedings}, ${series} ${volume}, pp. ${pages}, ${year}, doi:${doi}. ${inPaper}.`,
+    bibtex: `% \\cite[${inTex(inPaper)}]{${paperKey}}\n${paperEntry}`,
+  };
+}
+
+export function pageCitation({ id, title }: Cited, address: string, { version, date }: Edition): Citation {
+  return {
+    text: `${site.author}. ${title}. In ${site.fullTitle}, version ${version}, ${date}. ${address}`,
+    bibtex: bibtexEntry('misc', `explainer:${id}`, {
+      author: `{${site.author}}`,
+      title: inTex(title),
+      howpublished: `In \\emph{${site.fullTitle}}, \\url{${address}}`,
+      year: date.slice(0, 4),
+      note: `Version ${version}, ${date}`,
+    }),
+  };
+}
+
+/** Reference managers take these tags as a description of the page itself, so the paper and its authors stay out. */
+export function citationTags(
+  { title }: Cited,
+  address: string | undefined,
+  { date }: Edition,
+): [name: string, content: string][] {
+  const tags: [string, string][] = [
+    ['citation_title', title],
+    ['citation_author', site.author],
+    ['citation_publication_date', date.replaceAll('-', '/')],
+  ];
+  return address ? [...tags, ['citation_public_url', address]] : tags;
 }

@@ -31,8 +31,10 @@ export interface Statement extends Omit<ClaimEntry, 'layouts' | 'variants'> {
   readonly variants: readonly StatementVariant[];
 }
 
+export const writtenPageOf = (id: string): string => read(`${id}.mdx`);
+
 function entryOf(id: string): ClaimEntry {
-  const entry = entrySchema.safeParse(parseYaml(read(`${id}.mdx`).split(/^---$/m)[1]));
+  const entry = entrySchema.safeParse(parseYaml(writtenPageOf(id).split(/^---$/m)[1]));
   if (entry.error) throw new Error(`${folder}/${id}.mdx:\n${z.prettifyError(entry.error)}`);
   return entry.data;
 }

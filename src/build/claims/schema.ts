@@ -59,8 +59,10 @@ export const entrySchema = z.strictObject({
     .default([]),
   /** The IDs of the statements that it rests on. */
   uses: z.array(z.string()).default([]),
-  /** Its counterparts in the authors' Isabelle library. `state` is a sentence about them. */
-  isabelle: z.strictObject({ facts: z.array(z.string()), theory: z.string(), state: z.string() }).optional(),
+  /** Its counterparts in the authors' Isabelle library. `status` is a few words about them, and `state` a sentence or two. */
+  isabelle: z
+    .strictObject({ facts: z.array(z.string()), theory: z.string(), status: z.string(), state: z.string() })
+    .optional(),
 });
 
 export type ClaimEntry = z.infer<typeof entrySchema>;

@@ -2,6 +2,7 @@
 export const site = {
   title: 'Broadcast via Multicast',
   fullTitle: 'Broadcast via Multicast: An Interactive Explainer',
+  author: 'The commnet contributors',
   description:
     'When does flooding a network behave like broadcasting to it? An interactive explainer of a proof by Jeltsch and Díaz, with every figure live and every verdict certified in your browser.',
 };

@@ -16,7 +16,7 @@ const sectionOf = new Map([
 const parts = [
   { title: 'The paper, explained', slugs: [...sectionOf.keys()] },
   { title: 'Explore', slugs: ['lemmas', 'playground', 'topologies'] },
-  { title: 'Look up', slugs: ['checker', 'reference', 'about'] },
+  { title: 'Look up', slugs: ['coq', 'checker', 'reference', 'about'] },
 ];
 
 export interface Page {

@@ -122,6 +122,16 @@ export const bibliography = {
       venue: 'Cambridge Tracts in Theoretical Computer Science 23, 1991. ISBN 978-0-521-40044-2',
     },
   ],
+  later: [
+    {
+      id: 'kumar-2025',
+      authors: 'A. Kumar and P. Manolios',
+      title: 'A Formalization of the Correctness of the Floodsub Protocol',
+      venue: 'ACL2 Workshop 2025, EPTCS 423',
+      doi: '10.4204/EPTCS.423.9',
+      arxiv: '2507.19013',
+    },
+  ],
   checker: [
     {
       id: 'czerwinski-2014',

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { getCoqFiles, pathOfCoqFile } from '../../../src/build/coq/development.ts';
 
 const slugsIn = (folder) =>
   readdirSync(`src/content/${folder}`)
@@ -9,6 +10,8 @@ const slugsIn = (folder) =>
 export const chapterPaths = slugsIn('docs').map((slug) => (slug === 'index' ? '/' : `/${slug}/`));
 
 export const statementPaths = slugsIn('claims').map((id) => `/lemmas/${id}/`);
+
+export const coqPaths = getCoqFiles().map(pathOfCoqFile);
 
 /** Scrolls past every figure, as a reader would, and returns once each has woken. */
 export const wakeFigures = (page) =>
