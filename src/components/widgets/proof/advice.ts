@@ -31,7 +31,7 @@ export function whyNotAt(net: Net, rule: RewriteRule, id: NodeId): Phrase {
 }
 
 export const invitation = (count: number, complete: boolean): Phrase =>
-  phrase`${complete ? `It fits in ${counted(count, 'way')}` : 'It fits in more ways than are listed'}. Click a dotted ring, or choose below.`;
+  phrase`${complete ? `It fits in ${counted(count, 'way')}` : 'It fits in more ways than are listed'}. Press a dotted ring, or choose below.`;
 
 export function hintPhrase(hint: Hint, revealed: boolean): Phrase {
   if (hint.kind === 'undo')
