@@ -1,6 +1,6 @@
 import type { Findings, Packet } from '../findings.ts';
 import { sides, type Sides } from '../net/claim.ts';
-import { channel, counted, joined, listed, netName, phrase, plainText, type Phrase } from './phrase.ts';
+import { channel, counted, inNaturalOrder, joined, listed, netName, phrase, plainText, type Phrase } from './phrase.ts';
 
 export type Group = Sides<readonly string[]>;
 
@@ -35,14 +35,12 @@ export function consolidated(findings: Findings): Findings {
   return { ...findings, groups, pairs: findings.pairs.filter((pair) => !isSimple(pair)) };
 }
 
-const inOrder = (names: readonly string[]): string[] =>
-  names.toSorted(new Intl.Collator('en', { numeric: true }).compare);
-
-export const channelsText = (names: readonly string[]): Phrase => listed(inOrder(names).map(channel), 'and', mostNamed);
+export const channelsText = (names: readonly string[]): Phrase =>
+  listed(inNaturalOrder(names).map(channel), 'and', mostNamed);
 
 /** “a and b in M, and m in D”. */
 export function groupText(group: Group, names: Sides<string>): Phrase {
-  if (inOrder(group.left).join() === inOrder(group.right).join())
+  if (inNaturalOrder(group.left).join() === inNaturalOrder(group.right).join())
     return phrase`${channelsText(group.left)} in both nets`;
   const present = sides.filter((side) => group[side].length > 0);
   const parts = present.map((side) => phrase`${channelsText(group[side])} in ${netName(names[side])}`);
@@ -64,7 +62,7 @@ export function pairTexts(
     const piles = new Map<string, Phrase[]>();
     for (const place of packets.map(placeText))
       piles.set(plainText(place), [place, ...(piles.get(plainText(place)) ?? [])]);
-    const parts = inOrder([...piles.keys()])
+    const parts = inNaturalOrder([...piles.keys()])
       .map((key) => piles.get(key)!)
       .map((pile) => phrase`${counted(pile.length, 'packet')} in ${pile[0]}`);
     return parts.length > 0 ? listed(parts) : ['no packet at all'];

@@ -39,3 +39,8 @@ const numerals = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', '
 /** “one packet”, “three packets”, “1,200 packets”. */
 export const counted = (count: number, noun: string): string =>
   `${numerals[count] ?? count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** r2 before r10. */
+export const inNaturalOrder = (names: readonly string[]): string[] => names.toSorted(collator.compare);

@@ -1,7 +1,7 @@
 import { channel, phrase, type Phrase } from '../explanation/phrase.ts';
 import { isDuplicator, isLoser, type Distributor } from '../net/net.ts';
 import { definitionOf, patternOf, type Rewrite } from './lemma.ts';
-import { distributorPhrase, distributorsPhrase } from './matching/phrases.ts';
+import { distributorPhrase, distributorsPhrase } from '../explanation/distributor.ts';
 import type { Obstacle } from './rewrite.ts';
 
 /** What the rewrite does, to follow “we can”. */

@@ -5,7 +5,7 @@ import type { Layout } from '../../../engine/net/layout.ts';
 import { localsOf, renameChannels, type Net } from '../../../engine/net/net.ts';
 import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { planProof } from '../../../engine/rewriting/plan.ts';
-import { distributorsPhrase } from '../../../engine/rewriting/matching/phrases.ts';
+import { distributorsPhrase } from '../../../engine/explanation/distributor.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
 import { replay, without, type Obstacle } from '../../../engine/rewriting/rewrite.ts';
 import { rewritePhrase } from '../../../engine/rewriting/reasons.ts';

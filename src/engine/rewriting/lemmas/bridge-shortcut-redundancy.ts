@@ -1,7 +1,7 @@
 import { channel, phrase } from '../../explanation/phrase.ts';
 import { bridge } from '../../net/net.ts';
 import type { LemmaDefinition } from '../matching/definition.ts';
-import { distributorPhrase } from '../matching/phrases.ts';
+import { distributorPhrase } from '../../explanation/distributor.ts';
 import { bridgedFrom, bridgeEnds } from '../matching/places.ts';
 
 export const bridgeShortcutRedundancy: LemmaDefinition<{ a: string; b: string; c: string }> = {

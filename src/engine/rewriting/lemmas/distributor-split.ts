@@ -2,7 +2,7 @@ import { phrase } from '../../explanation/phrase.ts';
 import { bridge, duplicator, loser } from '../../net/net.ts';
 import type { LemmaDefinition } from '../matching/definition.ts';
 import { lookupOf } from '../matching/lookup.ts';
-import { distributorsPhrase } from '../matching/phrases.ts';
+import { distributorsPhrase } from '../../explanation/distributor.ts';
 import { bridgedFrom, channelNames, plainDistributors, targetChoices } from '../matching/places.ts';
 
 export const distributorSplit: LemmaDefinition<{ a: string; bs: readonly string[] }> = {

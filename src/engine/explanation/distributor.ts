@@ -1,6 +1,6 @@
-import { channel, joined, listed, phrase, type Phrase } from '../../explanation/phrase.ts';
-import { filterLabel } from '../../language/constructs.ts';
-import { isDuplicator, isLoser, type Distributor } from '../../net/net.ts';
+import { channel, joined, listed, phrase, type Phrase } from './phrase.ts';
+import { filterLabel } from '../language/constructs.ts';
+import { isDuplicator, isLoser, type Distributor } from '../net/net.ts';
 
 /** A distributor in the paper's notation: “a → b”, “a ⇒ [b, c]”. Losers and duplicators are named in words. */
 export function distributorPhrase(distributor: Distributor): Phrase {
