@@ -61,6 +61,20 @@ test("the reader's own term runs, filters included, and one with a memory is ref
   await expect(figure.getByRole('log')).toContainText('{once m} has a memory');
 });
 
+test("the reader's term is laid out by the worker", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.replies = [];
+    window.Worker = class extends Worker {
+      constructor(...input) {
+        super(...input);
+        this.addEventListener('message', ({ data }) => window.replies.push([...(data.output?.channels?.keys() ?? [])]));
+      }
+    };
+  });
+  await type(await open(page, 'term'), 'x -> y');
+  await expect.poll(() => page.evaluate(() => window.replies)).toContainEqual(['x', 'y']);
+});
+
 test('each law in a chain links to its statement', async ({ page, request }) => {
   const figure = await open(page, 'laws');
   await type(figure, 'check 0 | new u. ?b | new x, y. (x -> y | 0) | ?b | ?a ~ new k. (?a | ?b | new x. x -> k)');

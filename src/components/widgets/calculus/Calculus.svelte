@@ -18,9 +18,11 @@
     source = text;
     const written = reading.meaning;
     if (!written) return;
-    // Without a layout for them, the drawing puts new nodes where there is room.
     const net = netOfProcess(namedApart(written));
-    const layout = await inBackground('arrange', net, original.layout).catch(() => original.layout);
+    // A copy, since props are proxies, which no worker can be sent.
+    const given = { channels: new Map(original.layout.channels), distributors: new Map(original.layout.distributors) };
+    // If the worker fails, the drawing puts new nodes where there is room.
+    const layout = await inBackground('arrange', net, given).catch(() => given);
     if (written === reading.meaning) shown = { written, layout };
   }
 </script>
