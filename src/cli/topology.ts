@@ -1,4 +1,4 @@
-import { describeReading, readGraph, type GraphReading } from '../engine/formats/graphs/read.ts';
+import { readGraph, type GraphReading } from '../engine/formats/graphs/read.ts';
 import { largestFile } from '../engine/language/decode.ts';
 import { tooMuchText } from '../engine/language/limits.ts';
 import { broadcastClaim } from '../engine/topology/broadcast.ts';
@@ -20,7 +20,7 @@ function questionOf(file: string, reading: GraphReading, twoWay: boolean): Quest
     claim: broadcastClaim(graph, 'sync', { names }),
     place: nameOfFile(file),
     fields: { file, format, nodes: graph.nodes.length, links: graph.links.length, notes },
-    summary: describeReading(reading),
+    summary: reading.summary,
     remarks: ({ verdict }) =>
       [...(verdict === 'different' ? reasons() : []), ...notes.map((note) => `Note: ${note}`)].map(printable),
   };

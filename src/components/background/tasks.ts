@@ -1,6 +1,7 @@
 // What may take too long for the page's own thread. A task loads its code when it is first asked for. What it takes and
 // gives must survive `structuredClone`.
 import type { Draft } from '../../engine/formats/draft.ts';
+import type { GraphFileOptions } from '../../engine/formats/graphs/read.ts';
 import type { NodePair } from '../../engine/layout/stress.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import type { Net } from '../../engine/net/net.ts';
@@ -12,6 +13,8 @@ export const tasks = {
   arrange: async (net: Net, given: Layout) => (await import('../../engine/layout/arrange.ts')).arrange(net, given),
   placeGraph: async (count: number, edges: readonly NodePair[], room?: number) =>
     (await import('../../engine/layout/stress.ts')).placeGraph(count, edges, room),
+  readGraph: async (input: Uint8Array | string, options: GraphFileOptions) =>
+    (await import('../../engine/formats/graphs/read.ts')).readGraph(input, options),
   encodeLink: async (draft: Draft) => (await import('../../engine/formats/link.ts')).encodeLink(draft),
 };
 

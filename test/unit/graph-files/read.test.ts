@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { describeReading, readGraph } from '../../../src/engine/formats/graphs/read.ts';
+import { readGraph } from '../../../src/engine/formats/graphs/read.ts';
 import { printEdgeList, writeGraphml } from '../../../src/engine/formats/graphs/write.ts';
 import { complete } from '../../../src/engine/topology/families.ts';
 import { arbitraryGraph } from '../topology/graphs.ts';
@@ -17,7 +17,7 @@ test('a link is two-way on request only where the file leaves its direction open
 });
 
 test('says in a line what it understood', async () =>
-  expect(describeReading(await readGraph('digraph { a -> b -> a -> c -> c; d }'))).toBe(
+  expect((await readGraph('digraph { a -> b -> a -> c -> c; d }')).summary).toBe(
     'DOT, 4 nodes, 1 two-way link, 1 one-way link, 1 self-loop',
   ));
 

@@ -8,6 +8,8 @@ import { recognise, refuseBinary, withoutFence } from './recognise.ts';
 
 export interface GraphReading {
   readonly format: string;
+  /** “GML, 11 nodes, 14 two-way links”. */
+  readonly summary: string;
   readonly graph: Graph;
   readonly names: NodeNames;
   /** Whether `twoWay` makes a difference: the file leaves open the direction of a link that has no way back. */
@@ -114,6 +116,7 @@ function readingOf(listing: Listing, twoWay: boolean): GraphReading {
   const applying = remarks.flatMap(([applies, note]) => (applies ? [note] : []));
   return {
     format: listing.format,
+    summary: summaryOf(listing.format, graph),
     graph,
     names,
     leavesDirectionOpen,
@@ -130,8 +133,7 @@ function countLinks({ links }: Graph): { oneWay: number; twoWay: number; loops: 
 
 const hasOneWayLinks = (graph: Graph): boolean => countLinks(graph).oneWay > 0;
 
-/** “GML, 11 nodes, 14 two-way links”. */
-export function describeReading({ format, graph }: GraphReading): string {
+function summaryOf(format: string, graph: Graph): string {
   const counted = (count: number, noun: string) =>
     count > 0 ? [`${withCommas(count)} ${noun}${count > 1 ? 's' : ''}`] : [];
   const { oneWay, twoWay, loops } = countLinks(graph);
@@ -158,6 +160,13 @@ function textOf(input: Uint8Array | string): string {
   );
 }
 
+/** Nothing in a file says which code page it is in, so `decodeText` has had to assume one. */
+const isInCodePage = (bytes: Uint8Array, text: string): boolean =>
+  /[^\0-\x7f]/.test(text) &&
+  !bytes.includes(0) &&
+  new TextDecoder().decode(bytes).includes('\ufffd') &&
+  !text.includes('\ufffd');
+
 /** Recognises the format and reads the graph, or says why not. Rejects only if a reader cannot be loaded. */
 export async function readGraph(
   input: Uint8Array | string,
@@ -165,7 +174,11 @@ export async function readGraph(
 ): Promise<GraphReading | { error: string }> {
   try {
     const extension = /\.(\w+)$/.exec(fileName.toLowerCase())?.[1] ?? '';
-    return readingOf(await listingOf(textOf(input), extension), twoWay);
+    const text = textOf(input);
+    const listing = await listingOf(text, extension);
+    if (typeof input !== 'string' && isInCodePage(input, text))
+      listing.notes.add('The file is not in Unicode. If names look wrong, save it as UTF-8.');
+    return readingOf(listing, twoWay);
   } catch (error) {
     if (error instanceof GraphFileError) return { error: error.message };
     // The parsers recurse. Firefox names the overflow of its stack differently.

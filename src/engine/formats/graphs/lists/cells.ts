@@ -18,6 +18,7 @@ export const tidied = (cell: string): string =>
     .replace(/[\u200b\u2060\ufeff]/g, '')
     .replace(/\s+/g, ' ')
     .trim()
+    .normalize()
     .replace(/^[０-９]+$/, (digits) => digits.normalize('NFKC'));
 
 const withoutQuotes = (cell: string): string => cell.replace(/^(?:'([^']*)'|“([^”]*)”|‘([^’]*)’)$/, '$1$2$3');

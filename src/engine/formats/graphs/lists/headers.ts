@@ -62,6 +62,9 @@ export function endColumns(cells: readonly string[]): [number, number] | undefin
   return node >= 0 && others >= 0 ? [node, others] : undefined;
 }
 
+export const namesTarget = (header: string): boolean =>
+  wordsOf(header).some((word) => vocabulary[0][1].includes(word) && word.length > 1);
+
 /** Whether a header says that its column holds no nodes. */
 export const isAttribute = (header: string): boolean =>
   header === '' ||

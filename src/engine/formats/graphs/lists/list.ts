@@ -93,7 +93,7 @@ function readTyped(text: string, known?: RowKind): Listing {
   return listing;
 }
 
-export function readList(written: string, extension: string): Listing {
+function listingOf(written: string, extension: string): Listing {
   const firstComments = /^(?:\s*[#%].*)*/.exec(written.slice(0, 2000))![0];
   const listsNeighbours = /^adj(?:list)?$/.test(extension) || /adjacency list|adjlist/i.test(firstComments);
   const known = listsNeighbours ? 'neighbours' : /^(?:edgelist|edges|ncol|el)$/.test(extension) ? 'links' : undefined;
@@ -144,3 +144,17 @@ export function readList(written: string, extension: string): Listing {
   const table = matrix || listsNeighbours ? undefined : findTable(rows);
   return matrix ?? (table ? readTable(table, 'edge list') : readRows(rows, undefined, known));
 }
+
+/** A spreadsheet may write node 10 as `10` in one column, and as `10.0` in another. */
+function withPlainNumbers(listing: Listing): Listing {
+  const plain = (id: string) => String(Number(id));
+  const ids = [...listing.nodes.keys()];
+  if (!ids.every((id) => /^\d{1,9}(?:\.0+|\.\d+e\+\d+)?$/i.test(id) && /^\d{1,9}$/.test(plain(id)))) return listing;
+  const numbered = new Listing(listing.format);
+  for (const id of ids) numbered.node(plain(id));
+  for (const { from, to, direction } of listing.links) numbered.link(plain(from), plain(to), direction);
+  for (const note of listing.notes) numbered.notes.add(note);
+  return numbered;
+}
+
+export const readList = (text: string, extension: string): Listing => withPlainNumbers(listingOf(text, extension));

@@ -1,8 +1,8 @@
 // Rows of names under no header that we know: an edge list, or an adjacency list.
 import { GraphFileError, Listing, quoteName, quoteNames } from '../listing.ts';
 import { isNumeral, isWholeNumber, type Row } from './cells.ts';
-import { isAttribute } from './headers.ts';
-import { readTable, refuseListsInCells } from './table.ts';
+import { isAttribute, namesTarget } from './headers.ts';
+import { readTable, refuseDoubtfulNames } from './table.ts';
 
 /** What a row is, where the file's name or its first comment says so: a link, or a node and its neighbours. */
 export type RowKind = 'links' | 'neighbours';
@@ -106,12 +106,16 @@ function kindOf(rows: readonly Row[], known?: RowKind): RowKind {
 
 /** `table` is the format's name, if separators other than spaces part the cells. */
 export function readRows(all: readonly Row[], table?: string, known?: RowKind): Listing {
+  if (all[0]?.cells[0] === '' && all[0].cells.length > 2)
+    throw new GraphFileError(
+      'If this is a matrix, its rows and its columns need the same names, and its entries must be numbers. If it is a list of links, call two columns `source` and `target`.',
+    );
   const titles = countTitles(all);
   const rows = all.slice(titles);
   const header = all[titles - 1]?.cells ?? [];
-  if (header.length > 2 && known !== 'neighbours' && rows.every(({ cells }) => cells.length === header.length)) {
+  if (header.length > 1 && known !== 'neighbours' && rows.every(({ cells }) => cells.length === header.length)) {
     const [from, to, ...others] = [...header.keys()].filter((column) => !isAttribute(header[column]));
-    if (to === undefined || others.length > 0)
+    if (to === undefined || others.length > 0 || namesTarget(header[from]))
       throw new GraphFileError(
         `Two of the columns ${quoteNames(header)} must be called \`source\` and \`target\`.`,
         all[titles - 1].line,
@@ -132,6 +136,6 @@ export function readRows(all: readonly Row[], table?: string, known?: RowKind): 
       listing.notes.add('Only the first two columns were used: links have no weights.');
     for (const to of kind === 'links' ? others.slice(0, 1) : others.filter(Boolean)) listing.link(from, to, 'unsaid');
   }
-  if (table) refuseListsInCells(listing);
+  if (table) refuseDoubtfulNames(listing);
   return listing;
 }

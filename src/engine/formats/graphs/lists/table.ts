@@ -71,9 +71,13 @@ function directionFinder({ header }: Table, body: readonly Row[]): (row: Row) =>
   };
 }
 
-/** A cell such as `b c`, where `b` and `c` are nodes, may have been meant as two links. */
-export function refuseListsInCells(listing: Listing): void {
+/** Refuses what a spreadsheet writes for a missing value, and a cell such as `b c` where `b` and `c` are nodes. */
+export function refuseDoubtfulNames(listing: Listing): void {
   for (const name of listing.nodes.keys()) {
+    if (/^(?:[-–?]|#?[Nn]\/[Aa]|NaN|nan|NULL|#[A-Z/0]+[!?])$/.test(name))
+      throw new GraphFileError(
+        `${quoteName(name)} stands for a missing value, and not for a node. Complete or delete its rows.`,
+      );
     const parts = name.split(/[ ,;|]+/);
     if (parts.length > 1 && parts.every((part) => listing.has(part)))
       throw new GraphFileError(
@@ -104,7 +108,8 @@ export function readTable(table: Table, format: string): Listing {
       throw refusal(
         `This row has ${widthOf(row)} cells, but the header has ${header.length}. Put a name with a separator in quotes.`,
       );
-    if (!(from && to) && /^(?:grand )?(?:total|sum)\b/i.test(cells.find(Boolean)!))
+    const lead = cells.findIndex(Boolean);
+    if (!(from && to && ends.includes(lead)) && /^(?:grand )?(?:totals?|sum):?$/i.test(cells[lead]))
       listing.notes.add('The row of totals was left out.');
     else if (!from) throw refusal(`This row has nothing under ${quoteName(header[ends[0]])}.`);
     else if (to && several) {
@@ -121,7 +126,7 @@ export function readTable(table: Table, format: string): Listing {
       listing.node(from);
     }
   }
-  refuseListsInCells(listing);
+  refuseDoubtfulNames(listing);
   const [source, target] = ends.map((column) => quoteName(header[column]));
   listing.notes.add(`Links go from the column ${source} to the column ${target}.`);
   const skipped = titles.filter((title) => !isComment(title)).map(({ cells }) => cells.filter(Boolean).join(' '));
