@@ -15,6 +15,10 @@ const kinds: Record<string, (argument: string) => Claim> = {
   connected: (nodes) => broadcastClaim(network(Number(nodes))),
   cut: (nodes) => broadcastClaim(withoutLinks(network(Number(nodes)), ({ to }) => to === 7)),
   corpus: (id) => readCorpus(id.split('/')[0]).find((one) => one.id === id)!.claim,
+  memories: () => {
+    const net = Array.from({ length: 12 }, (_, i) => `a${i} {once m${i}}-> b${i}`).join(' | ');
+    return readClaims(`check ${net} ~~ ${net} | new x. ?x`).claims[0];
+  },
   counting: () => readClaims(hardClaim).claims[0],
 };
 

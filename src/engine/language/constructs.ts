@@ -14,8 +14,10 @@ export const markSigns = Object.keys(marks) as Mark[];
 
 export const isMarkSign = (text: string): text is Mark => Object.hasOwn(marks, text);
 
-/** `{p}`, `{not p}` or `{once m}`. */
-export type Filter = { readonly predicate: string; readonly negated: boolean } | { readonly memory: string };
+/** `{p}`, `{not p}` or `{once m}`. Users of the library read `predicate` and `negated` off any filter. */
+export type Filter =
+  | { readonly predicate: string; readonly negated: boolean }
+  | { readonly memory: string; readonly predicate?: never; readonly negated?: never };
 
 export type FilterKind = 'satisfies' | 'fails' | 'once';
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../../src/engine/check.ts';
@@ -23,6 +24,20 @@ test('the corpus is decided, and each certificate verifies from its text', () =>
     expect([id, verdict, certificate.version]).toEqual([id, expected, 2]);
     expect(verify(JSON.stringify(certificate)).verdict).toBe(expected);
   }
+});
+
+test('certificates of version 2 hold', () => {
+  const frozen = readFileSync('test/fixtures/certificates-v2.jsonl', 'utf8').trim().split('\n');
+  const verdicts = frozen.map((line) => verify(line).verdict);
+  expect(verdicts).toEqual(['equivalent', 'equivalent', 'equivalent', 'different', 'different']);
+});
+
+test('the order in which a claim is written does not change its certificate', () => {
+  const { cases } = resultOf(
+    'check new x. (a {once m}-> x | *x | x {once k}-> b) ~~ a {once m}-> b | ?b up to loss in b',
+  ).certificate;
+  const claim = 'check new x. (x {once k}-> b | +x | a {once m}-> x | ?x) ~~ a {once m}-> b up to loss in b';
+  expect(verify({ version: 2, verdict: 'equivalent', claim, cases }).verdict).toBe('equivalent');
 });
 
 test.each([

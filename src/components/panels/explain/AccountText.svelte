@@ -2,7 +2,7 @@
 <script lang="ts">
   import { accountOf, packetKind } from '../../../engine/explanation/difference.ts';
   import { isInput } from '../../../engine/explanation/formula.ts';
-  import { predicatesOf, type Sides } from '../../../engine/net/claim.ts';
+  import { hasMemory, predicatesOf, type Sides } from '../../../engine/net/claim.ts';
   import type { Edge } from '../../player/challenge.ts';
   import type { Arena } from '../../player/position.ts';
   import ClauseList from './ClauseList.svelte';
@@ -20,6 +20,7 @@
 <div class="account">
   <p>
     {#if claim.relation === 'strong'}Under strong bisimilarity silent steps count too, so each one is named.{/if}
+    {#if hasMemory(claim)}Give all packets the same value.{/if}
     {#if predicates.length > 0}Use packets whose value {packetKind(assignment, predicates)}.{/if}
     <Words text={setting} />
     <Words text={ability.text} />

@@ -4,6 +4,7 @@
   import CertificateButton from './CertificateButton.svelte';
   import Difference from './Difference.svelte';
   import Equivalence from './Equivalence.svelte';
+  import MemoryEquivalence from './MemoryEquivalence.svelte';
   import Undecided from './Undecided.svelte';
 
   const { claim, result, names, stage, progress, ontryharder, oncancel }: ExplainPanelProps = $props();
@@ -17,10 +18,15 @@
   {#if !ownResult}
     <p class="caption">Checking…</p>
   {:else if ownResult.verdict === 'unknown'}
-    <Undecided result={ownResult} {progress} {ontryharder} {oncancel} />
+    <Undecided result={ownResult} {names} {progress} {ontryharder} {oncancel} />
   {:else}
-    {@const Reasons = ownResult.verdict === 'equivalent' ? Equivalence : Difference}
-    <Reasons claim={ownClaim} certificate={ownResult.certificate} {names} {stage} />
+    {@const { certificate } = ownResult}
+    {#if certificate.verdict === 'equivalent' && certificate.version === 2}
+      <MemoryEquivalence claim={ownClaim} cases={certificate.cases} />
+    {:else}
+      {@const Reasons = ownResult.verdict === 'equivalent' ? Equivalence : Difference}
+      <Reasons claim={ownClaim} {certificate} {names} {stage} />
+    {/if}
     <CertificateButton certificate={ownResult.certificate} />
   {/if}
 </div>

@@ -1,28 +1,32 @@
 <script lang="ts">
   import type { Unknown } from '../../../engine/check.ts';
+  import { hindranceText } from '../../../engine/explanation/hindrance.ts';
   import { counted } from '../../../engine/explanation/phrase.ts';
   import type { ExplainPanelProps } from '../../bench/panel.ts';
   import Effort from '../../checking/Effort.svelte';
+  import Words from '../../drawing/Words.svelte';
 
-  type Props = { result: Unknown } & Pick<ExplainPanelProps, 'progress' | 'ontryharder' | 'oncancel'>;
+  type Props = { result: Unknown } & Pick<ExplainPanelProps, 'names' | 'progress' | 'ontryharder' | 'oncancel'>;
 
-  const { result, ...effort }: Props = $props();
+  const { result, names, ...effort }: Props = $props();
 
   const { depth } = $derived(result.ruledOut);
 </script>
 
 <p class="lead">
-  The checker spent its budget of {counted(result.operations, 'operation')} and found neither a proof nor a difference. The
-  claim may be true or false.
+  The checker spent {counted(result.operations, 'operation')} and found neither a proof nor a difference. The claim may be
+  true or false.
 </p>
 <p>
-  {#if depth > 0}
+  {#if result.reason}
+    <Words text={hindranceText(result.reason, names)} />
+  {:else if depth > 0}
     Its search found that no attacker can win the bisimulation game within {counted(depth, 'round')}, though the kernel
     has not checked that. A longer game might still tell the nets apart.
   {:else}
     It did not get far enough to rule anything out.
   {/if}
-  We know of no method that settles every claim, but a larger budget may settle this one.
+  A larger budget may {result.reason?.kind === 'growth' ? 'still find a difference' : 'settle the claim'}.
 </p>
 <Effort {result} {...effort} />
 
