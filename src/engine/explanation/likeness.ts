@@ -7,7 +7,7 @@ import { imitationsIn, type Imitation } from './imitation.ts';
 import { distributorPhrase } from './distributor.ts';
 import { channel, inNaturalOrder, joined, listed, netName, netSubject, phrase, type Phrase } from './phrase.ts';
 
-const mostNamed = { channels: 8, firings: 6 };
+const mostNamed = { channels: 8, firings: 6, differences: 3 };
 
 function firingText(fired: Distributor): Phrase {
   if (isLoser(fired)) return phrase`a loss at ${channel(fired.source)}`;
@@ -20,7 +20,7 @@ function imitationText(imitations: readonly Imitation[], names: Sides<string>): 
   const sentences = shown.map(({ side, distributor, firings }) => {
     const how = joined(firings.map(firingText), ', then ');
     const others = imitations.filter((one) => one.side === side).length - 1;
-    const likewise = others === 0 ? '' : `, and likewise for the other${others > 1 ? 's' : ''} that it lacks`;
+    const likewise = others === 0 ? '' : ', and likewise for the rest';
     return phrase`${netSubject(names[otherSide(side)])} lacks ${distributorPhrase(distributor)}, but gets the same result from ${how}${likewise}.`;
   });
   return joined(sentences, ' ');
@@ -58,10 +58,10 @@ const sizeOf = ({ left, right }: Group) => left.length + right.length;
 export function likenessOf(claim: Claim, findings: Findings, names: Sides<string>): { text: Phrase; group?: Group } {
   const imitations = imitationsIn(claim);
   if (imitations?.length === 0) return { text: ['The two are the same net, however differently they are written.'] };
-  if (imitations?.every(({ firings }) => firings.length <= mostNamed.firings))
-    return { text: imitationText(imitations, names) };
-
   const [group] = findings.groups.filter((one) => !isNamesake(one)).sort((a, b) => sizeOf(b) - sizeOf(a));
+  const areShort = imitations?.every(({ firings }) => firings.length <= mostNamed.firings);
+  if (imitations && areShort && (!group || imitations.length <= mostNamed.differences))
+    return { text: imitationText(imitations, names) };
   if (group) {
     const numbers = hidesNumbers(claim, group)
       ? ' Nor does it matter how many copies there are, since they can be lost and copied.'

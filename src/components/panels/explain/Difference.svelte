@@ -1,5 +1,7 @@
-<!-- Why two nets differ: in words, as a run on the drawings, and as a formula. -->
+<!-- Why two nets differ: in words, as a run on the drawings, and in a fold as a formula. -->
 <script lang="ts">
+  import { experimentFor } from '../../../engine/explanation/experiment.ts';
+  import { experimentText } from '../../../engine/explanation/experiment-text.ts';
   import { depthOf, fitsOnPage, formulaText } from '../../../engine/explanation/formula.ts';
   import { netName, phrase, plainText } from '../../../engine/explanation/phrase.ts';
   import { differenceOf } from '../../../engine/findings.ts';
@@ -10,6 +12,7 @@
   import { startPosition } from '../../player/position.ts';
   import type { PanelProps } from '../../bench/panel.ts';
   import AccountText from './AccountText.svelte';
+  import Evidence from './Evidence.svelte';
   import FormulaView from '../../drawing/FormulaView.svelte';
   import ReplayControls from './ReplayControls.svelte';
   import Words from '../../drawing/Words.svelte';
@@ -27,7 +30,9 @@
     'unbounded(': '“unbounded” as “can output any number of packets there”',
   };
 
-  const difference = $derived(differenceOf(certificate));
+  const experiment = $derived(experimentFor(claim, certificate));
+  const shown = $derived(experiment?.certificate ?? certificate);
+  const difference = $derived(differenceOf(shown));
   const arena = $derived({ claim, assignment: difference.assignment });
   const edge = $derived(sharpened(arena, startPosition, difference));
   const [able, unable] = $derived([edge.side, otherSide(edge.side)].map((side) => netName(names[side])));
@@ -37,7 +42,13 @@
   );
 </script>
 
-<AccountText {arena} {edge} {names} />
+<AccountText
+  {arena}
+  {edge}
+  {names}
+  reason={experiment && experimentText(experiment, names)}
+  refused={experiment?.feat.kind === 'reach' && experiment.feat.refused}
+/>
 {#if !written || depthOf(edge.formula) > longestReplay}
   <p class="caption">The run is too long to replay.</p>
 {:else if isDrawable(claim.left) && isDrawable(claim.right)}
@@ -46,10 +57,10 @@
     {#snippet failed()}<p class="caption">The run could not be worked out, so there is no replay.</p>{/snippet}
   </svelte:boundary>
 {/if}
-<div class="formal">
+<Evidence certificate={shown}>
   {#if written}
     <p class="caption">
-      <Words text={phrase`The same as a formula, which is true of ${able} and false of ${unable}:`} />
+      <Words text={phrase`This formula is true of ${able} and false of ${unable}:`} />
     </p>
     <p class="formula"><FormulaView formula={edge.formula} relation={claim.relation} /></p>
     <p class="caption">
@@ -63,16 +74,9 @@
   {:else}
     <p class="caption">The formula is too long to show. It is in the certificate.</p>
   {/if}
-</div>
+</Evidence>
 
 <style>
-  .formal {
-    display: grid;
-    gap: var(--space-1);
-    padding-top: var(--space-3);
-    border-top: 1px solid var(--rule);
-  }
-
   p {
     margin: 0;
   }

@@ -1,4 +1,4 @@
-<!-- What a certificate of equivalence has found, coloured on the drawings. -->
+<!-- Why two nets are equivalent, and in a fold what the certificate has found. Both colour the drawings. -->
 <script lang="ts">
   import {
     channelsText,
@@ -7,6 +7,9 @@
     isNamesake,
     pairTexts,
   } from '../../../engine/explanation/equivalence.ts';
+  import { findExperiment } from '../../../engine/explanation/experiment.ts';
+  import { experimentText } from '../../../engine/explanation/experiment-text.ts';
+  import { likenessOf } from '../../../engine/explanation/likeness.ts';
   import { findingsOf } from '../../../engine/findings.ts';
   import type { Certificate } from '../../../engine/kernel/certificate.ts';
   import { playableNets, predicatesOf, type Assignment, type Side } from '../../../engine/net/claim.ts';
@@ -15,6 +18,7 @@
   import type { PanelProps } from '../../bench/panel.ts';
   import { onSides } from '../../bench/snapshot.ts';
   import Words from '../../drawing/Words.svelte';
+  import Evidence from './Evidence.svelte';
 
   const { claim, certificate, names, stage }: Omit<PanelProps, 'result'> & { certificate: Certificate } = $props();
 
@@ -26,8 +30,18 @@
   const cases = $derived(findingsOf(claim, certificate).map(consolidated));
   const found = $derived(cases.find((one) => one.assignment.toSorted().join() === assignment.join())!);
 
-  // Namesakes are no surprise, so they get colours only if nothing else needs them.
-  const surprises = $derived(found.groups.filter((group) => !isNamesake(group)));
+  const reason = $derived(likenessOf(claim, found, names));
+  const withoutLoss = $derived(
+    claim.lossy.length > 0 ? findExperiment({ ...claim, lossy: [] }, assignment, true) : undefined,
+  );
+  let open = $state(false);
+
+  // Namesakes are no surprise, so they get colours only if nothing else needs them. The reason's group comes first.
+  const surprises = $derived(
+    found.groups
+      .filter((group) => !isNamesake(group))
+      .sort((a, b) => Number(b === reason.group) - Number(a === reason.group)),
+  );
   const toned = $derived((surprises.length > 0 ? surprises : found.groups).slice(0, toneCount));
   const rest = $derived(found.groups.filter((group) => !toned.includes(group)));
   const namesakes = $derived(rest.filter(isNamesake).map(({ left }) => left[0]));
@@ -38,61 +52,79 @@
   });
 
   const overlayOn = (side: Side) => ({
-    tones: new Map(toned.flatMap((group, tone) => group[side].map((name) => [name, tone] as const))),
-    dim: new Set(found.unseen[side]),
+    tones: new Map(
+      (open ? toned : toned.slice(0, reason.group ? 1 : 0)).flatMap((group, tone) =>
+        group[side].map((name) => [name, tone] as const),
+      ),
+    ),
+    dim: new Set(open ? found.unseen[side] : []),
   });
 
   $effect(() => stage(onSides(overlayOn)));
 </script>
 
-<p class="lead">
-  Whatever either net does, the other can {claim.relation === 'weak'
-    ? 'show an observer the same'
-    : 'match it step for step'}, and so on for ever. The certificate proves this for any number of packets{predicates.length >
-  0
-    ? ', of every kind'
-    : ''}.
-</p>
 <PacketKind {predicates} {assignment} onchange={(kind) => (assignment = kind)} />
-{#if toned.length > 0}
-  <section>
-    <p>A packet has the same effect in any {toned.length > 1 ? 'channel of one group' : 'of these channels'}:</p>
-    <ul class="groups">
-      {#each toned as group, tone (group)}
-        <li><ToneSwatch {tone} /> <span><Words text={groupText(group, names)} /></span></li>
-      {/each}
-    </ul>
-    {#if rest.length > namesakes.length}<p>Further groups, without a colour: {rest.length - namesakes.length}.</p>{/if}
-    {#if namesakes.length > 0}
-      <p>
-        {namesakes.length > 1 ? 'Each of' : 'The channel'}
-        <Words text={channelsText(namesakes)} /> acts like its namesake in the other net.
-      </p>
-    {/if}
-  </section>
+<p class="lead"><Words text={reason.text} /></p>
+{#if withoutLoss}
+  <p class="aside">Without “up to loss” they would differ. <Words text={experimentText(withoutLoss, names)} /></p>
 {/if}
-{#if pairs.length > 0}
-  <section>
-    <p>Whatever other packets there are:</p>
-    <ul>
-      {#each pairs.slice(0, mostPairs) as pair (pair)}<li><Words text={pair} /></li>{/each}
-      {#if pairs.length > mostPairs}<li>and {pairs.length - mostPairs} more of this kind</li>{/if}
-    </ul>
-  </section>
-{/if}
-{#if found.unseen.left.length + found.unseen.right.length > 0}
+<Evidence {certificate} bind:open>
   <p>
-    A packet in a faded channel never leads to anything that an observer could see: <Words
-      text={groupText(found.unseen, names)}
-    />.
+    The certificate answers every move of either net, for any number of packets{predicates.length > 0
+      ? ' of every kind'
+      : ''}.
   </p>
-{/if}
+  {#if toned.length > 0}
+    <section>
+      <p>A packet has the same effect in any {toned.length > 1 ? 'channel of one group' : 'of these channels'}:</p>
+      <ul class="groups">
+        {#each toned as group, tone (group)}
+          <li><ToneSwatch {tone} /> <span><Words text={groupText(group, names)} /></span></li>
+        {/each}
+      </ul>
+      {#if rest.length > namesakes.length}<p>
+          Further groups, without a colour: {rest.length - namesakes.length}.
+        </p>{/if}
+      {#if namesakes.length > 0}
+        <p>
+          {namesakes.length > 1 ? 'Each of' : 'The channel'}
+          <Words text={channelsText(namesakes)} /> acts like its namesake in the other net.
+        </p>
+      {/if}
+    </section>
+  {/if}
+  {#if pairs.length > 0}
+    <section>
+      <p>Whatever other packets there are:</p>
+      <ul>
+        {#each pairs.slice(0, mostPairs) as pair (pair)}<li><Words text={pair} /></li>{/each}
+        {#if pairs.length > mostPairs}<li>and {pairs.length - mostPairs} more of this kind</li>{/if}
+      </ul>
+    </section>
+  {/if}
+  {#if found.unseen.left.length + found.unseen.right.length > 0}
+    <p>
+      A packet in a faded channel never leads to anything that an observer could see: <Words
+        text={groupText(found.unseen, names)}
+      />.
+    </p>
+  {/if}
+</Evidence>
 
 <style>
   p,
   ul {
     margin: 0;
     font-size: var(--text-md);
+  }
+
+  .lead,
+  .aside {
+    max-width: var(--measure);
+  }
+
+  .aside {
+    color: var(--ink-soft);
   }
 
   .lead {
