@@ -17,8 +17,9 @@ test('a difference is told in words, then replayed by keyboard, then given as a 
   const bench = await openSource(page, 'check new m. (a -> m | m -> b) ~~ ?a', 'different');
   const panel = await explain(bench);
   await expect(panel).toContainText(
-    /Send a packet at a\.\s+The left net can then deliver a packet at b\.\s+The right net never can\..*Play.*⟨⟨a\?⟩⟩/s,
+    /In the left net, a packet sent at a\s+can come out at b\s*\. In the right net it never can\..*Play.*⟨⟨a\?⟩⟩/s,
   );
+  await expect(panel.locator('[data-formula]')).toBeHidden();
   await expect(panel.locator('[data-formula]')).toHaveAttribute('data-formula', '⟨⟨a?⟩⟩ ⟨⟨b!⟩⟩ true');
 
   await bench.button('Next').focus();
@@ -42,7 +43,7 @@ test('the words follow the source, its filters and its relation', async ({ page 
   await bench.write('check new m. (a -> m | m -> b) ~ a -> b');
   await expect(panel).toContainText('Under strong bisimilarity silent steps count too');
   await bench.write('check a -> a ~~ 0');
-  await expect(panel).toContainText(/The left net can accept it\.\s+The right net cannot\..*Under sync/s);
+  await expect(panel).toContainText(/The right net does not even accept it\..*Under sync/s);
   await bench.write('semantics async\ncheck a -> a ~~ 0');
   await expect(panel).toContainText('the other can show an observer the same');
 });
@@ -50,9 +51,12 @@ test('the words follow the source, its filters and its relation', async ({ page 
 test("an equivalence colours M's links and D's medium alike, and hands over its certificate", async ({
   page,
 }, info) => {
-  const bench = await openBench(page, '/');
+  const bench = await openBench(page, '/lemmas/broadcast-via-multicast/');
   await bench.root.hover();
   const panel = await explain(bench);
+  await expect(panel.locator('.lead')).toContainText('It makes no difference whether a packet is in');
+  await expect(panel.locator('.aside')).toContainText('leave no copy');
+  await panel.getByText('What the checker checked').click();
   await expect(panel.getByRole('listitem').first()).toHaveText(/^\s*l01, l02, l13, l23 and l30 in M, and m in D$/);
   const toned = await bench.root.locator('[data-tone="0"]').evaluateAll((all) => all.map((e) => e.dataset.channel));
   expect(toned.sort()).toEqual(['l01', 'l02', 'l13', 'l23', 'l30', 'm']);
@@ -65,6 +69,15 @@ test("an equivalence colours M's links and D's medium alike, and hands over its 
 
   await bench.openTool('Explain');
   await expect(bench.root.locator('[data-tone]')).toHaveCount(0);
+});
+
+test('loss on one side is explained by the packet that vanishes, and the replay loses it', async ({ page }) => {
+  const bench = await openSource(page, 'check s -> r | ?r ~~ s -> r', 'different');
+  const panel = await explain(bench);
+  await expect(panel).toContainText('In the left net it can always vanish first.');
+  while (await bench.button('Next').isEnabled()) await bench.button('Next').click();
+  await expectPackets(bench.side('left'), {});
+  await expect(panel.locator('[data-seen=left]')).toContainText('impossible: out at r');
 });
 
 test('an unknown says what was ruled out, and can be tried harder and cancelled', async ({ page }) => {

@@ -1,6 +1,8 @@
 <!-- A difference between two nets, in words. -->
 <script lang="ts">
   import { accountOf, packetKind } from '../../../engine/explanation/difference.ts';
+  import type { Experiment } from '../../../engine/explanation/experiment.ts';
+  import { experimentText } from '../../../engine/explanation/experiment-text.ts';
   import { isInput } from '../../../engine/explanation/formula.ts';
   import { hasMemory, predicatesOf, type Sides } from '../../../engine/net/claim.ts';
   import type { Edge } from '../../player/challenge.ts';
@@ -8,13 +10,29 @@
   import ClauseList from './ClauseList.svelte';
   import Words from '../../drawing/Words.svelte';
 
-  const { arena, edge, names }: { arena: Arena; edge: Edge; names: Sides<string> } = $props();
+  interface Props {
+    arena: Arena;
+    edge: Edge;
+    names: Sides<string>;
+    /** The simple experiment that the formula stands for, if it is one. */
+    experiment?: Experiment;
+  }
+
+  const { arena, edge, names, experiment }: Props = $props();
 
   const { claim, assignment } = $derived(arena);
-  const { setting, ability, contrast } = $derived(accountOf(edge.formula, edge.side, claim.relation, names));
+  const { setting, ability, contrast } = $derived(
+    experiment
+      ? { setting: [], ability: { text: experimentText(experiment, names), items: [] }, contrast: [] }
+      : accountOf(edge.formula, edge.side, claim.relation, names),
+  );
   const predicates = $derived(predicatesOf(claim));
   const { formula } = $derived(edge);
-  const isRefusal = $derived(formula.op === 'can' && isInput(formula.action) && formula.after.op === 'true');
+  const isRefusal = $derived(
+    experiment
+      ? 'refused' in experiment.feat && experiment.feat.refused
+      : formula.op === 'can' && isInput(formula.action) && formula.after.op === 'true',
+  );
 </script>
 
 <div class="account">

@@ -1,7 +1,6 @@
 <!-- Why two nets differ: in words, as a run on the drawings, and in a fold as a formula. -->
 <script lang="ts">
   import { experimentFor } from '../../../engine/explanation/experiment.ts';
-  import { experimentText } from '../../../engine/explanation/experiment-text.ts';
   import { depthOf, fitsOnPage, formulaText } from '../../../engine/explanation/formula.ts';
   import { netName, phrase, plainText } from '../../../engine/explanation/phrase.ts';
   import { differenceOf } from '../../../engine/findings.ts';
@@ -42,13 +41,7 @@
   );
 </script>
 
-<AccountText
-  {arena}
-  {edge}
-  {names}
-  reason={experiment && experimentText(experiment, names)}
-  refused={experiment?.feat.kind === 'reach' && experiment.feat.refused}
-/>
+<AccountText {arena} {edge} {names} {experiment} />
 {#if !written || depthOf(edge.formula) > longestReplay}
   <p class="caption">The run is too long to replay.</p>
 {:else if isDrawable(claim.left) && isDrawable(claim.right)}

@@ -1,7 +1,6 @@
 <!-- Why the verdict is what it is. -->
 <script lang="ts">
   import type { ExplainPanelProps } from '../../bench/panel.ts';
-  import CertificateButton from './CertificateButton.svelte';
   import Difference from './Difference.svelte';
   import Equivalence from './Equivalence.svelte';
   import MemoryEquivalence from './MemoryEquivalence.svelte';
@@ -22,12 +21,11 @@
   {:else}
     {@const { certificate } = ownResult}
     {#if certificate.verdict === 'equivalent' && certificate.version === 2}
-      <MemoryEquivalence claim={ownClaim} cases={certificate.cases} />
+      <MemoryEquivalence claim={ownClaim} {certificate} cases={certificate.cases} />
     {:else}
       {@const Reasons = ownResult.verdict === 'equivalent' ? Equivalence : Difference}
       <Reasons claim={ownClaim} {certificate} {names} {stage} />
     {/if}
-    <CertificateButton certificate={ownResult.certificate} />
   {/if}
 </div>
 
