@@ -8,7 +8,7 @@
     among: readonly (string | undefined)[];
     /** One of `among`. Without it, the children show. */
     text: string | undefined;
-    tone?: 'task' | 'success' | 'setback';
+    tone?: 'task' | 'success' | 'setback' | 'giveaway';
     children?: Snippet;
   }
 
@@ -58,5 +58,9 @@
 
   .setback {
     color: var(--unknown);
+  }
+
+  .giveaway {
+    color: var(--tone-3);
   }
 </style>

@@ -1,5 +1,6 @@
 import { sides, type Assignment, type Side } from '../../engine/net/claim.ts';
 import type { Overlay } from '../drawing/props.ts';
+import { prefersReducedMotion } from '../ui/reduced-motion.ts';
 import { Stepping } from '../ui/stepping.svelte.ts';
 import { afterMoves, startPosition, type Position, type SidedMove } from './position.ts';
 import { moveInterval } from './runner.svelte.ts';
@@ -19,6 +20,13 @@ export class Playback extends Stepping {
     for (const { side, move } of script) positions.push(afterMoves(positions.at(-1)!, side, [move], assignment));
     [this.script, this.last, this.#positions, this.#assignment] = [script, script.length, positions, assignment];
     this.seek(0);
+  }
+
+  /** Plays the moves at once, or goes straight to their end for a reader who prefers reduced motion. */
+  show(start: Position, script: readonly SidedMove[]): void {
+    this.load(start, script, []);
+    if (prefersReducedMotion()) this.seek(script.length);
+    else this.play();
   }
 
   get latest(): SidedMove | undefined {

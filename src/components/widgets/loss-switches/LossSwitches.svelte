@@ -1,48 +1,93 @@
-<!-- A workbench whose source follows two switches. LossSwitches.astro gives it its props. -->
+<!-- M and D after one delivery, with a switch on each for lossy inboxes. LossSwitches.astro gives it its props. -->
 <script lang="ts">
-  import { sides, type Side } from '../../../engine/net/claim.ts';
+  import { onDestroy, untrack } from 'svelte';
+  import { sides, type Claim, type Side, type Sides } from '../../../engine/net/claim.ts';
+  import type { Layout } from '../../../engine/net/layout.ts';
+  import Verdict from '../../checking/Verdict.svelte';
   import Name from '../../drawing/Name.svelte';
-  import type { Report, WorkbenchProps } from '../../bench/props.ts';
-  import Workbench from '../../workbench/Workbench.svelte';
+  import NetView from '../../drawing/NetView.svelte';
+  import NetPair from '../../player/NetPair.svelte';
+  import { giveawayTones, networkNames } from '../../player/networks.ts';
+  import { Playback } from '../../player/playback.svelte.ts';
+  import type { Position } from '../../player/position.ts';
+  import Prompt from '../../player/Prompt.svelte';
+  import type { LossSetting } from './setting.ts';
 
   interface Props {
-    figure: WorkbenchProps;
-    /** The source for each choice of lossy sides. */
-    settings: readonly { lossy: readonly Side[]; source: string }[];
+    claim: Claim;
+    layouts: Sides<Layout>;
+    inboxes: readonly string[];
+    start: Position;
+    /** One for each choice of lossy sides, first for none. */
+    settings: readonly LossSetting[];
   }
 
-  const { figure, settings }: Props = $props();
+  const { claim, layouts, inboxes, start, settings }: Props = $props();
 
-  const names = { left: 'M', right: 'D' };
-
-  let lossy = $state.raw<readonly Side[]>([]);
-  let workbench: Workbench;
+  const playback = new Playback();
+  let setting = $derived(settings[0]);
 
   function turn(turned: Side, on: boolean) {
-    lossy = sides.filter((side) => (side === turned ? on : lossy.includes(side)));
-    workbench.vary(settings.find((setting) => setting.lossy.join() === lossy.join())!);
+    const lossy = sides.filter((side) => (side === turned ? on : setting.lossy.includes(side)));
+    setting = settings.find((other) => other.lossy.join() === lossy.join())!;
+    playback.show(start, setting.losses);
   }
 
-  /** Undo and Reset move the switches too. */
-  function onchange({ source }: Report) {
-    lossy = settings.find((setting) => setting.source === source)?.lossy ?? lossy;
-  }
+  untrack(() => playback.load(start, [], []));
+  onDestroy(() => playback.pause());
 </script>
 
-<Workbench bind:this={workbench} {...figure} id="loss-switches" names={[names.left, names.right]} {onchange}>
+<div class="switches not-content" role="group" aria-label="Lossy inboxes">
   <div class="toolbar needs-script">
     {#each sides as side (side)}
       <label class="choice">
-        <input type="checkbox" role="switch" bind:checked={() => lossy.includes(side), (on) => turn(side, on)} />
-        <span>Lossy inboxes in <Name name={names[side]} /></span>
+        <input type="checkbox" role="switch" bind:checked={() => setting.lossy.includes(side), (on) => turn(side, on)} />
+        <span>Lossy inboxes in <Name name={networkNames[side]} /></span>
       </label>
     {/each}
   </div>
-</Workbench>
+  <NetPair names={networkNames} tall>
+    {#snippet drawing(side)}
+      <NetView
+        net={claim[side]}
+        layout={layouts[side]}
+        title="The net {networkNames[side]}"
+        lossy={setting.lossy.includes(side) ? inboxes : []}
+        tones={giveawayTones(playback.atEnd ? setting.giveaways[side] : [])}
+        {...playback.overlay[side]}
+      />
+    {/snippet}
+    <div class="toolbar">
+      <Verdict verdict={setting.verdict} />
+      <a class="print:hidden" href={setting.href}>Open in the playground</a>
+    </div>
+    <Prompt
+      among={settings.map(({ say }) => say)}
+      text={setting.say}
+      tone={setting.verdict === 'equivalent' ? 'success' : 'giveaway'}
+    />
+  </NetPair>
+</div>
 
 <style>
-  .toolbar {
-    justify-content: center;
-    column-gap: var(--space-6);
+  .switches {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+
+  .switches > .toolbar {
+    justify-content: space-around;
+  }
+
+  .choice {
+    color: var(--accent);
+    font-weight: 500;
+  }
+
+  @media (width >= 44rem) {
+    .choice {
+      font-size: var(--text-md);
+    }
   }
 </style>

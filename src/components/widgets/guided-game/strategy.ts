@@ -1,21 +1,20 @@
 // The defender's winning strategy on the theorem, under `sync`. It keeps two things true of the nets: their inboxes
 // hold the same packets, and either both have a packet in transit (in a local channel) or neither has.
-import { actionOf, fire, movesOf, producedBy, type Marking, type Move } from '../../../engine/net/firing.ts';
-import { channel, listed, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
+import { actionOf, fire, movesOf, type Marking, type Move } from '../../../engine/net/firing.ts';
 import { duplicator, globalsOf, localsOf, loser, type Distributor, type Net } from '../../../engine/net/net.ts';
 
-export interface State {
+interface NetState {
   readonly net: Net;
   readonly marking: Marking;
 }
 
-const inTransit = ({ net, marking }: State): string[] =>
+const inTransit = ({ net, marking }: NetState): string[] =>
   localsOf(net).flatMap((name) => Array<string>(marking.get(name) ?? 0).fill(name));
 
 const surplus = (own: Marking, other: Marking, name: string): number => (own.get(name) ?? 0) - (other.get(name) ?? 0);
 
 /** A shortest chain of firings that carries a packet in transit to the inbox. */
-function routeTo(inbox: string, state: State): Distributor[] {
+function routeTo(inbox: string, state: NetState): Distributor[] {
   const locals = localsOf(state.net);
   const routes = new Map<string, Distributor[]>(inTransit(state).map((name) => [name, []]));
   for (const [name, route] of routes)
@@ -28,7 +27,7 @@ function routeTo(inbox: string, state: State): Distributor[] {
 }
 
 /** The defender's moves in answer to `attack`, which has left the attacker's net in the state `attacked`. */
-export function answer(attack: Move, attacked: State, { net, marking }: State): Move[] {
+export function answer(attack: Move, attacked: NetState, { net, marking }: NetState): Move[] {
   const moves: Move[] = [];
   const make = (move: Move) => {
     marking = fire(marking, move);
@@ -49,25 +48,4 @@ export function answer(attack: Move, attacked: State, { net, marking }: State): 
   for (const inbox of globalsOf(net)) while (surplus(marking, attacked.marking, inbox) > 0) silently(loser(inbox));
   if (!stillInTransit) inTransit({ net, marking }).map(loser).forEach(silently);
   return moves;
-}
-
-/** What the defender does in an answer, as the end of a sentence. */
-export function answerStory(moves: readonly Move[], net: Net): Phrase {
-  const inboxes = globalsOf(net);
-  const silent = moves.flatMap((move) => (move.kind === 'fire' ? [move.distributor] : []));
-  const lost = silent.filter(({ targets }) => targets.length === 0).map(({ source }) => source);
-  const delivered = moves.flatMap((move) => producedBy(move, [])).filter((name) => inboxes.includes(name));
-  const wiped = lost.filter((name) => inboxes.includes(name));
-  const emptied = localsOf(net).filter((name) => lost.includes(name));
-  const footprints = wiped.length > 1 ? 'footprints' : 'footprint';
-  const deeds: (Phrase | false)[] = [
-    silent.length < moves.length && ['does the same'],
-    silent.some(({ source, targets }) => targets.includes(source)) && ['duplicates its packet'],
-    delivered.length > 0 && phrase`takes a copy to ${channel(delivered.at(-1)!)}`,
-    wiped.length > 0 &&
-      phrase`loses the ${delivered.length > 0 ? footprints : 'packet'} in ${listed(wiped.map(channel))}`,
-    emptied.length > 0 && phrase`empties ${listed(emptied.map(channel))}`,
-  ];
-  const done = deeds.filter((deed) => deed !== false);
-  return done.length > 0 ? listed(done) : ['need not move'];
 }
