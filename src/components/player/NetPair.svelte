@@ -1,28 +1,39 @@
 <!-- Two named drawings that stay on screen together, and what is said about them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { sides, type Side, type Sides } from '../../engine/net/claim.ts';
+  import { sides, type Side } from '../../engine/net/claim.ts';
   import Name from '../drawing/Name.svelte';
+  import NetView from '../drawing/NetView.svelte';
+  import type { NetViewProps } from '../drawing/props.ts';
+  import Regions from '../drawing/Regions.svelte';
+  import type { DrawnPair } from './pair.ts';
 
   interface Props {
-    names: Sides<string>;
-    /** The nets are taller than wide: they shrink rather than stack, and the children use the room under the right one. */
-    tall?: boolean;
-    drawing: Snippet<[Side]>;
+    pair: DrawnPair;
+    view: (side: Side) => Partial<NetViewProps>;
     children: Snippet;
   }
 
-  const { names, tall, drawing, children }: Props = $props();
+  const { pair, view, children: said }: Props = $props();
+  const { claim, layouts, names, regions } = $derived(pair);
 </script>
 
-<div class="pair" class:tall>
+<div class="pair" class:tall={regions}>
   {#each sides as side (side)}
     <div class="side" data-side={side}>
       <div class="name"><Name name={names[side]} /></div>
-      {@render drawing(side)}
+      <NetView
+        net={claim[side]}
+        lossy={claim.lossy}
+        layout={layouts[side]}
+        title="The net {names[side]}"
+        {...view(side)}
+      >
+        {#snippet children(scene)}<Regions {scene} regions={regions?.[side] ?? []} unnamed />{/snippet}
+      </NetView>
     </div>
   {/each}
-  <div class="said">{@render children()}</div>
+  <div class="said">{@render said()}</div>
 </div>
 
 <style>
@@ -34,7 +45,8 @@
 
   .side {
     display: grid;
-    grid-template-columns: 1.2em minmax(0, 1fr);
+    grid-template-columns: 1.2em minmax(0, auto);
+    justify-content: center;
     align-items: center;
   }
 
@@ -45,13 +57,15 @@
     gap: var(--space-1);
   }
 
+  /* Tall nets shrink rather than stack. On a wide screen, the words use the room under the shorter one. */
   .tall {
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    column-gap: 0;
+    column-gap: var(--space-2);
   }
 
   .tall > .side {
     position: relative;
+    align-items: start;
     grid-template-columns: minmax(0, 1fr);
   }
 
@@ -72,7 +86,6 @@
 
     .tall > [data-side='left'] {
       grid-row: 1 / 3;
-      align-items: start;
     }
 
     .tall > .said {

@@ -1,14 +1,13 @@
 <!-- The reader attacks in either net, and the defender answers in the other. GuidedGame.astro gives it its props. -->
 <script lang="ts">
   import { onDestroy, onMount } from 'svelte';
-  import { phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
-  import { netsOf, otherSide, type Claim, type Side, type Sides } from '../../../engine/net/claim.ts';
+  import { channel, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
+  import { netsOf, otherSide, type Side } from '../../../engine/net/claim.ts';
   import { isEnabled, type Move } from '../../../engine/net/firing.ts';
-  import type { Layout } from '../../../engine/net/layout.ts';
-  import NetView from '../../drawing/NetView.svelte';
   import Words from '../../drawing/Words.svelte';
   import MoveMenu from '../../player/MoveMenu.svelte';
   import NetPair from '../../player/NetPair.svelte';
+  import type { DrawnPair } from '../../player/pair.ts';
   import { Playback } from '../../player/playback.svelte.ts';
   import { afterMoves, onSide, startPosition, type Position } from '../../player/position.ts';
   import Prompt from '../../player/Prompt.svelte';
@@ -19,14 +18,12 @@
   import { Undoable } from '../../ui/undoable.svelte.ts';
   import type { Defender, Tactic } from './defenders.ts';
   import type { Guide } from './guide.ts';
+  import Invariant from './Invariant.svelte';
   import { answerStory } from './story.ts';
 
   interface Props {
     title: string;
-    claim: Claim;
-    layouts: Sides<Layout>;
-    names: Sides<string>;
-    tall?: boolean;
+    pair: DrawnPair;
     tactic: Tactic;
     guide: Guide;
   }
@@ -40,14 +37,16 @@
     readonly story?: Phrase;
   }
 
-  const { title, claim, layouts, names, tall, tactic, guide }: Props = $props();
+  const { title, pair, tactic, guide }: Props = $props();
 
   /** After so many free moves, a reader who cannot win is told why. */
   const patience = 3;
+  const { claim } = $derived(pair);
   const nets = $derived(netsOf(claim));
   const history = new Undoable<Standing>({ rounds: 0, position: startPosition });
   const playback = new Playback();
   let awake = $state(false);
+  let loading = $state(false);
   let failed = $state(false);
   let menu: MoveMenu;
   let root: HTMLElement;
@@ -60,8 +59,6 @@
     if (stuck || (forced && forced.side !== side)) return [];
     return forced ? [forced.move] : enabledMoves(nets[side], claim.semantics, position[side]);
   }
-
-  let loading = $state(false);
 
   async function attack(side: Side, move: Move) {
     if (loading) return;
@@ -79,7 +76,7 @@
       stuck: !next,
       story: next
         ? phrase`The defender ${answerStory(moves, nets[other])}.`
-        : phrase`The defender cannot do that at ${[{ channel: sourceOf(move) }]}.`,
+        : phrase`The defender has nothing to match that at ${channel(sourceOf(move))}.`,
     });
   }
 
@@ -95,6 +92,7 @@
   });
 
   const touch = (side: Side) => touchProps(movesOn(side), (moves) => menu.offer(moves, (move) => attack(side, move)));
+  const view = (side: Side) => ({ ...playback.overlay[side], ...(awake && touch(side)) });
 
   onMount(() => void (awake = true));
   onDestroy(() => playback.pause());
@@ -115,18 +113,9 @@
       tone={ended ? (stuck ? 'success' : 'setback') : 'task'}
     />
   </div>
-  <NetPair {names} {tall}>
-    {#snippet drawing(side)}
-      <NetView
-        net={claim[side]}
-        lossy={claim.lossy}
-        layout={layouts[side]}
-        title="The net {names[side]}"
-        {...playback.overlay[side]}
-        {...awake ? touch(side) : {}}
-      />
-    {/snippet}
-    <div class="round needs-script" class:tall>
+  <NetPair {pair} {view}>
+    {#if tactic === 'theorem'}<Invariant {pair} markingOn={(side) => playback.overlay[side]!.marking!} />{/if}
+    <div class="round needs-script" class:tall={pair.regions}>
       <Prompt among={[]} text={undefined}>
         {#if failed}The defender could not be loaded. Check your connection and reload the page.
         {:else if story}<Words text={story} />{/if}

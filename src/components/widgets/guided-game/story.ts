@@ -10,6 +10,7 @@ export function answerStory(moves: readonly Move[], net: Net): Phrase {
   const delivered = moves.flatMap((move) => producedBy(move, [])).filter((name) => inboxes.includes(name));
   const wiped = lost.filter((name) => inboxes.includes(name));
   const dropped = lost.filter((name) => !inboxes.includes(name)).sort();
+  const spares = silent.filter((distributor) => isLoser(distributor) && dropped.includes(distributor.source)).length;
   const footprints = wiped.length > 1 ? 'footprints' : 'footprint';
   const deeds: (Phrase | false)[] = [
     moves.some(({ kind }) => kind === 'input') && ['puts one in too'],
@@ -17,7 +18,7 @@ export function answerStory(moves: readonly Move[], net: Net): Phrase {
     delivered.length > 0 && phrase`gets one to ${channel(delivered.at(-1)!)}`,
     wiped.length > 0 &&
       phrase`loses the ${delivered.length > 0 ? footprints : 'packet'} in ${listed(wiped.map(channel))}`,
-    dropped.length > 0 && phrase`loses what it had to spare in ${listed(dropped.map(channel))}`,
+    dropped.length > 0 && phrase`drops ${spares > 1 ? 'copies' : 'a copy'} from ${listed(dropped.map(channel))}`,
     moves.some(({ kind }) => kind === 'output') && ['takes one out too'],
   ];
   const done = deeds.filter((deed) => deed !== false);

@@ -1,28 +1,25 @@
 <!-- M and D after one delivery, with a switch on each for lossy inboxes. LossSwitches.astro gives it its props. -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import { sides, type Claim, type Side, type Sides } from '../../../engine/net/claim.ts';
-  import type { Layout } from '../../../engine/net/layout.ts';
+  import { sides, type Side } from '../../../engine/net/claim.ts';
   import Verdict from '../../checking/Verdict.svelte';
   import Name from '../../drawing/Name.svelte';
-  import NetView from '../../drawing/NetView.svelte';
   import NetPair from '../../player/NetPair.svelte';
-  import { giveawayTones, networkNames } from '../../player/networks.ts';
+  import { giveawayTones, type DrawnPair } from '../../player/pair.ts';
   import { Playback } from '../../player/playback.svelte.ts';
   import type { Position } from '../../player/position.ts';
   import Prompt from '../../player/Prompt.svelte';
   import type { LossSetting } from './setting.ts';
 
   interface Props {
-    claim: Claim;
-    layouts: Sides<Layout>;
+    pair: DrawnPair;
     inboxes: readonly string[];
     start: Position;
     /** One for each choice of lossy sides, first for none. */
     settings: readonly LossSetting[];
   }
 
-  const { claim, layouts, inboxes, start, settings }: Props = $props();
+  const { pair, inboxes, start, settings }: Props = $props();
 
   const playback = new Playback();
   let setting = $derived(settings[0]);
@@ -33,6 +30,12 @@
     playback.show(start, setting.losses);
   }
 
+  const view = (side: Side) => ({
+    lossy: setting.lossy.includes(side) ? inboxes : [],
+    tones: giveawayTones(playback.atEnd ? setting.giveaways[side] : []),
+    ...playback.overlay[side],
+  });
+
   untrack(() => playback.load(start, [], []));
   onDestroy(() => playback.pause());
 </script>
@@ -41,22 +44,16 @@
   <div class="toolbar needs-script">
     {#each sides as side (side)}
       <label class="choice">
-        <input type="checkbox" role="switch" bind:checked={() => setting.lossy.includes(side), (on) => turn(side, on)} />
-        <span>Lossy inboxes in <Name name={networkNames[side]} /></span>
+        <input
+          type="checkbox"
+          role="switch"
+          bind:checked={() => setting.lossy.includes(side), (on) => turn(side, on)}
+        />
+        <span>Lossy inboxes in <Name name={pair.names[side]} /></span>
       </label>
     {/each}
   </div>
-  <NetPair names={networkNames} tall>
-    {#snippet drawing(side)}
-      <NetView
-        net={claim[side]}
-        layout={layouts[side]}
-        title="The net {networkNames[side]}"
-        lossy={setting.lossy.includes(side) ? inboxes : []}
-        tones={giveawayTones(playback.atEnd ? setting.giveaways[side] : [])}
-        {...playback.overlay[side]}
-      />
-    {/snippet}
+  <NetPair {pair} {view}>
     <div class="toolbar">
       <Verdict verdict={setting.verdict} />
       <a class="print:hidden" href={setting.href}>Open in the playground</a>

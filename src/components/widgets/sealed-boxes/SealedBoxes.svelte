@@ -56,7 +56,8 @@
           <span class="pipe">
             {#key count}{#if count > 0}<i></i>{/if}{/key}
           </span>
-          <output data-tally={tally}>{count} {tally}{tally === 'out' && refused === side ? ', no more' : ''}</output>
+          <output data-tally={tally}>{count} {tally}</output>
+          {#if tally === 'out'}<output class="refusal">{refused === side ? 'none left' : ''}</output>{/if}
         </div>
       {/each}
     </div>
@@ -125,7 +126,7 @@
 
   .port.out {
     grid-area: out;
-    grid-template: '. .' 1lh 'pipe button' auto 'tally tally' 1lh / minmax(0.75rem, 3rem) auto;
+    grid-template: 'refusal refusal' 1lh 'pipe button' auto 'tally tally' 1lh / minmax(0.75rem, 3rem) auto;
     justify-content: start;
   }
 
@@ -150,6 +151,11 @@
     color: var(--packet);
     font-weight: 600;
     white-space: nowrap;
+  }
+
+  .refusal {
+    grid-area: refusal;
+    color: var(--ink-soft);
   }
 
   .out > output {
