@@ -1,4 +1,6 @@
 import { expect, test } from '@playwright/test';
+import { expectAccessible, phone } from './support/opened.ts';
+import { expectPackets } from './support/packets.ts';
 import { chapterPaths } from './support/pages.ts';
 import { awake, partsOf } from './support/workbench.ts';
 
@@ -7,57 +9,84 @@ test.use({ contextOptions: { reducedMotion: 'reduce' } });
 /** The widget with this accessible name, once it is awake. */
 const widget = (page, name, nth = 0) => awake(page, page.getByRole('group', { name, exact: true }).nth(nth));
 
-/** The channels of a drawing that hold packets, with how many. */
-const expectPackets = (within, packets) =>
-  expect
-    .poll(() =>
-      within
-        .locator('[data-packets]')
-        .evaluateAll((places) => Object.fromEntries(places.map(({ dataset }) => [dataset.channel, +dataset.packets]))),
-    )
-    .toEqual(packets);
+/** The tone of the sentence that a figure shows: its wording is the author's. */
+const said = (root, tone) => root.locator(`.prompt > p.${tone}`);
+
+const choose = (page, name) => page.getByRole('menuitem', { name }).press('Enter');
 
 test.describe('the language chapter', () => {
   test.beforeEach(({ page }) => page.goto('/language/'));
 
-  test('a distributor serves both targets, and two bridges compete', async ({ page }) => {
-    const { root: distributor } = await widget(page, 'A distributor from a to b and c');
-    await distributor.locator('[data-distributor]').press('Enter');
-    await expectPackets(distributor, { b: 1, c: 1 });
+  async function player(page, name) {
+    const { root } = await widget(page, name);
+    const shape = (id) => root.locator(`[data-channel="${id}"], [data-distributor="${id}"]`);
+    async function press(...ids) {
+      for (const id of ids) await shape(id).press('Enter');
+    }
+    return { root, shape, press };
+  }
 
-    const { root: bridges } = await widget(page, 'Two bridges out of a');
-    await bridges.locator('[data-distributor="a => [b]"]').press('Enter');
-    await expectPackets(bridges, { b: 1 });
-    await expect(bridges.locator('svg').getByRole('button', { disabled: false })).toHaveCount(0);
+  test('a square takes an input at once, and the packet waits in the inbox', async ({ page }) => {
+    const { root, shape } = await player(page, 'A bridge');
+    await shape('s0').press('Enter');
+    await expectPackets(root, { r1: 1 });
+    await expect(shape('r1')).toBeFocused();
+    await expect(said(root, 'success')).toHaveCount(0);
+    await page.keyboard.press('Enter');
+    await expectPackets(root, {});
+    await expect(said(root, 'success')).toBeVisible();
   });
 
-  test('a task stays in sight, and the figure tells a dead end from success', async ({ page }) => {
-    const { root } = await widget(page, 'D, direct broadcast');
-    const fire = (key) => root.locator(`[data-distributor="${key}"]`).press('Enter');
-    const story = root.locator('[aria-live]');
-    await fire('s0 => [m]');
-    await fire('m => [r1]');
-    await expect(story).toContainText('The medium is empty');
-    await expect(root.getByText('Get the packet into two inboxes.')).toBeVisible();
+  test('a relay serves both targets, two bridges compete, and a copy serves both bridges', async ({ page }) => {
+    const relay = await player(page, 'A relay');
+    await relay.press('s0', 'l01 => [l10, r1]');
+    await expectPackets(relay.root, { r1: 1, l10: 1 });
+    await expect(said(relay.root, 'success')).toBeVisible();
 
-    await root.getByRole('button', { name: 'Undo' }).click();
-    await root.locator('[data-channel="m"]').click();
-    await root.getByText(/^Duplicate in/).click();
-    await fire('m => [r1]');
-    await expect(story).toContainText('goes on to');
-    await fire('m => [r2]');
-    await expect(story).toContainText('Done.');
+    const bridges = await player(page, 'Two bridges');
+    await bridges.press('s0', 'l01 => [r1]');
+    await expectPackets(bridges.root, { r1: 1 });
+    await expect(said(bridges.root, 'setback')).toBeVisible();
+    await expect(bridges.shape('s0')).not.toHaveRole('button');
+    await bridges.root.getByRole('button', { name: 'Reset' }).click();
+    await expectPackets(bridges.root, {});
+
+    const unreliable = await player(page, 'An unreliable link');
+    await unreliable.press('s0', 'l01');
+    await choose(page, /^(Duplicate|Copy)/);
+    await unreliable.press('l01 => [r1]', 'l01 => [l10]');
+    await expect(said(unreliable.root, 'success')).toBeVisible();
   });
 
-  test('the marks unfold into four plain distributors', async ({ page }) => {
-    const { root } = await widget(page, 'A loser on a, a duplicator on b and a duploser on c');
-    await expect(root.locator('[data-mark]')).toHaveCount(3);
-    await root.getByRole('checkbox').check();
-    await expect(root.locator('[data-distributor]')).toHaveCount(4);
-    await expect(root.locator('[data-mark]')).toHaveCount(0);
-    for (const channel of 'abc') await root.locator(`[data-channel="${channel}"]`).press('Enter');
-    for (const key of ['b => [b, b]', 'a => []']) await root.locator(`[data-distributor="${key}"]`).press('Enter');
-    await expectPackets(root, { b: 2, c: 1 });
+  test('a shape lights its text, and the text its shape, by pointer and by keyboard', async ({ page }) => {
+    const { root, shape } = await player(page, 'A relay');
+    const text = root.getByRole('toolbar');
+    await shape('l01 => [l10, r1]').hover();
+    await expect(text.locator('[aria-current=true]')).toHaveText('l01 => [r1, l10]');
+    await shape('l01').locator('circle').first().hover({ force: true });
+    await expect(text.locator('[aria-current=true], mark')).toHaveText(['l01', 'l01', 'l01']);
+
+    const lit = root.locator('.node.lit');
+    await text.getByRole('button', { name: 's0 -> l01' }).hover();
+    await expect(lit).toHaveAttribute('data-distributor', 's0 => [l01]');
+    await text.getByRole('button').first().press('ArrowRight');
+    await expect(lit).toHaveAttribute('data-channel', 'l10');
+  });
+
+  test('a ring of two grows into M, and the page keeps still', async ({ page }) => {
+    const { root, button } = await awake(
+      page,
+      page.locator('.player', { has: page.locator('.button.primary, [aria-disabled]:not(.quiet)') }),
+    );
+    const { height } = await root.boundingBox();
+    for (const channels of [6, 9, 13]) {
+      await expect(root.locator('[data-channel]')).toHaveCount(channels);
+      if (channels < 13) await root.locator('.button.primary').click();
+    }
+    await expect(root).toHaveAccessibleName('M, broadcast via multicast');
+    expect((await root.boundingBox()).height).toBe(height);
+    await button('Reset').click();
+    await expect(root).toHaveAccessibleName('A ring of two');
   });
 
   test('a badge opens its claim in the playground, where it gets the same verdict', async ({ page }) => {
@@ -68,63 +97,153 @@ test.describe('the language chapter', () => {
   });
 });
 
+test.describe('a fold', () => {
+  test('opens at its own anchor, at one inside it, and at a link to where the reader is', async ({ page }) => {
+    await page.goto('/language/#the-þ-calculus');
+    await expect(page.locator('details.fold[open]')).toHaveId('the-þ-calculus');
+    await expect(page.locator('details.fold[open] > summary')).toBeInViewport();
+
+    await page.goto('/equivalence/#self-loop');
+    await expect(page.locator('#self-loop')).toBeInViewport();
+    const fold = page.locator('#sync-and-async');
+    await fold.locator('> summary').click();
+    await expect(page.locator('#self-loop')).toBeHidden();
+    await page.evaluate(() => {
+      const link = Object.assign(document.createElement('a'), { href: location.href });
+      document.body.append(link);
+      link.click();
+    });
+    await expect(page.locator('#self-loop')).toBeInViewport();
+  });
+
+  test('is open while the page is printed, and closed again afterwards', async ({ page }) => {
+    await page.goto('/equivalence/#%');
+    await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+    await expect(page.locator('details.fold:not([open])')).toHaveCount(0);
+    await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+    await expect(page.locator('details.fold[open]')).toHaveCount(0);
+  });
+});
+
 test.describe('the equivalence chapter', () => {
   test.beforeEach(({ page }) => page.goto('/equivalence/'));
 
-  test('evaluates the paper’s question, and others, on both nets', async ({ page }) => {
-    const figure = page.locator('figure', { has: page.getByLabel('Sender') });
-    await awake(page, figure.locator('.question'));
-    const { side } = partsOf(page, figure);
-    const answers = figure.locator('[data-holds] strong');
-    await expect(answers).toHaveText([/False of\s+M/, /True of\s+D/]);
-    await expectPackets(side('right'), { r3: 1 });
+  async function game(page, name) {
+    const parts = await widget(page, name);
+    async function attack(side, id, choice) {
+      const rounds = Number(await parts.root.getAttribute('data-rounds'));
+      await parts.node(id, side).press('Enter');
+      if (choice) await choose(page, choice);
+      await expect(parts.root).toHaveAttribute('data-rounds', String(rounds + 1));
+    }
+    return { ...parts, attack };
+  }
 
-    await figure.getByRole('combobox', { name: 'node 1' }).selectOption('can');
-    await expect(answers).toHaveText([/True of\s+M/, /True of\s+D/]);
-    await expectPackets(side('left'), { r1: 1, r3: 1 });
+  test('the attacker wins by choosing late, and not by choosing as the defender did', async ({ page }) => {
+    const { root, side, button, attack } = await game(page, 'Early or late');
+    await expect(root.locator('svg').getByRole('button')).toHaveCount(1);
+    await attack('right', 'a');
+    await expectPackets(side('left'), { b: 1 });
+    await attack('right', 'm => [b]');
+    await attack('right', 'b');
+    await expectPackets(root, {});
+    await expect(root).not.toHaveAttribute('data-ended');
 
-    await figure.getByRole('combobox', { name: 'node 0' }).selectOption('cannot');
-    await figure.getByLabel('Sender').press('End');
-    await expect(answers).toHaveText([/False of\s+M/, /True of\s+D/]);
-    await expect(figure.locator('[data-formula]')).toHaveAttribute('data-formula', /^⟨⟨s3\?⟩⟩.*¬⟨⟨r0!⟩⟩/);
-    await expectPackets(side('left'), { r0: 1, r1: 1, r3: 1 });
+    await button('Undo').click();
+    await button('Undo').click();
+    await attack('right', 'm => [c]');
+    await attack('right', 'c');
+    await expect(said(root, 'success')).toBeVisible();
+    await expect(button('Undo')).toBeFocused();
   });
 
-  test('needs lossy inboxes on both sides, and Undo moves the switches', async ({ page }) => {
-    const [inM, inD] = [0, 1].map((nth) => page.getByRole('switch', { name: 'Lossy inboxes' }).nth(nth));
-    const figure = page.locator('figure', { has: page.getByRole('switch', { name: 'Lossy inboxes' }) });
-    const bench = await awake(page, figure.locator('.workbench'));
-    const losers = (side) => bench.side(side).locator('[data-mark="loser"]');
-    for (const [turned, left, right, verdict] of [
-      [inM, 4, 0, 'different'],
-      [inD, 4, 4, 'equivalent'],
-      [inM, 0, 4, 'different'],
+  test('the attacker cannot win with a second copy', async ({ page }) => {
+    const { root, side, attack } = await game(page, 'One copy or two');
+    for (const id of ['a', 'm => [b]', 'm => [b]']) await attack('right', id);
+    await expectPackets(side('left'), { b: 2 });
+    for (const [net, id] of Object.entries({ left: 'b', right: 'b' })) await attack(net, id);
+    await expect(root).not.toHaveAttribute('data-ended');
+    await attack('left', 'a');
+    await expect(said(root, 'setback')).toBeVisible();
+  });
+
+  test('says so if the defender cannot be loaded', async ({ page }) => {
+    const { root, node } = await game(page, 'Early or late');
+    await page.route('**/*.js', (route) => route.abort());
+    await node('a', 'right').click();
+    await expect(root).toContainText('could not be loaded');
+    await expectPackets(root, {});
+  });
+
+  test('M matches a pattern that follows its links, and another leaves a footprint to take', async ({ page }) => {
+    const { root, side, node } = await widget(page, 'Footprints');
+    await node('r3', 'right').press('Enter');
+    for (const net of ['left', 'right']) await expectPackets(side(net), { r1: 1, r3: 1 });
+    await expect(side('left').getByRole('button')).toHaveCount(0);
+
+    await node('r1', 'right').press('Enter');
+    await expectPackets(side('right'), { r3: 1 });
+    await expect(said(root, 'giveaway')).toBeVisible();
+    await side('left').getByRole('button').press('Enter');
+    await expectPackets(side('left'), { r3: 1 });
+    await expect(said(root, 'success')).toBeVisible();
+  });
+
+  test('needs lossy inboxes on both sides, and the playground agrees', async ({ page }) => {
+    const { root, side } = await widget(page, 'Lossy inboxes');
+    const [inM, inD] = [0, 1].map((nth) => root.getByRole('switch').nth(nth));
+    for (const [turned, left, right, packetsInM, verdict] of [
+      [inM, 4, 0, {}, 'different'],
+      [inD, 4, 4, { r3: 1 }, 'equivalent'],
+      [inM, 0, 4, { r1: 1, r3: 1 }, 'different'],
+      [inM, 4, 4, { r3: 1 }, 'equivalent'],
     ]) {
       await turned.press('Space');
-      await expect(losers('left')).toHaveCount(left);
-      await expect(losers('right')).toHaveCount(right);
-      await bench.expectVerdict(verdict);
+      await expect(side('left').locator('[data-mark="loser"]')).toHaveCount(left);
+      await expect(side('right').locator('[data-mark="loser"]')).toHaveCount(right);
+      await expectPackets(side('left'), packetsInM);
+      await expect(root.locator('[data-verdict]')).toHaveAttribute('data-verdict', verdict);
     }
-    await bench.button('Undo').click();
-    await expect(inM).toBeChecked();
-    await bench.expectVerdict('equivalent');
+    await root.getByRole('link').click();
+    await page.waitForURL(/playground/);
+    await partsOf(page).expectVerdict('equivalent');
   });
 
-  test('the defender answers attacks in either net', async ({ page }) => {
-    const { root, node, side, button } = await widget(page, 'The defender’s strategy');
-    await node('m => [r3]', 'right').press('Enter');
-    await expect(root.getByRole('status')).toContainText('loses the footprint');
+  test('the defender of the theorem answers in either net, and keeps both things equal', async ({ page }) => {
+    const { root, side, attack } = await game(page, 'The defender’s strategy');
+    await attack('right', 's0');
+    await attack('right', 'm => [r3]');
+    await expect(root).toContainText('loses the footprint');
     for (const net of ['left', 'right']) await expectPackets(side(net), { r3: 1 });
 
-    await node('r3').press('Enter');
-    await page.getByRole('menuitem', { name: 'Take out' }).press('Enter');
-    await expect(root.getByRole('status')).toContainText('The defender does the same.');
-    for (const net of ['left', 'right']) await expectPackets(side(net), {});
-
-    await button('Start over').click();
-    await node('l01 => [l13, r1]').press('Enter');
+    await attack('left', 'r3', 'Take out');
+    await attack('left', 's0');
+    await attack('left', 'l01 => [l13, r1]');
     await expectPackets(side('left'), { l02: 1, l13: 1, r1: 1 });
     await expectPackets(side('right'), { m: 1, r1: 1 });
+    await expect(root.getByRole('cell')).toHaveText(['r1', 'r1', 'some', 'some']);
+  });
+});
+
+test.describe('by touch, on a phone', () => {
+  test.use(phone);
+
+  test('a small net runs, and a tap on its text lights a shape', async ({ page }) => {
+    await page.goto('/language/');
+    const { root } = await widget(page, 'A link');
+    await root.locator('[data-channel=s0]').tap();
+    await root.locator('[data-distributor="l01 => [r1]"]').tap();
+    await expectPackets(root, { r1: 1 });
+    await root.getByRole('button', { name: 's0 -> l01' }).tap();
+    await expect(root.locator('.node.lit')).toHaveAttribute('data-distributor', 's0 => [l01]');
+    await expectAccessible(page, '.player');
+  });
+
+  test('each figure of the equivalence chapter fits the screen with its words', async ({ page }) => {
+    await page.goto('/equivalence/');
+    const figures = await page.locator('.game, .footprints, .switches').all();
+    expect(figures).toHaveLength(5);
+    for (const figure of figures) expect((await figure.boundingBox()).height).toBeLessThan(phone.viewport.height);
   });
 });
 
@@ -162,6 +281,7 @@ test.describe('as plain pages on a phone', () => {
   test('no formula needs scrolling', async ({ page }) => {
     for (const path of ['/language/', '/equivalence/', '/future-work/']) {
       await page.goto(path);
+      await page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       const tooWide = await page.locator('.katex-display').evaluateAll(async (formulas) => {
         await document.fonts.ready;
         return formulas.filter((f) => f.scrollWidth > f.clientWidth + 2).map((f) => f.textContent);

@@ -12,21 +12,47 @@ const surprises = [
   ['links-without-losers', 'different'],
 ];
 
-test('a puzzle gives nothing away before a guess, and then can be tried', async ({ page }) => {
+const surpriseSeries = (page) => page.locator('[data-series]', { has: puzzleNamed(page, surprises[0][0]) });
+
+test('sealed boxes can be poked at, and their lids come off with the guess', async ({ page }) => {
   await page.goto('/equivalence/');
-  const puzzle = puzzleNamed(page, 'hidden-hop');
+  async function poke(puzzle, tallies) {
+    await awake(page, puzzle.locator('.boxes'));
+    for (const box of await puzzle.getByRole('group').all()) {
+      for (const name of ['Put in', 'Take out', 'Take out', 'Take out'])
+        await box.getByRole('button', { name }).click();
+      await expect(box).toContainText('none left');
+    }
+    await expect(puzzle.locator('[data-tally]')).toHaveText(tallies);
+    await expect(puzzle.locator('svg, [data-verdict]').filter({ visible: true })).toHaveCount(0);
+  }
+  const [first, second] = ['one-in-two-out', 'hidden-hop'].map((id) => puzzleNamed(page, id));
+  await poke(first, ['1 in', '1 out', '1 in', '2 out']);
+  await guess(first, 'different').click();
+  await expect(first).toContainText('Well predicted.');
+
+  await page.getByRole('button', { name: 'Next puzzle' }).click();
+  await poke(second, ['1 in', '1 out', '1 in', '1 out']);
+  await guess(second, 'different').click();
+  await expect(second.locator('.outcome [data-verdict]')).toHaveText('equivalent');
+  await expect(second.locator('[data-channel=m]')).toBeVisible();
+  await expect(second.locator('.lid').filter({ visible: true })).toHaveCount(0);
+});
+
+test('a puzzle gives nothing away before a guess, and remembers the guess', async ({ page }) => {
+  await page.goto('/equivalence/');
+  const puzzle = puzzleNamed(page, surprises[0][0]);
   const bench = await awake(page, puzzle.locator('.workbench'));
   await expect(puzzle.locator('.tells-verdict, [data-verdict], .answer').filter({ visible: true })).toHaveCount(0);
   await expect(puzzle.getByRole('button')).toHaveText(['They are equivalent', 'They are different', 'Just tell me']);
 
-  await guess(puzzle, 'different').click();
-  await expect(puzzle).toContainText('Surprise! The puzzle’s nets are equivalent.');
+  await guess(puzzle, 'equivalent').click();
+  await expect(puzzle).toContainText('Surprise! The puzzle’s nets are different.');
   await expect(bench.verdict).toBeVisible();
-  await expect(puzzleNamed(page, 'early-or-late').locator('.answer')).toBeHidden();
 
   await bench.openTool('Edit');
-  await bench.write('check a -> b ~~ a -> m | m -> b');
-  await bench.expectVerdict('different');
+  await bench.write('check a -> b ~~ new m. (a -> m | m -> b)');
+  await bench.expectVerdict('equivalent');
 
   await page.reload();
   await expect(puzzle.getByText('Surprise!')).toBeVisible();
@@ -34,9 +60,9 @@ test('a puzzle gives nothing away before a guess, and then can be tried', async 
 
 test('the four surprises take turns, by keyboard alone', async ({ page }) => {
   await page.goto('/equivalence/');
-  const next = page.getByRole('button', { name: 'Next puzzle' });
-  const choices = page.getByRole('group', { name: 'Puzzles', exact: true }).getByRole('button');
-  const shown = page.locator('[data-series] [data-puzzle]').filter({ visible: true });
+  const next = surpriseSeries(page).getByRole('button', { name: 'Next puzzle' });
+  const choices = surpriseSeries(page).getByRole('group', { name: 'Puzzles', exact: true }).getByRole('button');
+  const shown = surpriseSeries(page).locator('[data-puzzle]').filter({ visible: true });
   for (const [index, [id, verdict]] of surprises.entries()) {
     await expect(shown).toHaveAttribute('data-puzzle', id);
     await expect(choices.nth(index)).toHaveAttribute('aria-pressed', 'true');

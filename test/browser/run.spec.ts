@@ -104,14 +104,4 @@ test.describe('on a phone', () => {
     await expectPackets(bench.side('right'), { r3: 1 });
     await expectAccessible(page, '.workbench');
   });
-
-  test("a chapter's small net runs by touch", async ({ page }) => {
-    await page.goto('/language/');
-    const player = page.locator('.player').first();
-    await player.scrollIntoViewIfNeeded();
-    await player.getByRole('button', { name: 'Fire a → b' }).tap();
-    await expect(player.locator('[data-channel=b]')).toHaveAttribute('data-packets', '1');
-    await player.getByRole('button', { name: 'Undo' }).tap();
-    await expect(player.locator('[data-channel=b]')).not.toHaveAttribute('data-packets');
-  });
 });

@@ -1,4 +1,4 @@
-import type { Fragment } from '../../components/widgets/net-player/growth.ts';
+import type { Fragment } from '../../components/widgets/net-player/net-to-run.ts';
 import { distributorKey } from '../../engine/net/net.ts';
 import { readNet } from '../../engine/net/read.ts';
 

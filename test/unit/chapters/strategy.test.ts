@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { theorem } from '../../../src/build/claims/sources.ts';
-import { answer, answerStory } from '../../../src/components/widgets/strategy/strategy.ts';
+import { answerStory } from '../../../src/components/widgets/guided-game/story.ts';
+import { answer } from '../../../src/components/widgets/guided-game/strategy.ts';
 import { plainText } from '../../../src/engine/explanation/phrase.ts';
 import { netsOf, otherSide, sides } from '../../../src/engine/net/claim.ts';
 import { actionOf, fire, isEnabled, movesOf } from '../../../src/engine/net/firing.ts';
@@ -52,11 +53,11 @@ test('the defender answers every attack of up to five rounds legally, and keeps 
 });
 
 test.each([
-  ['left', 's1?', 'does the same'],
+  ['left', 's1?', 'puts one in too'],
   ['left', 'l01 => []', 'need not move'],
-  ['left', 'l01 => [l13, r1]', 'duplicates its packet and takes a copy to r1'],
-  ['right', 'm => []', 'empties l01 and l02'],
-  ['right', 'm => [r3]', 'takes a copy to r3, loses the footprint in r1 and empties l02 and l30'],
+  ['left', 'l01 => [l13, r1]', 'copies its packet and gets one to r1'],
+  ['right', 'm => []', 'drops copies from l01 and l02'],
+  ['right', 'm => [r3]', 'gets one to r3, loses the footprint in r1 and drops copies from l02 and l30'],
   ['right', 'r2 => []', 'loses the packet in r2'],
 ])('an attack on the %s by %s is told as “%s”', (side, name, story) => {
   const position = {

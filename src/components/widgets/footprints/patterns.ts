@@ -3,6 +3,7 @@ import type { Formula } from '../../../engine/kernel/formula.ts';
 import type { Claim, Side } from '../../../engine/net/claim.ts';
 import { emptyMarking, fire, producedBy, type Move } from '../../../engine/net/firing.ts';
 import { distributorKey } from '../../../engine/net/net.ts';
+import { and, can, not } from './formulas.ts';
 
 /** How a net gets one packet from `s0` into some inboxes. */
 export interface Spread {
@@ -21,15 +22,15 @@ export const arrivalPatterns = inboxNames.reduce<string[][]>(
 );
 
 const yields = (inbox: string, packets: number): Formula =>
-  packets === 0 ? { op: 'true' } : { op: 'can', action: `${inbox}!`, after: yields(inbox, packets - 1) };
+  packets === 0 ? and() : can(`${inbox}!`, yields(inbox, packets - 1));
 
 /** After an input at `s0`, there is a moment when these inboxes have one packet to give, and the others none. */
 function exactly(pattern: readonly string[]): Formula {
-  const of = inboxNames.flatMap((inbox): Formula[] => {
+  const demands = inboxNames.flatMap((inbox) => {
     const packets = Number(pattern.includes(inbox));
-    return [yields(inbox, packets), { op: 'not', of: yields(inbox, packets + 1) }];
+    return [yields(inbox, packets), not(yields(inbox, packets + 1))];
   });
-  return { op: 'can', action: 's0?', after: { op: 'and', of } };
+  return can('s0?', and(...demands));
 }
 
 const squareOf = (move: Move): string[] =>

@@ -16,7 +16,7 @@
   import { sourceOf } from '../../player/wording.ts';
   import Transport from '../../ui/Transport.svelte';
   import { Undoable } from '../../ui/undoable.svelte.ts';
-  import type { Defender, Tactic } from './defenders.ts';
+  import type { Opponent, Tactic } from './defenders.ts';
   import type { Guide } from './guide.ts';
   import Invariant from './Invariant.svelte';
   import { answerStory } from './story.ts';
@@ -31,7 +31,7 @@
   interface Standing {
     readonly rounds: number;
     readonly position: Position;
-    readonly defender?: Defender;
+    readonly defender?: Opponent;
     readonly stuck?: boolean;
     /** How the defender met the last attack. */
     readonly story?: Phrase;

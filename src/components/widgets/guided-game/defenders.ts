@@ -11,8 +11,8 @@ import { packetCount } from '../../player/run.ts';
 import { answer } from './strategy.ts';
 
 /** The other player, in one position of the game. Without an answer it is stuck. */
-export interface Defender {
-  answer(attacked: Side, move: Move): { moves: Move[]; next: Defender } | undefined;
+export interface Opponent {
+  answer(attacked: Side, move: Move): { moves: Move[]; next: Opponent } | undefined;
 }
 
 /** A certificate of equivalence to play from, the strategy for M and D, or the best that can be done without either. */
@@ -43,7 +43,7 @@ const theoremStrategy =
     return answer(move, stateOf(attacked), stateOf(otherSide(attacked)));
   };
 
-const replying = (reply: Reply, position: Position): Defender => ({
+const replying = (reply: Reply, position: Position): Opponent => ({
   answer(attacked, move) {
     const halfway = afterMoves(position, attacked, [move], []);
     const moves = reply(halfway, attacked, move);
@@ -51,7 +51,7 @@ const replying = (reply: Reply, position: Position): Defender => ({
   },
 });
 
-export const defenderOf = (claim: Claim, tactic: Tactic): Defender =>
+export const defenderOf = (claim: Claim, tactic: Tactic): Opponent =>
   typeof tactic === 'object'
     ? startDefence(claim, tactic, [])
     : replying({ imitation, theorem: theoremStrategy }[tactic](claim), startPosition);

@@ -1,7 +1,7 @@
 <!-- A net as it is typed. Each part lights up with its shape. The arrow keys go from part to part. -->
 <script lang="ts">
   import type { NodeId } from '../../drawing/props.ts';
-  import type { Fragment } from './growth.ts';
+  import type { Fragment } from './net-to-run.ts';
 
   interface Props {
     fragments: readonly Fragment[];

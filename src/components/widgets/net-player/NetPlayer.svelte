@@ -17,13 +17,13 @@
   import { touchProps } from '../../player/touch.ts';
   import { moveStory } from '../../player/wording.ts';
   import Transport from '../../ui/Transport.svelte';
-  import type { Growth } from './growth.ts';
+  import type { NetToRun } from './net-to-run.ts';
   import Listing from './Listing.svelte';
   import { allowedBy, progressOf } from './task.ts';
 
   interface Props {
     /** The figure starts with the first. Without a script it shows the last. */
-    nets: readonly Growth[];
+    nets: readonly NetToRun[];
     /** On the button that leads from each net to the next. */
     grow?: string;
     closed?: boolean;

@@ -12,7 +12,7 @@ export interface Fragment {
 }
 
 /** One of the nets that a figure grows through. */
-export interface Growth {
+export interface NetToRun {
   readonly net: Net;
   readonly layout: Layout;
   readonly title: string;
