@@ -29,7 +29,7 @@
         title="The net {names[side]}"
         {...view(side)}
       >
-        {#snippet children(scene)}<Regions {scene} regions={regions?.[side] ?? []} unnamed />{/snippet}
+        {#snippet children(scene)}<Regions {scene} regions={regions?.[side] ?? []} />{/snippet}
       </NetView>
     </div>
   {/each}

@@ -62,7 +62,9 @@
   const bounds = $derived(
     union([
       boundsOf(nets.map(({ net, layout }) => ({ net, layout, explicit }))),
-      ...nets.flatMap(({ regions }) => regions.map(({ nameAt }) => boxAround(toPixels(nameAt), 20))),
+      ...nets.flatMap(({ regions }) =>
+        regions.flatMap(({ nameAt }) => (nameAt ? boxAround(toPixels(nameAt), 20) : [])),
+      ),
     ]),
   );
   /** A small net is drawn larger. */
