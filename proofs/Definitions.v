@@ -29,6 +29,7 @@ Definition product {V : Values} {I} (f : I -> process) (items : list I) :=
   fold_right (fun i => parallel (f i)) stop items.
 Definition restrict {V : Values} (cs : list channel) P := fold_right new P cs.
 
+(** The paper's notation. [∥] binds loosest, and [ν* cs] restricts a whole list. *)
 Declare Scope process_scope.
 Bind Scope process_scope with process.
 Notation "0" := stop : process_scope.
@@ -49,6 +50,7 @@ Notation "¤* a" := (¤?a ∥ ¤+a) (at level 61).
 Section Semantics.
 Context {V : Values}.
 
+(** The channels that a process mentions and does not restrict. *)
 Fixpoint free (c : channel) (P : process) : Prop :=
   match P with
   | stop => False
@@ -67,7 +69,7 @@ Definition uses (α : action) (c : channel) :=
 Inductive step : process -> action -> process -> Prop :=
 | sending a x : step (a ◁ x) (output a x) 0
 | receiving a p bs x :
-    step (a ⟨p⟩⇒ bs) (input a x) (∏ b ← (if p x then bs else []), b ◁ x ∥ a ⟨p⟩⇒ bs)
+    step (a ⟨p⟩⇒ bs) (input a x) ((∏ b ← (if p x then bs else []), b ◁ x) ∥ a ⟨p⟩⇒ bs)
 | acting_left P Q α P' : step P α P' -> step (P ∥ Q) α (P' ∥ Q)
 | acting_right P Q α Q' : step Q α Q' -> step (P ∥ Q) α (P ∥ Q')
 | passing_right P Q a x P' Q' :
@@ -103,6 +105,7 @@ Definition bisimilar (move answer : moves process) (P Q : process) :=
 
 End Semantics.
 
+(** Strong and weak bisimilarity, and the paper's Definition 1. *)
 Notation "P ∼ Q" := (bisimilar step step P Q) (at level 70).
 Notation "P ≈ Q" := (bisimilar step (weak step) P Q) (at level 70).
 Notation "P ≈async Q" := (bisimilar async_step (weak async_step) P Q) (at level 70).

@@ -42,6 +42,7 @@ Proof.
   now exists x, P1, P2.
 Qed.
 
+(** The packet enters the closed set, and nothing ever leaves it. *)
 Lemma delivers_inside C P a b : packets P = [] -> closed C P -> delivers P a b -> C a -> C b.
 Proof.
   intros empty ? (x & P1 & P2 & taking & handing) ?.
@@ -187,7 +188,9 @@ Proof.
   5: { (* A footprint elsewhere stays. *) right. apply Exists_app. auto. }
   (* The packet is on an early link, or is a footprint, which nothing reads. *)
   all: which_distributor found; try discriminate.
-  all: first [left; apply all_in_copies; unfold early; now auto | right; left; unfold footprint; now auto].
+  (* A loser or a duplicator leaves its copies early. A relay leaves a footprint. *)
+  all: try (left; apply all_in_copies; unfold early; now auto).
+  all: right; left; unfold footprint; now auto.
 Qed.
 
 (** [D] can pass a packet from node 0 to node 3 and be empty again. When [M]

@@ -61,7 +61,7 @@ Proof.
     eauto using weak_before, weak_after.
 Qed.
 
-(** Better answers make a simulation too. *)
+(** An answer of one move is a weak answer too. *)
 Lemma simulation_weaken {S T} (move : moves S) (answer : moves T) R :
   simulation move answer R -> simulation move (weak answer) R.
 Proof.

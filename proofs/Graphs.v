@@ -83,6 +83,7 @@ Proof.
     via [link (j, j')]. now apply out_to_one.
 Qed.
 
+(** Global channels stand for themselves, and every link for the medium. *)
 Inductive stands_for : channel -> channel -> Prop :=
 | same_sender i : stands_for (s i) (s i)
 | same_inbox i : stands_for (r i) (r i)
@@ -269,7 +270,8 @@ Theorem one_sided_broadcast G :
   (skipping_multicast G ≈ direct G <-> strongly_connected G) /\
   (skipping_multicast G ≈async direct G <-> strongly_connected G).
 Proof.
-  assert (no_losers : forall P, losers [] ∥ P ≈ P) by (intro; apply strong_is_weak, parallel_left_identity).
+  assert (no_losers : forall P, losers [] ∥ P ≈ P).
+  { intros. apply strong_is_weak, parallel_left_identity. }
   intros. apply circle; [| apply sync_is_async |].
   - intros. rewrite <- (no_losers (direct G)), <- (no_losers (skipping_multicast G)).
     apply (flood_is_medium G everything []); auto using incl_refl.
@@ -303,22 +305,17 @@ Ltac is_connected :=
 Definition diamond :=
   {| nodes := [0; 1; 2; 3]; links := [(0, 1); (0, 2); (1, 3); (2, 3); (3, 0)] |}.
 
-Lemma diamond_well_formed : well_formed diamond.
-Proof. is_well_formed. Qed.
-
-Lemma diamond_connected : strongly_connected diamond.
-Proof. is_connected. Qed.
-
 Section Filters.
 Context {V : Values}.
 
+(** The filtered networks are those of this graph, written in another order. *)
 Theorem filtered_broadcast p :
   L ∥ M_filtered p ≈ L ∥ D_filtered p.
 Proof.
   assert (left : M_filtered p ≈ ν* map link (links diamond), flooding diamond p) by same_net.
   assert (right : D_filtered p ≈ ν m, medium diamond p) by same_net.
   rewrite left, right.
-  apply (filtered_flood_is_medium diamond); simpl; auto using diamond_well_formed, diamond_connected.
+  apply (filtered_flood_is_medium diamond); [is_well_formed | simpl; auto | is_connected].
 Qed.
 
 End Filters.

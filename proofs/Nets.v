@@ -75,6 +75,7 @@ Lemma effect_monotone N N' α taken given :
   (forall x, incl (rules x N) (rules x N')) -> effect N α taken given -> effect N' α taken given.
 Proof. intros more []; constructor; now apply more. Qed.
 
+(** By induction on the rule that made the step. *)
 Lemma step_changes P α P' : step P α P' -> changes P (packets P) α (packets P').
 Proof.
   induction 1 as [a x | a p bs x
@@ -110,7 +111,9 @@ Proof.
     revert happens. apply effect_monotone. now simpl.
 Qed.
 
-(** ** A flat term can do whatever its reading can *)
+(** ** A flat term can do whatever its reading can
+
+    Each time, we follow the [∥]s down to the send or the distributor. *)
 
 Lemma can_leave P a x : flat P -> In (a, x) (packets P) ->
   exists P', step P (output a x) P' /\ Permutation (packets P) ((a, x) :: packets P').
@@ -149,9 +152,11 @@ Proof.
   - destruct (can_leave P a x) as (P' & ? & before), (can_enter Q a x bs) as (Q' & ? & after); auto.
     exists (P' ∥ Q'). rewrite Permutation_app_swap_app, before, <- after. eauto with steps.
   - destruct (can_enter P a x bs) as (P' & ? & after), (can_leave Q a x) as (Q' & ? & before); auto.
-    exists (P' ∥ Q'). rewrite app_assoc, before, <- after, <- Permutation_middle. eauto with steps.
+    exists (P' ∥ Q'). rewrite app_assoc, before, <- after, <- Permutation_middle.
+    eauto with steps.
   - destruct IHQ as (Q' & ? & after); auto.
-    exists (P ∥ Q'). rewrite Permutation_app_swap_app, <- after, <- Permutation_middle. auto with steps.
+    exists (P ∥ Q'). rewrite Permutation_app_swap_app, <- after, <- Permutation_middle.
+    auto with steps.
 Qed.
 
 Lemma changes_step P α after : flat P -> changes P (packets P) α after ->
@@ -192,11 +197,15 @@ Definition net_step locals N : moves marking :=
 
 Lemma enters locals N x a bs ms :
   rule x N a bs -> ~ In a locals -> net_step locals N ms (input a x) (copies x bs ++ ms).
-Proof. split; [now intros ? ? <- |]. apply (change _ _ _ _ [] (copies x bs) ms); auto using entering. Qed.
+Proof.
+  split; [now intros ? ? <- |]. apply (change _ _ _ _ [] (copies x bs) ms); auto using entering.
+Qed.
 
 Lemma leaves locals N x a ms rest :
   Permutation ms ((a, x) :: rest) -> ~ In a locals -> net_step locals N ms (output a x) rest.
-Proof. split; [now intros ? ? <- |]. apply (change _ _ _ _ [(a, x)] [] rest); auto using leaving. Qed.
+Proof.
+  split; [now intros ? ? <- |]. apply (change _ _ _ _ [(a, x)] [] rest); auto using leaving.
+Qed.
 
 Inductive marked locals N (ms : marking) : process -> Prop :=
   marked_as P :
@@ -214,6 +223,7 @@ Proof.
   intros x. rewrite <- same. eauto using step_rules.
 Qed.
 
+(** Both directions strip the restrictions, and use what we know of flat terms. *)
 Theorem net_follows_process locals N :
   simulation step (net_step locals N) (fun P ms => marked locals N ms P).
 Proof.
@@ -243,7 +253,8 @@ Corollary process_follows_weakly locals N :
 Proof. apply weak_simulation, simulation_weaken, process_follows_net. Qed.
 
 (** Hence the order and number of restrictions and of distributors do not
-    matter: processes with the same net are strongly bisimilar. *)
+    matter: processes with the same net are strongly bisimilar. Relate
+    those that stand for the same marking. *)
 
 Definition same_set {A} (xs ys : list A) := incl xs ys /\ incl ys xs.
 

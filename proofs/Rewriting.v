@@ -38,7 +38,8 @@ Lemma same_net_computed P Q :
   (forall x, same_set (rules x (body_of P)) (rules x (body_of Q))) ->
   P ≈ Q.
 Proof.
-  assert (parts : forall P, P = ν* locals_of P, body_of P) by (intros R; induction R; simpl; congruence).
+  assert (parts : forall P, P = ν* locals_of P, body_of P).
+  { intros R. induction R; simpl; congruence. }
   intros. rewrite (parts P), (parts Q). now apply strong_is_weak, same_net_bisimilar.
 Qed.
 

@@ -179,6 +179,7 @@ Proof.
   destruct (process_follows_weakly _ _ _ _ _ _ markedQ answered) as (Q' & ? & ?). eauto 7.
 Qed.
 
+(** Relate the processes whose markings can be paired off. *)
 Theorem imitation locals1 N1 locals2 N2 R :
   idle N1 -> idle N2 ->
   imitates locals1 N1 locals2 N2 R ->

@@ -68,11 +68,37 @@ test('with no address set, citations use the one that the page is served from', 
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('/lemmas/untangling/?from=elsewhere#cite');
   const address = `${baseURL}/lemmas/untangling/`;
-  await expect(page.getByRole('group', { name: 'Permalink' }).locator('pre')).toHaveText(address);
+  const citation = page.getByRole('group', { name: 'Cite this page' });
+  await expect(citation.locator('pre').first()).toContainText(address);
   await expect(page.locator('head > meta[name=citation_public_url]')).toHaveAttribute('content', address);
-  await page.getByRole('button', { name: 'Copy BibTeX' }).click();
+  await citation.getByText('BibTeX').click();
+  await citation.getByRole('button', { name: 'Copy BibTeX' }).click();
   await expect(page.locator('#cite-box').getByRole('status')).toHaveText('Copied');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(`\\url{${address}}`);
+});
+
+test('a page says what is known, quotes its theorem, and leads to the proof', async ({ page }) => {
+  await page.goto('/lemmas/distributor-split/');
+  await expect(page.locator('[data-known]')).toHaveText(
+    'Certified for this instance. Proved in Coq for all. In Isabelle: admitted.',
+  );
+  await expect(page.locator('.coq')).toContainText('C ∥ a ⇒ bs ≈ C ∥ ∏ b ← bs, a → b.');
+  await page.getByRole('link', { name: 'Proved in Coq' }).click();
+  await expect(page.locator(':target')).toHaveText('Theorem distributor_split a bs :');
+  await expect(page.locator(':target')).toBeInViewport();
+});
+
+test('a page without a Coq proof says so', async ({ page }) => {
+  await page.goto('/lemmas/remembering-broadcast/');
+  await expect(page.locator('[data-known]')).toContainText('Not proved in Coq.');
+  await expect(page.locator('.coq')).toHaveCount(0);
+});
+
+test('a page shows its version and date, and links to its source', async ({ page }) => {
+  await page.goto('/lemmas/untangling/');
+  await expect(page.locator('#cite-box')).toContainText(/Version \d+\.\d+\.\d+, \d{4}-\d\d-\d\d\./);
+  await page.getByRole('link', { name: 'Source of this page' }).click();
+  await expect(page.locator('body')).toContainText('source: check M ~~ M1 up to loss');
 });
 
 test('the graph marks what a statement uses, and no arrow crosses a box or a heading', async ({ page }) => {

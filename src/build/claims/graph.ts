@@ -15,7 +15,7 @@ const groups: { kind: Kind; heading: string; column: number; row: number }[] = [
   { kind: 'definition', heading: 'Definition', column: 2, row: 0 },
   { kind: 'theorem', heading: 'Theorem', column: 2, row: 2 },
   { kind: 'warning', heading: 'Counterexample', column: 2, row: 4 },
-  { kind: 'extension', heading: 'Past the paper', column: 3, row: 0.5 },
+  { kind: 'extension', heading: 'Past the paper', column: 3, row: 0 },
 ];
 
 const spot = (column: number, row: number) => ({ column, x: margin.x + column * pitch.x, y: margin.y + row * pitch.y });

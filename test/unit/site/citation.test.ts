@@ -1,35 +1,53 @@
 import { expect, test } from 'vitest';
 import { nearestPath } from '../../../src/components/site/nearest.ts';
-import { bibtexCitation, citationTags, plainCitation } from '../../../src/build/claims/citation.ts';
-import { getStatement } from '../../../src/build/claims/claims.ts';
+import { citationTags, pageCitation, resultCitation } from '../../../src/build/claims/citation.ts';
+import { getStatement, getStatements } from '../../../src/build/claims/claims.ts';
 
 const address = 'https://example.org/my_site/lemmas/x/';
 const lemma = getStatement('distributor-split');
 const extension = getStatement('filtered-broadcast');
+const edition = { version: '1.2.3', date: '2031-04-05' };
 
-test('a result of the paper is credited to the paper', () => {
-  expect(plainCitation(lemma, address)).toMatch(
-    /^“Distributor split” \(Figure 4\)\. In Wolfgang Jeltsch and Javier Díaz, .*my_site\/lemmas\/x\/$/,
-  );
-  const bibtex = bibtexCitation(lemma, address);
+test('a result of the paper is cited as the paper, with a locator', () => {
+  const { text, bibtex } = resultCitation(lemma);
+  expect(text).toMatch(/^Wolfgang Jeltsch and Javier Díaz\. .* Figure 4\.$/);
+  expect(bibtex).toContain(String.raw`\cite[Figure 4]{jeltsch2022}`);
   expect(bibtex).toContain(String.raw`author    = {Jeltsch, Wolfgang and D{\'i}az, Javier},`);
   expect(bibtex).toContain('pages     = {37--50},');
+  expect(resultCitation(extension)).toBeUndefined();
+});
+
+test('a page is cited as the work of this site, with its version, date and address', () => {
+  const { text, bibtex } = pageCitation(lemma, address, edition);
+  expect(text).toMatch(/^The commnet contributors\. Distributor split\. .*1\.2\.3, 2031-04-05\. https:.*\/x\/$/);
   expect(bibtex).toContain(String.raw`\url{${address}}`);
-  expect(citationTags(lemma, address)).toContainEqual(['citation_author', 'Díaz, Javier']);
+  expect(bibtex).toMatch(/year += \{2031\}/);
+  expect(text + bibtex).not.toContain('Jeltsch');
 });
 
-test('a result of this site is not', () => {
-  expect(bibtexCitation(extension, address)).toMatch(/^@misc/);
-  expect(bibtexCitation(extension, address)).not.toContain('author ');
-  expect(citationTags(extension, address).map(([name]) => name)).not.toContain('citation_author');
+test('citing everything lists each work once, and each with an author and a year', () => {
+  const statements = getStatements();
+  const entries = new Set(
+    statements
+      .flatMap((statement) => [resultCitation(statement) ?? [], pageCitation(statement, address, edition)].flat())
+      .map(({ bibtex }) => bibtex.slice(bibtex.indexOf('@'))),
+  );
+  expect(entries.size).toBe(statements.length + 1);
+  expect(new Set([...entries].map((entry) => entry.split('\n')[0])).size).toBe(entries.size);
+  for (const entry of entries) expect(entry).toMatch(/author += \{.+\},[^]*year += \{\d{4}\}/);
 });
 
-test('the tags hold neither the DOI of the paper nor an address that nobody gave', () => {
-  expect(JSON.stringify(citationTags(lemma, undefined))).not.toMatch(/doi|10\.4204|url/);
+test('the tags describe the page, and hold nothing of the paper nor an address that nobody gave', () => {
+  expect(citationTags(lemma, undefined, edition)).toEqual([
+    ['citation_title', 'Distributor split'],
+    ['citation_author', 'The commnet contributors'],
+    ['citation_publication_date', '2031/04/05'],
+  ]);
+  expect(citationTags(lemma, address, edition)).toContainEqual(['citation_public_url', address]);
 });
 
 test('a title stays text in BibTeX', () => {
-  expect(bibtexCitation({ ...lemma, title: '100% of a_1 & more' }, address)).toContain(
+  expect(pageCitation({ ...lemma, title: '100% of a_1 & more' }, address, edition).bibtex).toContain(
     String.raw`100\% of a\_1 \& more`,
   );
 });
