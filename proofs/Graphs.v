@@ -50,7 +50,8 @@ Let Medium := losers (map r quiet) ∥ medium G p.
 Lemma link_out i : In i (nodes G) -> exists j, In (i, j) (links G).
 Proof.
   intros listed. assert (another : exists k, In k (nodes G) /\ k <> i).
-  { destruct proper as [distinct _], (nodes G) as [| j [| k ?]]; simpl in *; try now apply Nat.leb_le in two_nodes.
+  { destruct proper as [distinct _], (nodes G) as [| j [| k ?]]; simpl in *.
+    1, 2: now apply Nat.leb_le in two_nodes.
     apply NoDup_cons_iff in distinct as [? _].
     destruct (Nat.eq_dec j i); [exists k | exists j]; simpl in *; intuition congruence. }
   destruct another as (k & ? & ?), (connected i k); eauto. easy.

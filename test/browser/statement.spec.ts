@@ -80,7 +80,7 @@ test('with no address set, citations use the one that the page is served from', 
 test('a page says what is known, quotes its theorem, and leads to the proof', async ({ page }) => {
   await page.goto('/lemmas/distributor-split/');
   await expect(page.locator('[data-known]')).toHaveText(
-    'Certified for this instance. Proved in Coq for all. In Isabelle: admitted.',
+    'Certified for this instance. Proved in Coq for all. In the authors’ Isabelle library: admitted.',
   );
   await expect(page.locator('.coq')).toContainText('C ∥ a ⇒ bs ≈ C ∥ ∏ b ← bs, a → b.');
   await page.getByRole('link', { name: 'Proved in Coq' }).click();

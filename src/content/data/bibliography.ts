@@ -1,6 +1,6 @@
 import { paper, paperAuthors } from '../../components/site/about.ts';
 
-export interface Work {
+export interface CitedWork {
   /** Its anchor on /about/. */
   readonly id: string;
   readonly authors: string;
@@ -160,4 +160,4 @@ export const bibliography = {
       doi: '10.1007/BFb0084781',
     },
   ],
-} satisfies Record<string, Work[]>;
+} satisfies Record<string, CitedWork[]>;
