@@ -5,13 +5,13 @@ import { flatten, type Formula } from '../kernel/formula.ts';
 import { kernelBudget } from '../kernel/kernel.ts';
 import { findStep, testOf } from '../kernel/memory/logic.ts';
 import { syncStates } from '../kernel/memory/partition.ts';
-import { duplicates, StateSpace, type Transition } from '../kernel/memory/states.ts';
+import { duplicates, StateSpace, type StateChange } from '../kernel/memory/states.ts';
 import { otherSide, type Assignment, type Claim, type Side, type Sides } from '../net/claim.ts';
 import { actionOf, consumedBy, emptyMarking, fire, packetsOf, type Marking, type Move } from '../net/firing.ts';
 import type { Defence } from './defender.ts';
 
 /** Real moves that lead from a marking to where the transitions do. Those count neither copies nor surplus packets. */
-function realise(space: StateSpace, assignment: Assignment, side: Side, start: Marking, step: readonly Transition[]) {
+function realise(space: StateSpace, assignment: Assignment, side: Side, start: Marking, step: readonly StateChange[]) {
   const { channels, effects } = space.nets[side];
   const moves: Move[] = [];
   let marking = start;

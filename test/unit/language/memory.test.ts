@@ -32,7 +32,7 @@ test.each([
 test.each([
   ['a {once m p}-> b', 'one predicate or one memory'],
   ['a {once m}{p}-> b', 'has one filter'],
-  ['a {once 1}-> b', 'a filter with a memory'],
+  ['a {once ,}-> b', 'a filter with a memory'],
   ['for r in [b, c]. a {once r}-> r', 'a memory of its own'],
 ])('%s gets a mend', (text, mend) => expect(readClaims(`check ${text} ~~ 0`).diagnostics[0].mend).toContain(mend));
 

@@ -20,11 +20,11 @@ const channelsOf = (rule) =>
  * A random net around one side of the rule, since chance alone hardly ever makes a match. Variables may coincide, side
  * conditions may fail, and sometimes one part is left out.
  */
-export const plantedNet = (rule) =>
+export const plantedNet = (rule, memories = []) =>
   fc
     .record({
       channels: channelsOf(rule),
-      noise: fc.array(arbitraryDistributor(names, { predicates: ['p'], maxTargets: 2 }), { maxLength: 4 }),
+      noise: fc.array(arbitraryDistributor(names, { predicates: ['p'], memories, maxTargets: 2 }), { maxLength: 4 }),
       locals: fc.subarray(names),
       leftOut: fc.nat(15),
     })

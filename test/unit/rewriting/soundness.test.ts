@@ -34,3 +34,18 @@ test.each(rules)(
   },
   60_000,
 );
+
+// A lemma never matches a distributor with a filter, so a memory is only ever part of what stays as it is.
+test.each(rules)('a rewrite by $lemma, $direction, leaves memories alone and shows no difference', async (rule) => {
+  const remembering = ({ distributors }) => distributors.filter(({ filter }) => filter?.memory);
+  let rewrites = 0;
+  for (const { net } of await fc.sample(plantedNet(rule, ['m', 'k']), { seed: 23, numRuns: 400 })) {
+    for (const match of rewrites < 20 && remembering(net).length > 0 ? matchesOf(net, rule, 1).matches : []) {
+      const claim = { left: net, right: applyRewrite(net, match), relation: 'weak', semantics: 'sync', lossy: [] };
+      expect(remembering(claim.right)).toEqual(remembering(net));
+      expect(check(claim, { budget: 30_000 }).verdict, printClaim(claim)).not.toBe('different');
+      rewrites++;
+    }
+  }
+  expect(rewrites).toBeGreaterThan(3);
+});

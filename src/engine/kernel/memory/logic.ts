@@ -1,7 +1,7 @@
 import type { Action } from '../../net/firing.ts';
 import { maximalDepth, type FormulaOver } from '../formula.ts';
 import { demand } from '../rejection.ts';
-import type { StateSpace, Transition } from './states.ts';
+import type { StateSpace, StateChange } from './states.ts';
 
 /**
  * A state with a count of "n or more" stands for many real ones. A formula holds `surely` only if it is true of them
@@ -21,15 +21,15 @@ export function findStep(
   certainty: Certainty,
   goal: (state: number) => boolean,
   hopeless = new Set<number>(),
-): Transition[] | undefined {
+): StateChange[] | undefined {
   // A node is twice a state, plus 1 once the action is done.
-  const ways = new Map<number, { previous: number; by: Transition } | undefined>();
+  const ways = new Map<number, { previous: number; by: StateChange } | undefined>();
   ways.set(2 * from + Number(space.isSilent(action)), undefined);
   for (const [node, way] of ways) {
     const [state, done] = [node >> 1, node & 1];
     if (hopeless.has(node)) continue;
     if (done && goal(state)) {
-      const step: Transition[] = [];
+      const step: StateChange[] = [];
       for (let at = way; at; at = ways.get(at.previous)) step.push(at.by);
       return step.reverse();
     }

@@ -24,7 +24,7 @@ export interface NetState {
   readonly cells: readonly number[];
 }
 
-export interface Transition {
+export interface StateChange {
   readonly action: Action;
   readonly move: Move;
   readonly to: number;
@@ -88,7 +88,7 @@ export class StateSpace {
   readonly budget: Budget;
   private readonly many: number;
   private readonly numbers = new Map<string, number>();
-  private readonly known = new Map<number, Transition[]>();
+  private readonly known = new Map<number, StateChange[]>();
 
   /** A count above `many` becomes "`many` or more". That loses precision, and never a state. */
   constructor(claim: Claim, assignment: Assignment, budget: Budget, many = Infinity) {
@@ -104,7 +104,7 @@ export class StateSpace {
     return this.numberOf(side, [...counts, ...memories.map((memory) => Number(isSpent(marking, memory)))]);
   }
 
-  transitions(state: number): readonly Transition[] {
+  transitions(state: number): readonly StateChange[] {
     let transitions = this.known.get(state);
     if (transitions) return transitions;
     transitions = [];

@@ -5,7 +5,7 @@ import type { Action } from '../../net/firing.ts';
 import { roots } from '../../net/system.ts';
 
 /** A channel that can come to hold any number of packets. */
-export interface Growth {
+export interface GrowingChannel {
   readonly side: Side;
   readonly channel: string;
 }
@@ -18,7 +18,7 @@ export const isCounted = ({ isDuploser, guards }: StateSpace['nets'][Side]['chan
  * Every state, or else a channel that grows. A run that leaves the memories as they were, and no channel with fewer
  * packets, can be made again and again.
  */
-export function listAll(space: StateSpace): { graph: StateGraph } | Growth {
+export function listAll(space: StateSpace): { graph: StateGraph } | GrowingChannel {
   const graph = [];
   const parents: (number | undefined)[] = [undefined, undefined];
   for (let state = 0; state < space.states.length; state++) {

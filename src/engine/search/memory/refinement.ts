@@ -16,7 +16,7 @@ export interface Level {
 }
 
 /** Splits classes until the two idle nets part, or nothing splits any more. */
-export function refine(graph: StateGraph, weak: boolean, budget: Budget): Level {
+export function refineClasses(graph: StateGraph, weak: boolean, budget: Budget): Level {
   let level: Level = { classes: graph.map(() => 0), parents: [0], actions: [], reached: () => new Set() };
   for (;;) {
     const below = level;

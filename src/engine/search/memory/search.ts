@@ -8,12 +8,13 @@ import { Rejection } from '../../kernel/rejection.ts';
 import { assignmentsOf, otherSide, sides, type Assignment, type Claim, type Side } from '../../net/claim.ts';
 import { roots } from '../../net/system.ts';
 import { interrupted, withinSlice } from '../slice.ts';
-import { isCounted, listAll, listSome, type Growth } from './listing.ts';
-import { refine, separatingFormula, type Level } from './refinement.ts';
+import { isCounted, listAll, listSome, type GrowingChannel } from './listing.ts';
+import { refineClasses, separatingFormula, type Level } from './refinement.ts';
 import { findLoneRun } from './runs.ts';
 
 /** Why the states of nets with a memory could not all be listed and compared. */
-export type Hindrance = ({ readonly kind: 'growth' } & Growth) | { readonly kind: 'states'; readonly listed: number };
+export type Hindrance =
+  ({ readonly kind: 'growth' } & GrowingChannel) | { readonly kind: 'states'; readonly listed: number };
 
 /** Past this many rounds, a formula would be too deep for the kernel. */
 const mostRounds = 100;
@@ -85,7 +86,7 @@ export class MemorySearch {
     try {
       const listing = listAll(space);
       if (!('graph' in listing)) return void (this.hindrance = { kind: 'growth', ...listing });
-      const level = refine(listing.graph, space.weak, this.#budget);
+      const level = refineClasses(listing.graph, space.weak, this.#budget);
       if (level.classes[roots.left] === level.classes[roots.right]) return { assignment, classes: level.classes };
       const most = space.states.reduce((most, { cells }) => cells.reduce((a, b) => Math.max(a, b), most), 0);
       if (this.#claim.semantics === 'sync') return this.#fromLevel(assignment, level, most);
@@ -102,7 +103,7 @@ export class MemorySearch {
   #bySampling(assignment: Assignment, round: number): MemoryDifference | undefined {
     const space = new StateSpace(this.#claim, assignment, this.#budget, round + 1);
     const graph = listSome(space, round, (action) => !space.weak || action.endsWith('?'));
-    const level = refine(graph, space.weak, this.#budget);
+    const level = refineClasses(graph, space.weak, this.#budget);
     if (level.classes[roots.left] === level.classes[roots.right]) return undefined;
     return this.#fromLevel(assignment, level, round + 1);
   }
