@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { violations } from './support/audit.ts';
-import { dragByFinger, dragByMouse, middleOf, openBench, openSource } from './support/workbench.ts';
+import { besideOf, dragByFinger, dragByMouse, middleOf, openBench, openSource } from './support/workbench.ts';
 
 const source = '# The left net\nP = a -> b  # a wire\nQ = a => [b, c]\nSpare = ?z\n\ncheck P ~~ Q';
 const untouched = ['# The left net', '# a wire', 'Q = a => [b, c]', 'Spare = ?z'];
@@ -15,20 +15,41 @@ async function rename(bench, name) {
   await field.press('Enter');
 }
 
-test('in a chapter a figure is calm until the reader reaches for it', async ({ page }) => {
-  const bench = await openBench(page, '/future-work/', page.locator('#one-sided .workbench'));
-  const tools = bench.root.getByRole('group', { name: 'Tools' });
-  await expect(tools).toHaveCSS('opacity', '0');
-  await expect(bench.editor).toHaveCount(0);
-  await bench.verdict.hover();
-  await expect(tools).toHaveCSS('opacity', '1');
-  await page.mouse.move(0, 0);
-  await expect(tools).toHaveCSS('opacity', '0');
-  await bench.button('Edit').focus();
-  await expect(tools).toHaveCSS('opacity', '1');
-  await page.keyboard.press('Enter');
-  await expect(bench.editor).toBeVisible();
+test('a figure shows few tools, and a click on it opens nothing', async ({ page }) => {
+  const bench = await openBench(page, '/', page.locator('#theorem .workbench'));
+  const tools = bench.root.getByRole('group', { name: 'Tools' }).getByRole('button');
+  expect(await tools.count()).toBeLessThanOrEqual(2);
+  await bench.node('r1').click();
+  await expect(bench.root.locator('.drawer')).toHaveCount(0);
+  await bench.button('Tools').press('Enter');
+  await expect(tools).toHaveText(['Edit', 'Run', 'Explain', 'Game', 'Share']);
+  await expect(bench.button('Edit')).toBeFocused();
 });
+
+for (const [width, height] of [
+  [1280, 800],
+  [390, 844],
+])
+  for (const path of ['/', '/playground/'])
+    test(`on ${path} at ${width} px, the controls for editing and both nets are in view, uncovered`, async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width, height });
+      const bench = await openBench(page, path);
+      await bench.openTool('Edit');
+      await bench.side('left').getByRole('button', { name: 'channel s0' }).click();
+      await expect(bench.button('Delete')).toBeInViewport({ ratio: 1 });
+      const hidden = () =>
+        bench.root.locator('[data-channel] > .body, .pane .name').evaluateAll((parts) =>
+          parts.flatMap((part) => {
+            const { x, y, width, height } = part.getBoundingClientRect();
+            const onTop = document.elementFromPoint(x + width / 2, y + height / 2);
+            return onTop?.closest('[data-side]') ? [] : part.parentElement.textContent;
+          }),
+        );
+      await expect(bench.root.locator('.pane .name')).toHaveText(['M', 'D']);
+      await expect.poll(hidden).toEqual([]);
+    });
 
 test('a tool that opens at the foot of the screen comes into view, with the nets', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
@@ -53,21 +74,20 @@ test('pointing at a channel lights it in both nets', async ({ page }) => {
 test('by mouse: move, add, rename, connect, toggle and delete, then undo it all', async ({ page }) => {
   const bench = await openSource(page, source, 'different');
   const start = await bench.positions();
-  const b = await middleOf(bench.node('b'));
-  await dragByMouse(page, b, shifted(b, 0, -52));
+  await dragByMouse(page, await middleOf(bench.node('b')), await besideOf(bench.node('b'), 0, 1));
   await expect.poll(bench.positions).toEqual({ ...start, b: 'translate(104 -52)' });
   expect(await bench.source()).toBe(source);
   const moved = await bench.positions();
 
   await bench.node('b').click();
   await expect(box(bench, 'Local')).toBeVisible();
-  const spot = shifted(await middleOf(bench.node('a')), 104, 52);
+  const spot = await besideOf(bench.node('a'), 2, -1);
   await page.mouse.dblclick(spot.x, spot.y);
-  await expect(bench.node('d')).toHaveAttribute('transform', 'translate(104 52)');
+  await expect(bench.node('c')).toHaveAttribute('transform', 'translate(104 52)');
   await rename(bench, 'a');
   await expect(bench.root.getByRole('alert')).toHaveText('This net already has a channel a.');
   await rename(bench, 'c');
-  await expect.poll(bench.positions).toEqual({ ...moved, c: 'translate(104 52)' });
+  await expect(bench.root.getByRole('alert')).toHaveCount(0);
 
   await bench.node('a => [b]').click();
   await dragByMouse(page, await handleOf(bench), await middleOf(bench.node('c')));
@@ -92,7 +112,7 @@ test('by mouse: move, add, rename, connect, toggle and delete, then undo it all'
   await expect(bench.node('c')).toHaveCount(0);
   for (const piece of untouched) await bench.expectSource(piece);
 
-  for (let step = 0; step < 11; step++) await bench.button('Undo').click();
+  for (let step = 0; step < 10; step++) await bench.button('Undo').click();
   await expect.poll(bench.positions).toEqual(start);
   expect(await bench.source()).toBe(source);
   await bench.button('Redo').click();
@@ -113,33 +133,30 @@ test('by keyboard alone: move, toggle, rename, add, connect and delete', async (
     await expect(target).toBeFocused();
   }
 
-  await tabTo(bench.button('Edit'));
-  await press('Enter');
-  await tabTo(bench.side('left').getByRole('button', { name: 'channel b' }), 'Shift+Tab');
+  await tabTo(bench.side('left').getByRole('button', { name: 'channel b' }));
   await press('Shift+ArrowUp', 'ArrowRight');
   await expect(bench.node('b')).toHaveAttribute('transform', 'translate(117 -52)');
 
   await press('Enter');
   await expect(bench.root.getByRole('textbox', { name: 'Name' })).toBeFocused();
-  await press('ControlOrMeta+a', 'c', 'Enter');
-  await bench.expectSource('P = a -> c');
+  await press('ControlOrMeta+a', 'd', 'Enter');
+  await bench.expectSource('P = a -> d  # a wire\nQ = a => [d, c]');
   await press('Tab', 'Space');
-  await bench.expectSource('?c');
+  await bench.expectSource('?d');
   await press('Space', 'Escape');
-  await expect(bench.node('c')).toBeFocused();
+  await expect(bench.node('d')).toBeFocused();
 
-  await tabTo(bench.button('Add channel to P'));
+  await tabTo(bench.button('Add channel to P'), 'Shift+Tab');
   await press('Enter');
-  await tabTo(bench.root.getByRole('textbox', { name: 'Name' }), 'Shift+Tab');
-  await press('ControlOrMeta+a', 'b', 'Enter');
-  await tabTo(bench.node('a => [c]'), 'Shift+Tab');
+  await expect(bench.root.getByRole('textbox', { name: 'Name' })).toHaveValue('c');
+  await tabTo(bench.node('a => [d]'), 'Shift+Tab');
   await press('Enter');
   await tabTo(bench.root.getByRole('combobox', { name: 'Also to' }));
-  await press('b', 'Tab', 'Enter');
+  await press('c', 'Tab', 'Enter');
   await bench.expectVerdict('equivalent');
 
   await press('Escape');
-  await expect(bench.node('a => [b, c]')).toBeFocused();
+  await expect(bench.node('a => [c, d]')).toBeFocused();
   await press('Delete');
   await bench.expectVerdict('different');
   await press('ControlOrMeta+z');
@@ -155,8 +172,7 @@ test.describe('on a phone', () => {
     await bench.node('b').tap();
     await expect(box(bench, 'Local')).toBeInViewport();
     const scrolled = await page.evaluate(() => scrollY);
-    const b = await middleOf(bench.node('b'));
-    await dragByFinger(page, b, shifted(b, 0, -52));
+    await dragByFinger(page, await middleOf(bench.node('b')), await besideOf(bench.node('b'), 0, 1));
     await expect(bench.node('b')).toHaveAttribute('transform', 'translate(104 -52)');
     await dragByFinger(page, await handleOf(bench), await middleOf(bench.node('a')));
     await expect(bench.node('b => [a]')).toBeVisible();
@@ -169,12 +185,9 @@ test.describe('on a phone', () => {
     await expect(bench.node('a')).not.toHaveAttribute('data-mark');
   });
 
-  test('a finger on a node scrolls the page until the reader edits, and the verdict stays in view', async ({
-    page,
-  }) => {
+  test('a finger on a node scrolls the page until it is selected, and the verdict stays in view', async ({ page }) => {
     const bench = await openBench(page, '/playground/');
-    const [left, right] = [await bench.side('left').boundingBox(), await bench.side('right').boundingBox()];
-    expect(right.y).toBeGreaterThan(left.y + left.height);
+    await expect(bench.button('Tidy')).toBeVisible();
     const positions = await bench.positions();
     await bench.node('l30').scrollIntoViewIfNeeded();
     const [from, before] = [await middleOf(bench.node('l30')), await page.evaluate(() => scrollY)];
@@ -183,24 +196,6 @@ test.describe('on a phone', () => {
     expect(await bench.positions()).toEqual(positions);
     await bench.editor.scrollIntoViewIfNeeded();
     await expect(bench.verdict).toBeInViewport();
-  });
-
-  test('the controls do not cover the node that was tapped', async ({ page }) => {
-    const bench = await openBench(page, '/playground/');
-    await bench.node('l13').evaluate((node) => scrollBy(0, node.getBoundingClientRect().bottom - innerHeight + 20));
-    await bench.node('l13').tap();
-    await expect(box(bench, 'Local')).toBeInViewport();
-    const top = async (part) => (await part.boundingBox()).y;
-    await expect
-      .poll(async () => (await top(bench.button('Edit'))) - (await top(bench.node('l13'))))
-      .toBeGreaterThan(50);
-  });
-
-  test('a long net scrolls rather than shrinking past reading', async ({ page }) => {
-    const chain = [...'abcdefghijk'].map((name, i) => `${name} -> ${'bcdefghijkl'[i]}`).join(' | ');
-    const bench = await openSource(page, `check ${chain} ~~ 0`, 'different');
-    expect((await bench.node('a').locator('.body').boundingBox()).width).toBeGreaterThan(14);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });
 
@@ -218,17 +213,19 @@ for (const [colorScheme, width] of [
     }
 
     await expect(bench.verdict).toHaveRole('status');
-    await expect(bench.root.getByRole('img', { name: 'The net Q' })).toHaveAccessibleDescription(
+    await expect(bench.root.getByRole('group', { name: 'The net Q' })).toHaveAccessibleDescription(
       /3 channels: a, b and c\. A distributor from a to b and c\./,
     );
     await page.getByRole('button', { name: 'Examples' }).click();
     await bench.node('a').click();
     await expect(box(bench, 'Local')).toBeVisible();
     await audit('gallery and a channel');
-    await page.getByRole('button', { name: 'Examples' }).click();
     await bench.node('a => [b]').click();
+    await bench.root.getByRole('combobox', { name: 'Filter' }).selectOption('fails');
+    await page.getByRole('button', { name: 'Recent' }).click();
+    await expect(page.getByRole('listitem').filter({ hasText: 'not p' })).toBeVisible();
     await expect(bench.button('Add target')).toBeVisible();
-    await audit('a distributor');
+    await audit('Recent and a distributor');
     await bench.button('Share').click();
     await expect(bench.button('Copy link')).toBeVisible();
     await bench.write('check a -> [b] ~~ 0');

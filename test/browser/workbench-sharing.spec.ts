@@ -2,7 +2,16 @@ import { expect, test } from '@playwright/test';
 import { getStatement } from '../../src/build/claims/claims.ts';
 import { decodeLink } from '../../src/engine/formats/link.ts';
 import { watchForFaults } from './support/pages.ts';
-import { awake, downloadFrom, dragByMouse, linkTo, middleOf, openBench, openSource } from './support/workbench.ts';
+import {
+  awake,
+  besideOf,
+  downloadFrom,
+  dragByMouse,
+  linkTo,
+  middleOf,
+  openBench,
+  openSource,
+} from './support/workbench.ts';
 
 const source = '# Mine\nP = new m. (a -> m | m -> b)\nQ = a -> b\ncheck P ~~ Q';
 const theorem = getStatement('broadcast-via-multicast').source;
@@ -12,7 +21,7 @@ const pageButton = (page, name) => page.getByRole('button', { name, exact: true 
 
 async function moveUp(page, node) {
   const from = await middleOf(node);
-  await dragByMouse(page, from, { x: from.x, y: from.y - 52 });
+  await dragByMouse(page, from, await besideOf(node, 0, 1));
 }
 
 async function openFile(page, name, content) {
@@ -42,6 +51,7 @@ test.describe('keeping and sharing', () => {
       await bench.write('check a -> b ~~ ');
       await page.keyboard.type('a -> c');
       await page.reload();
+      await awake(page);
       await bench.expectSource('check a -> b ~~ a -> c');
       await bench.expectVerdict('different');
     }
@@ -51,6 +61,8 @@ test.describe('keeping and sharing', () => {
     const figure = await openBench(page, '/lemmas/duploss-detour-collapse/');
     await figure.write(source);
     await expect(figure.node('m')).toBeVisible();
+    await figure.openTool('Edit');
+    await expect(figure.button('Tidy')).toBeVisible();
     await moveUp(page, figure.node('m'));
     await figure.button('Share').click();
     const positions = await figure.positions();
@@ -113,11 +125,12 @@ test.describe('keeping and sharing', () => {
       const figure = await openBench(page, '/');
       await figure.write('check a -> b ~~ 0');
       await figure.expectVerdict('different');
-      await expect(figure.root.getByText('will not keep your changes')).toBeVisible();
+      await expect(figure.root.getByRole('alert')).toContainText(state === 'full' ? 'is full' : 'blocks storage');
 
       const bench = await openBench(page, '/playground/');
       await bench.write(source);
       await expect.poll(() => draftInAddress(page)?.source).toBe(source);
+      await expect(page.getByRole('alert')).toContainText('will not keep your changes');
       await page.reload();
       await bench.expectSource(source);
       await bench.expectVerdict('equivalent');

@@ -4,11 +4,10 @@ import { awake, linkTo, openBench, openSource, partsOf } from './support/workben
 
 const relay = 'l30 => [r0, l01, l02]';
 
-for (const path of ['/', '/playground/'])
+for (const path of ['/#theorem', '/playground/'])
   test(`${path} opens on the theorem, which an edit breaks and undo restores`, async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 720 });
-    await page.goto(path);
-    const bench = partsOf(page);
+    const bench = await openBench(page, path);
     await bench.expectVerdict('equivalent');
     for (const part of [bench.verdict, bench.editor, bench.node('l30'), bench.node('m', 'right')])
       await expect(part).toBeInViewport();
@@ -49,7 +48,7 @@ test('bad text gets a place and a mend, and the text and the last good drawing s
 test('what is typed before the script arrives is kept and checked', async ({ page }) => {
   const gate = Promise.withResolvers();
   await page.route('**/*.js', (route) => gate.promise.then(() => route.continue()));
-  await page.goto('/', { waitUntil: 'commit' });
+  await page.goto('/#theorem', { waitUntil: 'commit' });
   const bench = partsOf(page);
   await bench.editor.fill('check a -> b ~~ 0');
   gate.resolve();
@@ -73,8 +72,10 @@ const controlWorkers = (page) =>
   page.addInitScript(() => {
     const engine = { workers: [], working: false, crashes: 0, endless: false };
     window.engine = engine;
+    const Plain = Worker;
     window.Worker = class extends Worker {
       constructor(url, options) {
+        if (!String(url).includes('check.worker')) return new Plain(url, options);
         const crashing = 'postMessage({ kind: "ready" }); onmessage = () => { throw new Error("Out of memory") }';
         super(
           engine.crashes-- > 0 ? URL.createObjectURL(new Blob([crashing], { type: 'text/javascript' })) : url,
@@ -141,12 +142,12 @@ test('a worker that keeps crashing is reported, and can be asked again', async (
 });
 
 test('a net too large to draw gets its verdict, with a note', async ({ page }) => {
-  const hops = Array.from({ length: 150 }, (_, i) => `m${i}`);
+  const hops = Array.from({ length: 160 }, (_, i) => `m${i}`);
   const chain = ['a', ...hops].map((name, i) => `${name} -> ${hops[i] ?? 'b'}`).join('\n| ');
   await page.goto(linkTo(`check new ${hops}. (${chain}) ~~ a -> b`));
   const bench = await awake(page);
   await expect(bench.side('left')).toContainText(
-    'With 152 channels and 151 distributors, this net is too large to draw',
+    'With 162 channels and 161 distributors, this net is too large to draw',
   );
   await bench.expectVerdict('equivalent');
   await expect(bench.node('a => [b]', 'right')).toBeVisible();

@@ -5,7 +5,7 @@ import { readStored, storedKeys, writeStored } from './storage.ts';
 const version = 2;
 const prefix = 'commnet:recent:';
 
-export interface Work {
+export interface RecentWork {
   readonly id: string;
   /** A noun for the list, such as `graph`. It also says who can read `content`. */
   readonly kind: string;
@@ -18,7 +18,7 @@ export interface Work {
 }
 
 /** Nothing, if it is deleted, damaged or of another version. */
-export function readWork(id: string): Work | undefined {
+export function readWork(id: string): RecentWork | undefined {
   try {
     const { version: written, kind, title, page, time, content } = JSON.parse(readStored('browser', prefix + id) ?? '');
     const isWhole = [kind, title, page, content].every((field) => typeof field === 'string') && Math.abs(time) < 8e15;
@@ -29,13 +29,13 @@ export function readWork(id: string): Work | undefined {
   }
 }
 
-export const writeWork = ({ id, ...work }: Work) =>
+export const writeWork = ({ id, ...work }: RecentWork) =>
   writeStored('browser', prefix + id, JSON.stringify({ version, ...work }));
 
 export const deleteWork = (id: string): void => void writeStored('browser', prefix + id, undefined);
 
 /** The newest first. */
-export const recentWork = (): Work[] =>
+export const recentWork = (): RecentWork[] =>
   storedKeys('browser', prefix)
     .flatMap((key) => readWork(key.slice(prefix.length)) ?? [])
     .sort((a, b) => b.time - a.time);
@@ -43,4 +43,5 @@ export const recentWork = (): Work[] =>
 export const isRecentBlocked = (): boolean => writeStored('browser', prefix, undefined) === 'blocked';
 
 /** The address at which a `Keeper` of the work's kind recalls it. */
-export const addressOfWork = ({ id, page }: Work): string => page.replace(/#|$/, `?recent=${encodeURIComponent(id)}$&`);
+export const addressOfWork = ({ id, page }: RecentWork): string =>
+  page.replace(/#|$/, `?recent=${encodeURIComponent(id)}$&`);

@@ -56,12 +56,16 @@ function levelled(points: readonly Point[]): Point[] {
 
 /** A long and thin drawing, such as that of a chain, wound to and fro in rows. */
 function folded(points: Point[]): Point[] {
-  const { x: left, width, height } = union(points.map((point) => boxAround(point, 0)));
+  const straight = points.map(({ x, y }) => ({
+    x,
+    y: y - centroid(points.filter((other) => Math.abs(other.x - x) < 1.5)).y,
+  }));
+  const { x: left, width, height } = union(straight.map((point) => boxAround(point, 0)));
   const pitch = height + 1.5;
   const rows = Math.round(Math.sqrt(width / pitch / 1.5));
   if (rows < 3) return points;
   const length = width / rows + 1e-6;
-  return points.map(({ x, y }) => {
+  return straight.map(({ x, y }) => {
     const row = Math.floor((x - left) / length);
     const turn = row % 2 === 0 ? 1 : -1;
     return { x: turn * (x - left - (row + 0.5) * length), y: turn * y + ((rows - 1) / 2 - row) * pitch };

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import { encodeLink } from '../../../src/engine/formats/link.ts';
+import { unit } from '../../../src/components/drawing/notation.ts';
 import { draftOf } from '../../../src/components/bench/snapshot.ts';
 
 export const linkTo = (source) => `/playground/#${encodeLink(draftOf(source))}`;
@@ -94,6 +95,7 @@ export async function openSource(page, source, verdict) {
   const bench = await openBench(page, linkTo(source));
   await bench.expectSource(source);
   await bench.expectVerdict(verdict);
+  await expect(bench.button('Tidy')).toBeVisible();
   return bench;
 }
 
@@ -103,11 +105,23 @@ export async function middleOf(node) {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
+/** A point on the screen, so many units of the layout to the right of a node and above it. */
+export const besideOf = (node, right, up) =>
+  node.evaluate(
+    (shape, [x, y]) => {
+      const point = new DOMPoint(x, y).matrixTransform(shape.getScreenCTM());
+      return { x: point.x, y: point.y };
+    },
+    [right * unit, -up * unit],
+  );
+
 export async function dragByMouse(page, from, to) {
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
   await page.mouse.move(to.x, to.y, { steps: 4 });
   await page.mouse.up();
+  // D3 swallows clicks until its next timer, which no hand would notice.
+  await page.evaluate(() => new Promise((done) => setTimeout(done)));
 }
 
 /** Real touches, so that the browser may take them for scrolling. */

@@ -129,6 +129,12 @@ describe('opening PNML', () => {
     expect(notes.at(-1)).toContain('losers at `b`');
   });
 
+  it('replaces what an earlier import brought', () => {
+    const once = open(pnml(bridge), 'check ?a ~~ 0', 'right').draft.source;
+    expect(open(pnml(bridge), once, 'right').draft.source).toBe(once);
+    expect(open(pnml(place('c')), once, 'right').draft.source).toBe('N = channel c\n\ncheck ?a ~~ N');
+  });
+
   it('makes a claim of two nets', () => {
     const { draft } = open(`<pnml>${net(bridge)}${net(place('c'))}</pnml>`, 'check 0 ~ 0', 'left');
     expect(draft.source).toBe("N = a -> b\n\nN' = channel c\n\ncheck N ~~ N'\n");

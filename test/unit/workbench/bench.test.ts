@@ -21,11 +21,11 @@ const settled = (bench) =>
   );
 
 /** A bench whose checks end only when the test answers them, even those that it has cancelled. */
-async function start(source = original) {
+async function start(source = original, run = background) {
   const checks = [];
   const check = (claim, options) =>
     new Promise((resolve, reject) => checks.push({ claim, ...options, resolve, reject }));
-  const bench = new Bench(draftOf(source), 'equivalent', { check, cancel() {}, warm() {} }, background);
+  const bench = new Bench(draftOf(source), 'equivalent', { check, cancel() {}, warm() {} }, run);
   bench.wake();
   await settled(bench);
   const answer = async (result, pending = checks.at(-1)) => {
@@ -35,7 +35,7 @@ async function start(source = original) {
   return { bench, checks, answer };
 }
 
-beforeEach(() => vi.useFakeTimers({ toFake: ['Date', 'performance', 'setTimeout', 'clearTimeout'] }));
+beforeEach(() => vi.useFakeTimers({ toFake: ['Date'] }));
 afterEach(() => vi.useRealTimers());
 
 describe('the verdict', () => {
@@ -162,4 +162,28 @@ test('a draft that is opened broken keeps its layout for when it is mended', asy
   expect(bench.state).toMatchObject({ status: 'invalid', draft: { source: `${original}\n|` } });
   bench.type(original);
   expect(bench.state.figure.layouts.left).toEqual(left);
+});
+
+describe('a large source', () => {
+  const large = (name) => `check ${Array.from({ length: 900 }, (_, i) => `${name}${i} -> b`).join(' | ')} ~~ 0`;
+
+  test('is read in the background, and only its latest form is shown and checked', async () => {
+    const run = vi.fn(background);
+    const { bench, checks } = await start(original, run);
+    for (const name of ['x', 'y', 'z']) bench.type(large(name));
+    expect(bench.state).toMatchObject({ status: 'checking', current: false, reading: undefined });
+    await settled(bench);
+    expect(run.mock.calls).toEqual([
+      ['read', large('x')],
+      ['read', large('z')],
+    ]);
+    expect(checks.map(({ claim }) => claim)).toEqual(readClaims(large('z')).claims);
+  });
+
+  test('is still read and drawn if the worker fails', async () => {
+    const { bench } = await start(original, () => Promise.reject(new Error('Offline')));
+    bench.type(large('x').replace('~~ 0', '~~ p -> q | q -> r'));
+    await settled(bench);
+    expect([...bench.state.figure.layouts.right.channels.keys()]).toEqual(['p', 'q', 'r']);
+  });
 });

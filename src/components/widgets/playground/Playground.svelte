@@ -11,7 +11,7 @@
   import { draftOf } from '../../bench/snapshot.ts';
   import { keepInAddress } from '../../bench/address.ts';
   import { keep, loadDraft } from '../../bench/keep.ts';
-  import type { Work } from '../../ui/recent.ts';
+  import type { RecentWork } from '../../ui/recent.ts';
   import { download } from '../../ui/download.ts';
   import type { Shelf } from './shelf.ts';
   import Gallery from './Gallery.svelte';
@@ -60,7 +60,7 @@
     show('draft' in link ? link.draft : undefined);
   }
 
-  const pickWork = ({ content }: Work) => show(loadDraft(content));
+  const pickWork = ({ content }: RecentWork) => show(loadDraft(content));
 
   async function restate(change: Partial<Pick<Claim, 'semantics' | 'relation'>>) {
     const { editClaim } = await import('../../../engine/editing/edit-claim.ts');

@@ -2,22 +2,29 @@
 <script lang="ts">
   import { draftKind } from '../../bench/keep.ts';
   import Icon from '../../ui/Icon.svelte';
-  import { addressOfWork, deleteWork, isRecentBlocked, recentWork, writeWork, type Work } from '../../ui/recent.ts';
+  import {
+    addressOfWork,
+    deleteWork,
+    isRecentBlocked,
+    recentWork,
+    writeWork,
+    type RecentWork,
+  } from '../../ui/recent.ts';
   import { withBase } from '../../ui/url.ts';
 
   /** A claim opens here. Other work opens on the page where it was made. */
-  const { onpick }: { onpick: (work: Work) => void } = $props();
+  const { onpick }: { onpick: (work: RecentWork) => void } = $props();
 
   let panel: HTMLElement;
   let list = $state.raw(recentWork());
-  let deleted = $state.raw<Work>();
+  let deleted = $state.raw<RecentWork>();
 
   const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-  const where = ({ page }: Work) => page.slice(withBase('/').length).replace(/\/?(#.*)?$/, '') || 'front page';
+  const where = ({ page }: RecentWork) => page.slice(withBase('/').length).replace(/\/?(#.*)?$/, '') || 'front page';
 
   export const refresh = () => (list = recentWork());
 
-  function change(work: Work, restore: boolean) {
+  function change(work: RecentWork, restore: boolean) {
     if (!restore) deleteWork(work.id);
     deleted = restore && writeWork(work) === 'stored' ? undefined : work;
     refresh();
@@ -28,7 +35,7 @@
 
 <svelte:window onstorage={refresh} />
 
-{#snippet entry(work: Work)}
+{#snippet entry(work: RecentWork)}
   <span class="title">{work.title}</span>
   <span class="caption">{work.kind} · {where(work)} · {when.format(work.time)}</span>
 {/snippet}
