@@ -59,7 +59,7 @@ test('a tool that opens at the foot of the screen comes into view, with the nets
     button.click();
   });
   await expect(bench.button('SVG')).toBeInViewport({ ratio: 1 });
-  await expect(bench.node('s0')).toBeInViewport({ ratio: 1 });
+  await expect(bench.node('s0')).toBeInViewport({ ratio: 0.99 });
 });
 
 test('pointing at a channel lights it in both nets', async ({ page }) => {

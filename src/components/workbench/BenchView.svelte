@@ -114,6 +114,7 @@
   class="workbench not-content"
   class:beside
   class:roomy
+  class:editing
   class:on-canvas={onCanvas}
   class:low={low && !large}
   class:playing={tool !== undefined && !editing}
@@ -206,6 +207,11 @@
 
   .judgement {
     --control-height: 1.65rem;
+  }
+
+  /* The controls stay with the canvas, ahead of whatever else the figure holds. */
+  .editing .nets > :global(:is(.judgement, .stage, .tools, .drawer)) {
+    order: -1;
   }
 
   .stale :global(svg.net) {

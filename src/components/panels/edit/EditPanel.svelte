@@ -88,6 +88,8 @@
   }
 
   async function make(side: Side, edit: Edit) {
+    refusal = undefined;
+    if (edit.kind === 'rename channel' && edit.to === edit.name) return;
     const hadFocus = workbench().contains(document.activeElement);
     // A channel that is getting its first name has nothing to do with the other net's.
     const isRename = edit.kind === 'rename channel' && !selection?.isNew;
