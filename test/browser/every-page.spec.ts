@@ -75,7 +75,7 @@ for (const path of paths)
 
 test('a figure sleeps until it nears the screen', async ({ page }) => {
   await page.goto('/language/', { waitUntil: 'networkidle' });
-  const last = page.locator('astro-island').last();
+  const last = page.locator('astro-island:not(details *)').last();
   await expect(last).toHaveAttribute('ssr');
   await last.locator('svg').first().scrollIntoViewIfNeeded();
   await expect(last).not.toHaveAttribute('ssr');
