@@ -15,7 +15,7 @@ import { readEquation, readProcess } from '../../../src/engine/calculus/read.ts'
 import { joinByLaws } from '../../../src/engine/calculus/reasoner.ts';
 import { check } from '../../../src/engine/check.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
-import { arbitraryProcess } from '../arbitraries.ts';
+import { arbitraryTerm } from './terms.ts';
 
 const reasoningOf = (source) => joinByLaws(readEquation(source).meaning.terms);
 const verdictOf = (left, right) => check(readClaims(`check ${left} ~ ${right}`).claims[0]).verdict;
@@ -74,7 +74,7 @@ function shuffled(start, choices) {
 const renamedText = (part, fresh) =>
   processKey(part).replace(new RegExp(`(?<![\\w'])${part.channel}(?![\\w'])`, 'g'), fresh);
 
-const smallText = arbitraryProcess([]).filter((text) => {
+const smallText = arbitraryTerm([]).filter((text) => {
   const { meaning } = readProcess(text);
   return meaning && subprocessesOf(meaning).length < 30;
 });

@@ -9,7 +9,8 @@ import { expand } from '../../../src/engine/net/expand.ts';
 import { actionOf, emptyMarking, fire, isEnabled, movesOf } from '../../../src/engine/net/firing.ts';
 import { makeNet, localsOf } from '../../../src/engine/net/net.ts';
 import { readSource } from '../../../src/engine/net/read.ts';
-import { arbitraryProcess, sortedNet } from '../arbitraries.ts';
+import { sortedNet } from '../arbitraries.ts';
+import { arbitraryTerm } from './terms.ts';
 
 const value = { label: 1, satisfies: [] };
 const withSend = (channel, text) => beside({ kind: 'send', channel, value }, readProcess(text).meaning);
@@ -46,7 +47,7 @@ function transitionsOf(process, offered) {
 test('on random terms, the rules give exactly the firings of the net', async () => {
   const seen = { tau: 0, input: 0, output: 0, shadowed: 0 };
   const walk = fc.array(fc.nat(), { minLength: 6, maxLength: 6 });
-  const definitions = fc.tuple(arbitraryProcess([]), arbitraryProcess(['A']));
+  const definitions = fc.tuple(arbitraryTerm([]), arbitraryTerm(['A']));
   await fc.assert(
     fc.property(definitions, fc.subarray(['p']), walk, ([defined, text], satisfies, choices) => {
       const { checks, definitions } = readSource(`A = ${defined}\ncheck ${text} ~ 0`);
