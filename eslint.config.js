@@ -17,6 +17,7 @@ export default defineConfig(
   {
     files: ['test/**'],
     rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-nocheck': 'allow-with-description' }],
       'no-restricted-syntax': [
         'error',
         {

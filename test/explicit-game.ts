@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations, and the type check reaches this file through bench/.
 // Bisimilarity by listing every state. It shares no code with the engine, so that each can vouch for the other.
 
 const passes = (filter, satisfied) => !filter?.predicate || satisfied.includes(filter.predicate) !== filter.negated;

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 
 /** Builds the site into a folder. Its address and base path are those in `env`, whatever the shell has set. */
-export function build(folder, env = {}) {
+export function build(folder: string, env = {}) {
   const { status, stdout, stderr } = spawnSync(`npm run -s build -- --outDir "${folder}"`, {
     shell: true,
     encoding: 'utf8',

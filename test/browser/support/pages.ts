@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations, and the type check reaches this file through bench/.
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { getCoqFiles, pathOfCoqFile } from '../../../src/build/coq/development.ts';

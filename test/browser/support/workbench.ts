@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations, and the type check reaches this file through bench/.
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import { encodeLink } from '../../../src/engine/formats/link.ts';
