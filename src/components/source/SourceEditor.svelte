@@ -27,8 +27,11 @@
   let wanted = $state(false);
   /** In the middle of selecting or composing, which a change of editor would cut short. */
   let busy = $state(false);
+  let unloadable = $state(false);
   let create = $state.raw<typeof import('./codemirror.ts').createEditor>();
 
+  /** To lay out all of a very long text, only to replace it at once, would hold the page up. */
+  const cutShort = $derived(!unloadable && source.length > 10 * mostForTextArea);
   const lines = $derived(editor || source.length > mostForTextArea ? [] : source.split('\n').map(highlight));
 
   $effect(() => {
@@ -36,7 +39,7 @@
     // If it cannot be loaded, the text area simply stays.
     import('./codemirror.ts').then(
       (module) => (create = module.createEditor),
-      () => {},
+      () => (unloadable = true),
     );
   });
 
@@ -107,7 +110,8 @@
           autocapitalize="off"
           autocomplete="off"
           bind:this={area}
-          bind:value={() => source, onedit}
+          readonly={cutShort}
+          bind:value={() => (cutShort ? source.slice(0, mostForTextArea) : source), onedit}
           onfocus={() => (wanted = true)}
           onpointerdown={() => (busy = true)}
           oncompositionstart={() => (busy = true)}
@@ -229,9 +233,9 @@
   /* Lines of the length that the statements keep to then fit a phone. */
   @container bench (width < 25rem) {
     .source {
-      --numbers: 4ch;
+      --numbers: 3.5ch;
 
-      font-size: clamp(0.6875rem, 3.3cqw, var(--text-sm));
+      font-size: 0.75rem;
     }
   }
 

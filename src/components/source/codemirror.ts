@@ -17,12 +17,16 @@ export interface Editor {
 
 const fromOutside = Annotation.define<true>();
 
+/** A longer line wraps into so many coloured pieces that laying them out holds the page up. */
+const longestColoured = 10_000;
+
 const colours = EditorView.decorations.of(({ state, visibleRanges }) => {
   const builder = new RangeSetBuilder<Decoration>();
   for (const range of visibleRanges) {
     let at = range.from;
     for (const line of state.sliceDoc(range.from, range.to).split('\n')) {
-      for (const { text, kind } of highlight(line)) {
+      const isLong = state.doc.lineAt(at).length > longestColoured;
+      for (const { text, kind } of isLong ? [{ text: line, kind: undefined }] : highlight(line)) {
         const attributes = kind === 'channel' ? { 'data-mention': normalName(text) } : undefined;
         if (kind) builder.add(at, at + text.length, Decoration.mark({ class: `syntax-${kind}`, attributes }));
         at += text.length;

@@ -146,7 +146,13 @@
       {@render children?.()}
       <Toolbar {bench} {offer} bind:tool={() => tool, (next) => (picked = next)} />
       {#if tool}
-        {#key tool}<Drawer {bench} {tool} names={spoken} stage={(...next) => ([staged, controls] = next)} />{/key}
+        {#key tool}<Drawer
+            {bench}
+            {tool}
+            asked={picked !== undefined}
+            names={spoken}
+            stage={(...next) => ([staged, controls] = next)}
+          />{/key}
       {/if}
     </div>
     {#if open || editing}

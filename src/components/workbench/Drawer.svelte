@@ -11,11 +11,13 @@
   interface Props {
     bench: Bench;
     tool: Tool;
+    /** The reader opened it. */
+    asked: boolean;
     names: Sides<string>;
     stage: (overlay: Overlay | undefined, controls?: Snippet<[Side]>) => void;
   }
 
-  let { bench, tool, names, stage }: Props = $props();
+  let { bench, tool, asked, names, stage }: Props = $props();
 
   const claim = $derived($bench.figure.claim);
   const { result, progress } = $derived($bench);
@@ -28,11 +30,14 @@
 
   /** A panel that opened below the screen would look like a dead button. Scrolling stops at the top of the nets. */
   function reveal(drawer: HTMLElement) {
-    const wanted = 280;
-    if (tool === 'edit' || getComputedStyle(drawer).position === 'sticky') return;
-    const [panel, nets] = [drawer, drawer.closest('.workbench')!].map((part) => part.getBoundingClientRect().top);
-    const top = Math.min(panel! + wanted - innerHeight, nets!);
-    if (top > 0) scrollBy({ top, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
+    const workbench = drawer.closest('.workbench');
+    if (!workbench || getComputedStyle(drawer).position === 'sticky') return;
+    const wanted = tool === 'edit' ? 100 : 280;
+    const [panel, nets] = [drawer, workbench].map((part) => part.getBoundingClientRect().top);
+    const down = Math.max(0, panel! + wanted - innerHeight);
+    // A canvas is made to fit the screen, so it is worth going back up for.
+    const top = Math.min(down, workbench.matches('.on-canvas') ? nets! : Math.max(0, nets!));
+    if (top !== 0) scrollBy({ top, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
   }
 
   // A verdict from the build comes without its certificate.
@@ -49,7 +54,7 @@
   class="drawer panel needs-script ui {tool}"
   role="group"
   aria-label={tools[tool].label}
-  {@attach (drawer) => untrack(() => reveal(drawer))}
+  {@attach (drawer) => untrack(() => void (asked && requestAnimationFrame(() => reveal(drawer))))}
 >
   {#if tool === 'edit'}
     {#await import('../panels/edit/EditPanel.svelte') then { default: EditPanel }}

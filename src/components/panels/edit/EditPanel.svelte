@@ -1,6 +1,6 @@
 <!-- Editing on the drawing. Whatever a gesture does, a control here does too. -->
 <script lang="ts">
-  import { onDestroy, onMount, tick, type Snippet } from 'svelte';
+  import { onDestroy, tick, type Snippet } from 'svelte';
   import { isDrawable, squaresOf } from '../../../engine/layout/nodes.ts';
   import type { Side, Sides } from '../../../engine/net/claim.ts';
   import { EditError, type Edit } from '../../../engine/net/edit.ts';
@@ -52,8 +52,6 @@
     else stage(undefined);
   });
 
-  // A figure grows when it turns into a canvas.
-  onMount(() => void (workbench().contains(document.activeElement) && tick().then(reveal)));
   onDestroy(() => stage(undefined));
 
   const reveal = () => root?.scrollIntoView({ block: 'nearest' });
