@@ -1,0 +1,50 @@
+import { expect, test } from '@playwright/test';
+import { expectAccessible } from './support/opened.ts';
+import { expectPackets } from './support/packets.ts';
+import { downloadFrom, openBench, openSource } from './support/workbench.ts';
+
+test.use({ reducedMotion: 'reduce' });
+
+test('a memory is spent for every square that names it, and Undo gives it back', async ({ page }) => {
+  const bench = await openSource(page, 'check a {once m}-> c | b {once m}-> c ~~ a {once m}-> c | b -> c', 'different');
+  await bench.openTool('Run');
+  const spent = bench.root.locator('[data-spent]');
+  await bench.node('a').click();
+  await expect(spent).toHaveCount(2);
+  await bench.node('b').click();
+  await expect(bench.root.getByText('is dropped: the memory m is spent.')).toBeVisible();
+  await expectPackets(bench.side('left'), { c: 1 });
+  await expectAccessible(page, '.workbench');
+  await bench.button('Undo').click();
+  await bench.button('Undo').click();
+  await expect(spent).toHaveCount(0);
+});
+
+test('remembering broadcast is explained and defended', async ({ page }) => {
+  const bench = await openBench(page, '/lemmas/remembering-broadcast/');
+  await bench.openTool('Explain');
+  await expect(bench.root).toContainText(/only one thing matters: which of r0, r1, r2 and r3 can still deliver it/);
+  const { text } = await downloadFrom(page, bench.root.getByRole('button', { name: /certificate/i }));
+  expect(JSON.parse(text)).toMatchObject({ version: 2, verdict: 'equivalent' });
+  await bench.openTool('Game');
+  await bench.node('s0', 'right').press('Enter');
+  await expect(bench.root.locator('[data-turn]')).toContainText('That is a match');
+  await expect(bench.side('left').locator('[data-spent]')).toHaveCount(4);
+});
+
+test('the checker wins the game in which a value is sent again', async ({ page }) => {
+  const bench = await openBench(page, '/lemmas/resending-is-visible/');
+  await bench.openTool('Game');
+  const turn = bench.root.locator('[data-turn]');
+  await expect(async () => {
+    await bench.button('Answer for me').press('Enter');
+    await expect(turn).toContainText('The checker wins', { timeout: 100 });
+  }).toPass();
+});
+
+test('an undecided claim names the channel that grows', async ({ page }) => {
+  const source = 'check a {once m}-> b | c -> d ~~ a {once m}-> b | new x. (c -> x | x -> d)';
+  const bench = await openSource(page, source, 'unknown');
+  await bench.openTool('Explain');
+  await expect(bench.root).toContainText('d can hold any number of packets');
+});
