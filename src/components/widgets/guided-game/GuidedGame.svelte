@@ -53,7 +53,9 @@
 
   const { rounds, position, defender, stuck, story } = $derived(history.present);
   const forced = $derived(guide.opening.at(rounds));
-  const ended = $derived(stuck || (tactic !== 'imitation' && rounds >= guide.opening.length + patience));
+  /** The guide speaks of a round once its last move is on show. */
+  const roundsShown = $derived(playback.atEnd ? rounds : rounds - 1);
+  const ended = $derived(stuck || (tactic !== 'imitation' && roundsShown >= guide.opening.length + patience));
 
   function movesOn(side: Side): Move[] {
     if (stuck || (forced && forced.side !== side)) return [];
@@ -109,7 +111,7 @@
   <div class="needs-script">
     <Prompt
       among={[...guide.opening.map(({ say }) => say), guide.free, guide.end]}
-      text={forced?.say ?? (ended ? guide.end : guide.free)}
+      text={guide.opening[roundsShown]?.say ?? (ended ? guide.end : guide.free)}
       tone={ended ? (stuck ? 'success' : 'setback') : 'task'}
     />
   </div>

@@ -5,7 +5,6 @@
   import type { Action } from '../../../engine/net/firing.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
   import NetView from '../../drawing/NetView.svelte';
-  import { isTrueAt, movesFor, truth } from '../../player/challenge.ts';
   import { Playback } from '../../player/playback.svelte.ts';
   import { afterMoves, onSide, startPosition } from '../../player/position.ts';
 
@@ -23,10 +22,15 @@
   let position = startPosition;
   let seen = $state.raw<Sides<readonly Action[]>>({ left: [], right: [] });
   let refused = $state<Side>();
+  let failed = $state(false);
   let awake = $state(false);
 
   /** The box makes whatever silent steps the action needs. */
-  function attempt(side: Side, action: Action) {
+  async function attempt(side: Side, action: Action) {
+    const engine = await import('../../player/challenge.ts').catch(() => undefined);
+    failed = !engine;
+    if (!engine) return;
+    const { isTrueAt, movesFor, truth } = engine;
     const step = { op: 'can', action, after: truth } as const;
     refused = isTrueAt(arena, position, side, step) ? undefined : side;
     if (refused) return;
@@ -62,6 +66,9 @@
       {/each}
     </div>
   {/each}
+  {#if failed}
+    <p class="notice error" role="alert">The boxes could not be loaded. Check your connection and reload the page.</p>
+  {/if}
 </div>
 
 <style>
