@@ -67,12 +67,12 @@ test("an equivalence colours M's links and D's medium alike, and hands over its 
   expect(JSON.parse(text).verdict).toBe('equivalent');
   expect(spawnSync(process.execPath, ['src/cli/main.ts', 'verify', info.outputPath(name)]).status).toBe(0);
 
-  await bench.openTool('Explain');
+  await bench.button('Explain').click();
   await expect(bench.root.locator('[data-tone]')).toHaveCount(0);
 });
 
 test('loss on one side is explained by the packet that vanishes, and the replay loses it', async ({ page }) => {
-  const bench = await openSource(page, 'check s -> r | ?r ~~ s -> r', 'different');
+  const bench = await openSource(page, 'P = new m. (?m | s -> m | m -> r)\ncheck P | ?r ~~ P', 'different');
   const panel = await explain(bench);
   await expect(panel).toContainText('In the left net it can always vanish first.');
   while (await bench.button('Next').isEnabled()) await bench.button('Next').click();

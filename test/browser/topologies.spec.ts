@@ -108,7 +108,7 @@ test('the nets of a graph follow it, and explain its verdict', async ({ page }) 
   await expect(nets.locator('[data-channel^=l]')).toHaveCount(4);
   await expect(nets.locator('svg.net').first(), 'styles come with the lazy part').toHaveCSS('fill', 'none');
   await nets.getByRole('button', { name: 'Explain', exact: true }).click();
-  await expect(nets).toContainText(/Send a packet at s\d\.\s+D can then deliver a packet at r\d\.\s+M never can\./);
+  await expect(nets).toContainText(/In D\s*, a packet sent at s\d\s+can come out at r\d\s*\. In M\s+it never can\./);
 });
 
 test.describe('on a phone', () => {

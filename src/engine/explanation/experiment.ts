@@ -43,7 +43,7 @@ const limits = { operations: 3_000_000, entrances: 6, exits: 5 };
 const truth: Formula = { op: 'true' };
 const not = (of: Formula): Formula => ({ op: 'not', of });
 const all = (of: Formula[]): Formula => (of.length === 1 ? of[0] : { op: 'and', of });
-const can = (action: Action, after = truth): Formula => ({ op: 'can', action, after });
+const can = (action: Action, after: Formula = truth): Formula => ({ op: 'can', action, after });
 const nothingAt = (channels: readonly string[]): Formula => all(channels.map((name) => not(can(`${name}!`))));
 
 /** The global channels that nothing delivers to, and the others. */

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { packetKind } from '../../../engine/explanation/difference.ts';
+  import { experimentFor } from '../../../engine/explanation/experiment.ts';
   import { netName, netSubject, phrase } from '../../../engine/explanation/phrase.ts';
   import { differenceOf } from '../../../engine/findings.ts';
   import { hasMemory, otherSide, predicatesOf } from '../../../engine/net/claim.ts';
@@ -22,7 +23,9 @@
 
   const { claim, certificate, names, stage, playback }: TableProps = $props();
 
-  const { assignment, ...edge } = untrack(() => differenceOf(certificate));
+  const { assignment, ...edge } = untrack(() =>
+    differenceOf(experimentFor(claim, certificate)?.certificate ?? certificate),
+  );
   const opening = untrack(() => rules.challenge({ claim, assignment }, [], edge));
   const predicates = $derived(predicatesOf(claim));
 

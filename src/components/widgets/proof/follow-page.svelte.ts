@@ -77,7 +77,11 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
     diagram.scrollIntoView({ block: 'nearest' });
   }
 
-  untrack(restore);
+  untrack(() => {
+    restore();
+    // The reader may have scrolled on while the script was loading.
+    walk.seek((inView = read));
+  });
   $effect(() => on(window, 'popstate', restore));
   $effect(() => on(window, 'scroll', onscroll, { passive: true }));
   $effect(() => on(document, 'click', onclick));
