@@ -20,13 +20,15 @@
     name: string;
     /** The zoom starts afresh when this changes. */
     subject?: unknown;
+    /** Whether it needs buttons to zoom with. By default, it does when it is shown small. */
+    crowded?: boolean;
     /** Stands above the drawing, beside the buttons. */
     heading?: Snippet;
     /** Draws an `<svg>` with this `viewBox`. */
     children: Snippet<[Rectangle]>;
   }
 
-  const { frame, name, subject, heading, children }: Props = $props();
+  const { frame, name, subject, crowded, heading, children }: Props = $props();
 
   /** Below this scale a drawing is hard to read, and gets buttons to zoom with. */
   const smallScale = 0.8;
@@ -88,7 +90,7 @@
 <div class="viewport">
   <div class="toolbar">
     {@render heading?.()}
-    {#if moved || (scale > 0 && scale < smallScale)}
+    {#if moved || (crowded ?? (scale > 0 && scale < smallScale))}
       <span class="zoom needs-script">
         {#each buttons as { icon, label, press } (icon)}
           <button

@@ -4,6 +4,7 @@
   import type { Bench } from '../../bench/bench.ts';
   import { fragmentOf, tooLongForLink } from '../../bench/address.ts';
   import { download } from '../../ui/download.ts';
+  import LinkField from '../../ui/LinkField.svelte';
   import { exportsOf } from './exports.ts';
 
   const { bench, names }: { bench: Bench; names: Sides<string> } = $props();
@@ -17,31 +18,15 @@
     void fragmentOf(packed).then((next) => packed === bench.state.draft && (fragment = next));
   });
   const link = $derived(`${playground.href}#${fragment}`);
-
-  let field = $state<HTMLInputElement>();
-  let copying = $state<{ link: string; outcome: string }>();
-
-  async function copy() {
-    try {
-      await navigator.clipboard.writeText(link);
-      copying = { link, outcome: 'The link is copied.' };
-    } catch {
-      field?.select();
-      copying = { link, outcome: 'This browser does not let the page copy. The link is selected for you.' };
-    }
-  }
 </script>
 
 <div class="share">
   {#if fragment}
-    <div class="toolbar">
-      <input class="field" aria-label="Link" readonly value={link} bind:this={field} onfocus={() => field?.select()} />
-      <button type="button" class="button" onclick={copy}>Copy link</button>
-      {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
+    <div class="link">
+      <LinkField {link} holds="the source and the layout">
+        {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
+      </LinkField>
     </div>
-    <p class="caption" aria-live="polite">
-      {copying?.link === link ? copying.outcome : 'The link holds the source and the layout. Nothing is uploaded.'}
-    </p>
   {:else if fragment === undefined}
     <p class="notice warning">{tooLongForLink}</p>
   {/if}
@@ -62,13 +47,7 @@
     gap: var(--space-2);
   }
 
-  .field {
-    flex: 1 1 10rem;
-    min-width: 0;
-    color: var(--ink-soft);
-    text-overflow: ellipsis;
-  }
-
+  .link,
   p {
     margin: 0 0 var(--space-2);
   }

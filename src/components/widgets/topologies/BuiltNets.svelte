@@ -5,29 +5,46 @@
   import { paperGraph } from '../../../engine/topology/families.ts';
   import { linkKey } from '../../../engine/topology/graph.ts';
   import { broadcastSource } from '../../../engine/topology/source.ts';
+  import Switch from '../../ui/Switch.svelte';
   import Workbench from '../../workbench/Workbench.svelte';
   import { directLayout } from './direct-layout.ts';
+  import type { LabSettings } from './kept.ts';
   import type { Sketch } from './sketch.ts';
 
   interface Props {
     sketch: Sketch;
-    semantics: Semantics;
+    settings: LabSettings;
     paperLayouts: Sides<Layout>;
+    onsemantics: (semantics: Semantics) => void;
   }
 
-  const { sketch, semantics, paperLayouts }: Props = $props();
+  const { sketch, settings, paperLayouts, onsemantics }: Props = $props();
 
   const paperLinks = new Set(paperGraph.links.map(linkKey));
   const { graph, names } = $derived(sketch);
-  const source = $derived(broadcastSource(graph, semantics, { names }));
+  const options = $derived({ ...settings, names });
+  const source = $derived(broadcastSource(graph, settings.semantics, options));
   const withinPaper = $derived(
-    graph.nodes.join() === paperGraph.nodes.join() && graph.links.every((link) => paperLinks.has(linkKey(link))),
+    names.size === 0 &&
+      !settings.remember &&
+      graph.nodes.join() === paperGraph.nodes.join() &&
+      graph.links.every((link) => paperLinks.has(linkKey(link))),
   );
 </script>
 
 <section aria-label="The two nets">
+  <Switch
+    label="Semantics of the lab"
+    values={['sync', 'async']}
+    value={settings.semantics}
+    disabled={false}
+    onpick={onsemantics}
+  />
   {#key source}
-    <Workbench {source} layouts={withinPaper ? paperLayouts : { left: emptyLayout, right: directLayout(graph) }}>
+    <Workbench
+      {source}
+      layouts={withinPaper ? paperLayouts : { left: emptyLayout, right: directLayout(graph, options) }}
+    >
       <p class="caption">These nets follow the graph. Changes that you make to them here do not change the graph.</p>
     </Workbench>
   {/key}

@@ -1,46 +1,47 @@
 <script lang="ts">
   import { clamp } from '../../../engine/layout/geometry.ts';
-  import { families, type Family } from './presets.ts';
+  import type { Graph } from '../../../engine/topology/graph.ts';
+  import { families, paperSketch } from './presets.ts';
   import type { Sketch } from './sketch.ts';
 
-  const { sketch, onpick }: { sketch: Sketch; onpick: (sketch: Sketch) => void } = $props();
+  const { graph, onpick }: { graph: Graph; onpick: (sketch: Sketch) => Promise<void> } = $props();
 
-  let family = $state.raw(families[0]);
-  let picked = $state.raw(families[0].sketch(0, 0).graph);
+  /** The family of each graph that was picked here. */
+  const picked = new WeakMap([[paperSketch.graph, 0]]);
+  let family = $derived(picked.get(graph) ?? -1);
   let size = $state<number | null>(6);
   let seed = 0;
 
-  function pick(chosen: Family): void {
-    const nodes = clamp(Math.round(size ?? 0), 2, chosen.largest ?? Infinity);
-    const next = chosen.sketch(nodes, seed++);
-    [family, size, picked] = [chosen, nodes, next.graph];
-    onpick(next);
+  const largest = $derived(families[family]?.largest);
+
+  function pick(): void {
+    size = clamp(Math.round(size ?? 0), 2, largest ?? Infinity);
+    const next = families[family].sketch(size, seed++);
+    picked.set(next.graph, family);
+    void onpick(next);
   }
 </script>
 
-<div class="toolbar needs-script">
-  <div class="segmented" role="group" aria-label="Start from">
-    {#each families as offered (offered.name)}
-      <button aria-pressed={offered === family && picked === sketch.graph} onclick={() => pick(offered)}>
-        {offered.name}
-      </button>
-    {/each}
-  </div>
-  {#if family.largest}
+<div class="toolbar">
+  <select class="field" aria-label="Network" bind:value={family} onchange={pick}>
+    {#if family < 0}<option value={-1} disabled>Your own</option>{/if}
+    {#each families as { name }, index (name)}<option value={index}>{name}</option>{/each}
+  </select>
+  {#if largest}
     <label class="choice">
-      Nodes <span class="caption">(2–{family.largest})</span>
-      <input class="field" type="number" min="2" max={family.largest} bind:value={size} onchange={() => pick(family)} />
+      <input class="field" type="number" min="2" max={largest} bind:value={size} onchange={pick} /> nodes
     </label>
+    {#if families[family].name === 'Random'}<button class="button quiet" onclick={pick}>Another</button>{/if}
   {/if}
 </div>
 
 <style>
-  .choice input {
-    width: 5.5em;
-    height: auto;
+  div {
+    margin-inline-end: auto;
   }
 
-  button {
-    padding-inline: 0.6em;
+  .choice input {
+    width: 5em;
+    height: auto;
   }
 </style>

@@ -1,8 +1,7 @@
 <!-- Who cannot reach whom. Choosing a line marks its nodes on the drawing. -->
 <script lang="ts">
-  import { listed, plainText } from '../../../engine/explanation/phrase.ts';
-  import type { Gap } from '../../../engine/topology/reach.ts';
-  import { isDrawn, nodeName, type Sketch } from './sketch.ts';
+  import { describeGap, type Gap } from '../../../engine/topology/reach.ts';
+  import { isDrawn, type Sketch } from './sketch.ts';
 
   interface Props {
     sketch: Sketch;
@@ -14,14 +13,7 @@
 
   const id = $props.id();
 
-  function named(nodes: readonly number[], conjunction: 'and' | 'or'): string {
-    const names = nodes.map((node) => [nodeName(sketch, node)]);
-    const others = [`${(nodes.length - 4).toLocaleString('en')} others`];
-    return plainText(listed(names.length > 7 ? [...names.slice(0, 4), others] : names, conjunction));
-  }
-
-  const sentence = ({ senders, unreached }: Gap) =>
-    `Node${senders.length > 1 ? 's' : ''} ${named(senders, 'and')} cannot reach ${named(unreached, 'or')}.`;
+  const sentence = (gap: Gap) => describeGap(gap, sketch.names);
 </script>
 
 <div role="group" aria-label="Who cannot reach whom">

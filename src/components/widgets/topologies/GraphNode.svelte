@@ -2,11 +2,12 @@
   import type { SVGAttributes } from 'svelte/elements';
   import type { Point } from '../../../engine/layout/geometry.ts';
   import { coordinates } from '../../drawing/notation.ts';
-  import { sheet } from './sketch.ts';
 
   interface Props extends SVGAttributes<SVGGElement> {
     node: number;
-    name: string | undefined;
+    name: string;
+    /** The size of its number, if that is written inside it. */
+    numberSize: number | undefined;
     at: Point;
     radius: number;
     selected: boolean;
@@ -14,18 +15,9 @@
     standing: 'sender' | 'unreached' | undefined;
   }
 
-  const { node, name, at, radius, selected, standing, ...handlers }: Props = $props();
+  const { node, name, numberSize, at, radius, selected, standing, ...handlers }: Props = $props();
 
-  const longestName = 14;
   const remarks = { sender: ', sender', unreached: ', not reached' };
-  /** A name stands on the side that faces away from the middle, where fewer links arrive. */
-  const outward = $derived(at.y < sheet.height / 2 ? -1 : 1);
-  const digits = $derived(String(node).length);
-
-  // Browsers ignore `touch-action` on the parts of an SVG, and only a finger on a node should stop the page scrolling.
-  function holdPage(element: SVGGElement): void {
-    element.addEventListener('touchmove', (event) => event.preventDefault(), { passive: false });
-  }
 </script>
 
 <g
@@ -33,41 +25,37 @@
   transform="translate({coordinates(at)})"
   role="button"
   tabindex="0"
-  aria-label="Node {node}{name ? `, ${name}` : ''}{standing ? remarks[standing] : ''}"
+  aria-label="Node {name}{standing ? remarks[standing] : ''}"
   aria-pressed={selected}
   data-node={node}
   data-standing={standing}
   {...handlers}
-  {@attach holdPage}
 >
-  <circle class="ring" r={radius + 5} />
+  <circle class="ring" r={radius + Math.min(6, radius / 2)} />
   <circle class="body" r={radius} />
-  <text font-size={radius * Math.min(0.9, 2.6 / digits)}>{node}</text>
+  {#if numberSize}<text font-size={numberSize}>{node}</text>{:else}<title>{name}</title>{/if}
 </g>
-{#if name}
-  <text class={['name', standing]} x={at.x} y={at.y + outward * (radius + 10)} aria-hidden="true">
-    {name.length > longestName ? `${name.slice(0, longestName - 1)}…` : name}
-  </text>
-{/if}
 
 <style>
   g {
     color: var(--ink);
     cursor: grab;
     outline: none;
-    touch-action: none;
+  }
+
+  circle {
+    vector-effect: non-scaling-stroke;
   }
 
   .ring {
     fill: transparent;
     stroke: transparent;
-    stroke-width: 6;
   }
 
   .body {
     fill: var(--paper-raised);
     stroke: currentColor;
-    stroke-width: 1.3;
+    stroke-width: var(--line);
   }
 
   text {
@@ -76,14 +64,6 @@
     font-weight: 500;
     text-anchor: middle;
     dominant-baseline: central;
-  }
-
-  .name {
-    font-size: 11px;
-    paint-order: stroke;
-    stroke: var(--paper-raised);
-    stroke-width: 4;
-    pointer-events: none;
   }
 
   .sender .body {
@@ -102,7 +82,7 @@
   .unreached .body {
     fill: var(--different-wash);
     stroke-width: 1.8;
-    stroke-dasharray: 3 4.5;
+    stroke-dasharray: 2.5 3.5;
   }
 
   [aria-pressed='true'] .ring {

@@ -1,13 +1,16 @@
 <!-- What the checker's verdict on a graph means, and what the graph has to do with it. -->
 <script lang="ts">
-  import type { Gap } from '../../../engine/topology/reach.ts';
+  import { loneNodeText, type Gap } from '../../../engine/topology/reach.ts';
   import Effort from '../../checking/Effort.svelte';
   import type { Judge, Judgement } from '../../checking/judge.ts';
+  import { withBase } from '../../ui/url.ts';
   import GapList from './GapList.svelte';
+  import type { LabSettings } from './kept.ts';
   import type { Sketch } from './sketch.ts';
 
   interface Props {
     sketch: Sketch;
+    settings: LabSettings;
     judgement: Judgement;
     gaps: readonly Gap[];
     /** Whether there are more gaps than those listed. */
@@ -16,8 +19,10 @@
     oninstruct: (order: keyof Pick<Judge, 'explain' | 'tryHarder' | 'cancel'>) => void;
   }
 
-  let { sketch, judgement, gaps, more, shown = $bindable(), oninstruct }: Props = $props();
+  let { sketch, settings, judgement, gaps, more, shown = $bindable(), oninstruct }: Props = $props();
 
+  /** With memory, each further node multiplies the states, so a larger budget buys only a few. */
+  const mostWorthTrying = 10;
   const { status, result, failure, progress } = $derived(judgement);
   const { nodes } = $derived(sketch.graph);
 </script>
@@ -27,20 +32,47 @@
   <button class="button" onclick={() => oninstruct('explain')}>Check again</button>
 {:else if status === 'equivalent'}
   <p>Flooding this network is as good as direct broadcast. Up to loss, no observer can tell the two apart.</p>
+  {#if settings.remember && !settings.resend}
+    <p>
+      The flood now dies out by itself, and <a href={withBase('/lemmas/remembering-broadcast/')}>
+        that changes nothing
+      </a>.
+    </p>
+  {/if}
 {:else if status === 'different'}
   <p>Flooding this network is not direct broadcast. An observer can tell the two apart.</p>
   {#if gaps.length > 0}
     <GapList {sketch} {gaps} bind:shown />
     {#if more}<p class="caption">There are more gaps than these.</p>{/if}
   {:else if nodes.length === 1}
-    <p>Direct broadcast hands a packet back to its sender. A lone node has no link that could do so.</p>
+    <p>{loneNodeText}</p>
+  {:else if settings.remember && settings.resend}
+    <p>
+      Every node can reach every other. But the nodes on a message’s way remember it, and
+      <a href={withBase('/lemmas/resending-is-visible/')}>sending it again shows which they were</a>.
+    </p>
   {/if}
 {:else if status === 'unknown'}
-  <p>The checker used up its budget without finding a proof either way.</p>
-  <Effort {result} {progress} ontryharder={() => oninstruct('tryHarder')} oncancel={() => oninstruct('cancel')} />
+  {#if settings.remember}
+    <p>This graph is too large to check with nodes that remember.</p>
+    <p class="caption">
+      The checker must then list every state of both nets, and each node multiplies their number. It manages about six
+      nodes with few links.
+    </p>
+  {:else}
+    <p>The checker used up its budget without finding a proof either way.</p>
+  {/if}
+  {#if !settings.remember || nodes.length <= mostWorthTrying}
+    <Effort {result} {progress} ontryharder={() => oninstruct('tryHarder')} oncancel={() => oninstruct('cancel')} />
+  {/if}
 {/if}
 
 <style>
+  a {
+    color: var(--accent);
+    text-decoration: underline;
+  }
+
   p {
     margin: 0;
   }

@@ -2,15 +2,17 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Gap } from '../../../engine/topology/reach.ts';
-  import { countedInDigits } from '../../drawing/describe.ts';
   import type { Point } from '../../../engine/layout/geometry.ts';
   import type { Status } from '../../checking/status.ts';
   import Verdict from '../../checking/Verdict.svelte';
+  import Viewport from '../../ui/Viewport.svelte';
   import GraphEditor from './GraphEditor.svelte';
-  import { addNode, sheetLimits, isDrawn, nodeName, removeNode, type Sketch } from './sketch.ts';
+  import { addNode, sheetLimits, isDrawn, nodeName, removeNode, sheet, sizeOf, type Sketch } from './sketch.ts';
 
   interface Props {
     sketch: Sketch;
+    /** The zoom starts afresh when this changes. */
+    origin: object;
     status: Status;
     gap: Gap | undefined;
     onedit: (sketch: Sketch) => void;
@@ -18,7 +20,7 @@
     children: Snippet;
   }
 
-  const { sketch, status, gap, onedit, children }: Props = $props();
+  const { sketch, origin, status, gap, onedit, children: buttons }: Props = $props();
 
   let pressed = $state<number>();
   /** What could not be done to which sketch. */
@@ -27,58 +29,69 @@
 
   function add(at?: Point): void {
     if (sketch.graph.nodes.length < sheetLimits.nodes) onedit(addNode(sketch, at));
-    else refusal = { sketch, reason: `A drawing holds ${sheetLimits.nodes} nodes. Use the edge list for more.` };
+    else refusal = { sketch, reason: `A drawing holds ${sheetLimits.nodes} nodes. Open a list for more.` };
   }
 
-  function remove(node: number | undefined): void {
+  function remove(node: number): void {
     pressed = undefined;
-    if (node === undefined) refusal = { sketch, reason: 'First press the node that you want to remove.' };
-    else if (sketch.graph.nodes.length > 1) onedit(removeNode(sketch, node));
+    if (sketch.graph.nodes.length > 1) onedit(removeNode(sketch, node));
     else refusal = { sketch, reason: 'A network needs at least one node.' };
   }
 </script>
 
+{#snippet heading()}
+  <div class="toolbar status"><Verdict verdict={status} /><span class="caption">{sizeOf(sketch.graph)}</span></div>
+{/snippet}
+
 <div class="pad">
-  <div class="panel sheet">
-    <div class="toolbar status">
-      <Verdict verdict={status} />
-      <span class="caption">
-        {countedInDigits(sketch.graph.nodes.length, 'node')}, {countedInDigits(sketch.graph.links.length, 'link')}
-      </span>
-    </div>
+  <div class={['panel sheet', { drawn: isDrawn(sketch) }]}>
     {#if isDrawn(sketch)}
-      <GraphEditor
-        {sketch}
-        {gap}
-        {onedit}
-        onadd={add}
-        onremove={remove}
-        bind:selected={() => selected, (node) => (pressed = node)}
-      />
+      <Viewport
+        frame={{ x: 0, y: 0, ...sheet }}
+        name="the graph"
+        subject={origin}
+        crowded={sketch.graph.nodes.length > 12}
+        {heading}
+      >
+        {#snippet children(view)}
+          <GraphEditor
+            {sketch}
+            {view}
+            {gap}
+            {onedit}
+            onadd={add}
+            onremove={remove}
+            bind:selected={() => selected, (node) => (pressed = node)}
+          />
+        {/snippet}
+      </Viewport>
     {:else}
+      {@render heading()}
       <p class="caption">
-        This graph is too large to draw: the limits are {sheetLimits.nodes} nodes and {sheetLimits.links} links. The verdict
-        is about the whole of it, and you can still change it as an edge list.
+        This graph is too large to draw: the limits are {sheetLimits.nodes} nodes and {sheetLimits.links.toLocaleString(
+          'en',
+        )} links. The verdict is about the whole of it. To change it as text, press “Open your own”.
       </p>
     {/if}
   </div>
   <div class="toolbar needs-script">
     {#if isDrawn(sketch)}
-      <button class="button" onclick={() => add()}>Add node</button>
-      <button class="button" onclick={() => remove(selected)}>Remove node</button>
+      <!-- One button, so that the focus stays on it. -->
+      <button class="button node" onclick={() => (selected === undefined ? add() : remove(selected))}>
+        {selected === undefined ? 'Add' : 'Remove'} node
+      </button>
     {/if}
-    {@render children()}
+    {@render buttons()}
   </div>
   {#if isDrawn(sketch)}
     <p class="caption hint needs-script" aria-live="polite">
       {#if selected !== undefined}
-        Node {nodeName(sketch, selected)} is selected. Press another node to add or cut the link to it. On a keyboard, the
-        arrows move a node, Delete removes it, and Escape lets go.
+        Press another node to add or cut the link from {nodeName(sketch, selected)}. Arrow keys move it, and Escape lets
+        go.
       {:else if refusal?.sketch === sketch}
         <strong>{refusal.reason}</strong>
       {:else}
-        Press a link to cut or mend it. To draw one, press two nodes in turn, or drag one onto the other. Press an empty
-        spot for a new node.
+        Press a link to cut or mend it. To draw one, press two nodes in turn.
       {/if}
     </p>
   {/if}
@@ -92,12 +105,24 @@
   }
 
   .sheet {
+    --viewport-heading: 2.75rem;
+
     padding: 0;
   }
 
+  .drawn {
+    aspect-ratio: 460 / 415;
+  }
+
+  .node {
+    min-width: 8.5em;
+  }
+
   .status {
-    justify-content: space-between;
-    padding: var(--space-2) var(--space-3) 0 var(--space-2);
+    flex-wrap: nowrap;
+    min-width: 0;
+    padding: var(--space-2);
+    line-height: 1.1;
   }
 
   p {

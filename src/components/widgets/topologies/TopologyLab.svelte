@@ -1,121 +1,171 @@
-<!-- Draw a network, and the checker compares multicast over it with direct broadcast. -->
+<!-- Draw or open a network, and the checker compares multicast over it with direct broadcast. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { Result } from '../../../engine/check.ts';
-  import type { Semantics, Sides } from '../../../engine/net/claim.ts';
+  import type { Sides } from '../../../engine/net/claim.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
-  import { broadcastClaim } from '../../../engine/topology/broadcast.ts';
   import { gapsOf } from '../../../engine/topology/reach.ts';
-  import { record, redo, startHistory, undo, type History } from '../../ui/history.ts';
-  import { Judge } from '../../checking/judge.ts';
-  import { Checker } from '../../checking/client.ts';
   import FamilyPicker from './FamilyPicker.svelte';
-  import { recall, remember } from './kept.ts';
+  import { Lab } from './lab.svelte.ts';
   import Outcome from './Outcome.svelte';
-  import { paperSketch } from './presets.ts';
-  import type { Sketch } from './sketch.ts';
   import SketchPad from './SketchPad.svelte';
 
   /** The checker's verdict on the paper's graph, from the build, and the paper's layouts of its two nets. */
   const { verdict, layouts }: { verdict: Result['verdict']; layouts: Sides<Layout> } = $props();
 
-  const mostGaps = 5;
-  const checker = new Checker();
-  const judge: Judge = new Judge(checker, () => (judgement = judge.judgement), {
-    claim: broadcastClaim(paperSketch.graph),
-    verdict: untrack(() => verdict),
-  });
+  const mostGaps = 3;
+  const lab = new Lab(untrack(() => verdict));
 
-  let history = $state.raw(startHistory(paperSketch));
-  let semantics = $state<Semantics>('sync');
-  let judgement = $state.raw(judge.judgement);
-  let shown = $state(0);
-  let kept = $state(true);
   // With a plain `false`, the server's build drops the parts behind it as dead code, and their styles with them.
-  const open = $state({ list: false, nets: false });
+  const open = $state({ panel: undefined as 'import' | 'share' | undefined, nets: false, dropping: false });
+  /** What was dropped or pasted on the lab. */
+  let offered = $state.raw<File | string>();
+  let importButton: HTMLElement;
 
-  const sketch = $derived(history.present);
+  const { sketch, judgement, settings } = $derived(lab);
   const graph = $derived(sketch.graph);
   // Reachability only illustrates a verdict that the checker has given.
   const gaps = $derived(judgement.status === 'different' ? gapsOf(graph, mostGaps + 1) : []);
+  /** The gap that is marked on the drawing. Other gaps begin again with their first. */
+  let shown = $derived(gaps && 0);
 
-  function go(next: History<Sketch>, nextSemantics = semantics): void {
-    if (next.present.graph !== graph || nextSemantics !== semantics) {
-      judge.consider(broadcastClaim(next.present.graph, nextSemantics));
-      [judgement, shown] = [judge.judgement, 0];
-    }
-    [history, semantics] = [next, nextSemantics];
-    kept = remember({ sketch: next.present, semantics });
+  const isInField = ({ target }: Event) =>
+    target instanceof Element && target.closest('textarea, .cm-editor, input:not([type=checkbox], [type=radio])');
+
+  function toggle(panel: 'import' | 'share'): void {
+    [open.panel, offered] = [open.panel === panel ? undefined : panel, undefined];
   }
 
-  const edit = (next: Sketch) => go(record(history, next));
+  function offer(event: Event, data: DataTransfer | null): void {
+    const content = data?.files[0] ?? data?.getData('text/plain');
+    open.dropping = false;
+    if (!content) return;
+    event.preventDefault();
+    [open.panel, offered] = ['import', content];
+  }
 
-  function instruct(order: 'explain' | 'tryHarder' | 'cancel'): void {
-    judge[order]();
-    judgement = judge.judgement;
+  function ondragover(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    open.dropping = true;
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z' || isInField(event)) return;
     event.preventDefault();
-    go(event.shiftKey ? redo(history) : undo(history));
+    (event.shiftKey ? lab.redo : lab.undo)();
   }
 
   onMount(() => {
-    const earlier = recall();
-    if (earlier) go(record(history, earlier.sketch), earlier.semantics);
-    return () => checker.dispose();
+    void lab.restore();
+    return () => lab.checker.dispose();
   });
 </script>
+
+<!-- The whole page takes a file, or the browser would leave it for a file that just misses the lab. -->
+<svelte:window
+  {ondragover}
+  ondragleave={() => (open.dropping = false)}
+  ondrop={(event) => event.dataTransfer?.files.length && offer(event, event.dataTransfer)}
+  onpaste={(event) => isInField(event) || offer(event, event.clipboardData)}
+  onhashchange={() => lab.followLink()}
+/>
 
 {#snippet failure()}
   <p class="notice error">This part could not be loaded. Check your connection, and reload the page.</p>
 {/snippet}
 
-<div class="topologies wide not-content ui" role="presentation" onfocusin={() => checker.warm()}>
-  <div class="lab">
-    <div class="families"><FamilyPicker {sketch} onpick={edit} /></div>
-    <div role="presentation" {onkeydown}>
-      <SketchPad {sketch} status={judgement.status} gap={gaps[shown]} onedit={edit}>
-        <button class="button quiet" aria-disabled={!history.past.length} onclick={() => go(undo(history))}>
-          Undo
-        </button>
-        <button class="button quiet" aria-disabled={!history.future.length} onclick={() => go(redo(history))}>
-          Redo
-        </button>
-      </SketchPad>
+<div class="topologies wide not-content ui" role="presentation" onfocusin={() => lab.checker.warm()}>
+  <div class={['lab', { dropping: open.dropping }]} role="presentation" {onkeydown}>
+    <div class="across toolbar needs-script">
+      <FamilyPicker {graph} onpick={(next) => lab.replace(next, false)} />
+      <button
+        class="button"
+        bind:this={importButton}
+        aria-expanded={open.panel === 'import'}
+        onclick={() => toggle('import')}
+      >
+        Open your own
+      </button>
+      <button class="button" aria-expanded={open.panel === 'share'} onclick={() => toggle('share')}>Share</button>
     </div>
+    {#if open.panel === 'import'}
+      <div class="across">
+        {#await import('./GraphImport.svelte') then { default: GraphImport }}
+          <GraphImport
+            {sketch}
+            {offered}
+            onuse={(next) => {
+              void lab.replace(next, true);
+              toggle('import');
+              importButton.focus();
+            }}
+          />
+        {:catch}{@render failure()}{/await}
+      </div>
+    {:else if open.panel === 'share'}
+      <div class="across">
+        {#await import('./GraphShare.svelte') then { default: GraphShare }}
+          <GraphShare shared={lab.state} />
+        {:catch}{@render failure()}{/await}
+      </div>
+    {/if}
+    {#if lab.warning}<p class="across notice warning" role="alert">{lab.warning}</p>{/if}
+    <SketchPad
+      {sketch}
+      origin={lab.history.present.origin}
+      status={judgement.status}
+      gap={gaps[shown]}
+      onedit={lab.edit}
+    >
+      {#if lab.history.past.length + lab.history.future.length > 0}
+        <button class="button quiet" aria-disabled={!lab.history.past.length} onclick={lab.undo}>Undo</button>
+        <button class="button quiet" aria-disabled={!lab.history.future.length} onclick={lab.redo}>Redo</button>
+      {/if}
+    </SketchPad>
     <div class="side">
       <div class="outcome">
         <Outcome
           {sketch}
+          {settings}
           {judgement}
           gaps={gaps.slice(0, mostGaps)}
           more={gaps.length > mostGaps}
-          oninstruct={instruct}
+          oninstruct={(order) => lab.instruct(order)}
           bind:shown
         />
       </div>
-      <div class="toolbar needs-script">
-        <button class="button" aria-expanded={open.list} onclick={() => (open.list = !open.list)}>Paste a list</button>
-        <button class="button" aria-expanded={open.nets} onclick={() => (open.nets = !open.nets)}>Show the nets</button>
-        <div class="segmented" role="group" aria-label="Semantics">
-          {#each ['sync', 'async'] as const as offered (offered)}
-            <button aria-pressed={semantics === offered} onclick={() => go(history, offered)}>{offered}</button>
-          {/each}
-        </div>
+      <div class="switches needs-script">
+        <label class="choice">
+          <input
+            type="checkbox"
+            checked={settings.remember}
+            onchange={() => lab.set({ remember: !settings.remember })}
+          />
+          Nodes remember
+        </label>
+        <!-- Nodes that forget cannot tell a message from the same one sent again. -->
+        <label class={['choice', { idle: !settings.remember }]}>
+          <input
+            type="checkbox"
+            disabled={!settings.remember}
+            checked={settings.remember && settings.resend}
+            onchange={() => lab.set({ resend: !settings.resend })}
+          />
+          Messages may be resent
+        </label>
       </div>
-      {#if open.list}
-        {#await import('./EdgeListForm.svelte') then { default: EdgeListForm }}
-          <EdgeListForm {sketch} onedit={edit} />
-        {:catch}{@render failure()}{/await}
-      {/if}
-      {#if !kept}<p class="notice warning">This browser will not keep your graph through a reload.</p>{/if}
+      {#if settings.semantics === 'async'}<p class="across caption">
+          This verdict is under the asynchronous semantics.
+        </p>{/if}
+      <button class="button needs-script" aria-expanded={open.nets} onclick={() => (open.nets = !open.nets)}>
+        Show the nets
+      </button>
     </div>
   </div>
   {#if open.nets}
     {#await import('./BuiltNets.svelte') then { default: BuiltNets }}
-      <BuiltNets {sketch} {semantics} paperLayouts={layouts} />
+      <BuiltNets {sketch} {settings} paperLayouts={layouts} onsemantics={(semantics) => lab.set({ semantics })} />
     {:catch}{@render failure()}{/await}
   {/if}
 </div>
@@ -125,35 +175,51 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3) var(--space-5);
-    max-width: 34rem;
+    max-width: 36rem;
     margin-inline: auto;
   }
 
-  .families {
+  .dropping {
+    border-radius: var(--radius);
+    outline: 2px dashed var(--accent);
+    outline-offset: var(--space-2);
+  }
+
+  .across {
     grid-column: 1 / -1;
+    margin: 0;
   }
 
   .side,
-  .outcome {
+  .outcome,
+  .switches {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    align-content: start;
+    place-content: start;
+    justify-items: start;
+  }
+
+  .side {
     gap: var(--space-3);
   }
 
   .outcome {
-    justify-items: start;
     gap: var(--space-2);
+  }
+
+  .idle {
+    color: var(--ink-faint);
+    cursor: default;
   }
 
   @media (width >= 56rem) {
     .lab {
-      grid-template-columns: minmax(0, 34rem) 23rem;
+      grid-template-columns: minmax(0, 36rem) 21rem;
       max-width: 58.5rem;
     }
 
     .outcome {
-      min-height: 14rem;
+      min-height: 13rem;
     }
   }
 </style>

@@ -1,13 +1,15 @@
 import type { Layout, Point } from '../../../engine/net/layout.ts';
-import { bridge, distributorKey } from '../../../engine/net/net.ts';
-import { medium, receiveChannel, sendChannel } from '../../../engine/topology/channels.ts';
+import { distributorKey } from '../../../engine/net/net.ts';
+import { broadcastParts, type BroadcastOptions } from '../../../engine/topology/broadcast.ts';
+import { medium } from '../../../engine/topology/channels.ts';
 import type { Graph } from '../../../engine/topology/graph.ts';
 
 /** Direct broadcast as the paper draws it: two spokes for each node, clockwise around the medium. */
-export function directLayout({ nodes }: Graph): Layout {
-  const spokes = nodes.flatMap((node) => [
-    { channel: receiveChannel(node), distributor: bridge(medium, receiveChannel(node)) },
-    { channel: sendChannel(node), distributor: bridge(sendChannel(node), medium) },
+export function directLayout(graph: Graph, options: BroadcastOptions): Layout {
+  const { sends, deliveries } = broadcastParts(graph, options).direct;
+  const spokes = sends.flatMap((send, index) => [
+    { channel: deliveries[index].targets[0], distributor: deliveries[index] },
+    { channel: send.source, distributor: send },
   ]);
   const inner = Math.max(1, spokes.length / 10);
   function at(index: number, radius: number): Point {

@@ -1,30 +1,37 @@
-// The reader's graph is kept in the tab's storage, so that it survives a reload.
+// What the lab holds, as JSON for the browser's storage and for links.
 import { fieldsOf, parseJson } from '../../../engine/formats/draft.ts';
 import type { Semantics } from '../../../engine/net/claim.ts';
+import { sizeProblem } from '../../../engine/topology/broadcast.ts';
 import { makeGraph, type Link } from '../../../engine/topology/graph.ts';
-import { onSheet, type Sketch } from './sketch.ts';
+import { fitsOnSheet, onSheet, type Sketch } from './sketch.ts';
 
-interface Kept {
-  readonly sketch: Sketch;
+/** What is claimed of a graph. */
+export interface LabSettings {
   readonly semantics: Semantics;
+  readonly remember: boolean;
+  readonly resend: boolean;
 }
 
-const version = 1;
-const key = 'commnet:topology';
+export interface LabState extends LabSettings {
+  readonly sketch: Sketch;
+}
+
+/** Version 1 has no `remember` and no `resend`. */
+export const labVersion = 2;
 
 const pairs = (links: readonly Link[]) => links.map(({ from, to }) => [from, to]);
 
-export function storeSketch({ sketch: { graph, places, names, cut }, semantics }: Kept): string {
+export function labJson({ sketch: { graph, places, names, cut }, ...settings }: LabState): object {
   const nodes = graph.nodes.map((node) => ({ node, name: names.get(node), at: places.get(node) }));
-  return JSON.stringify({ version, semantics, nodes, links: pairs(graph.links), cut: pairs(cut) });
+  return { version: labVersion, ...settings, nodes, links: pairs(graph.links), cut: pairs(cut) };
 }
 
 const isNode = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
-/** Nothing, unless the text is whole. */
-export function loadSketch(stored: string): Kept | undefined {
-  const { version: written, semantics, nodes, links, cut } = fieldsOf(parseJson(stored));
-  if (written !== version || !Array.isArray(nodes) || nodes.length === 0) return undefined;
+/** Nothing, unless the JSON is whole. */
+export function labStateOf(json: unknown): LabState | undefined {
+  const { version, semantics, remember, resend, nodes, links, cut } = fieldsOf(json);
+  if ((version !== 1 && version !== labVersion) || !Array.isArray(nodes) || nodes.length === 0) return undefined;
   const entries = nodes.map(fieldsOf);
   const known = new Set(entries.map(({ node }) => node).filter(isNode));
   const linksIn = (list: unknown): Link[] | undefined =>
@@ -34,33 +41,25 @@ export function loadSketch(stored: string): Kept | undefined {
   const [present, absent] = [linksIn(links), linksIn(cut)];
   if (!present || !absent || known.size < entries.length) return undefined;
   if (makeGraph([...present, ...absent]).links.length < present.length + absent.length) return undefined;
+  const graph = makeGraph(present, known);
+  if (sizeProblem(graph)) return undefined;
 
   const [places, names] = [new Map(), new Map<number, string>()];
+  const fits = fitsOnSheet(graph);
   for (const [index, node] of [...known].entries()) {
     const { name, at } = entries[index];
     const { x, y } = fieldsOf(at);
     if (typeof name === 'string') names.set(node, name);
-    if (typeof x === 'number' && typeof y === 'number') places.set(node, onSheet({ x, y }));
+    if (fits && typeof x === 'number' && typeof y === 'number') places.set(node, onSheet({ x, y }));
   }
-  const sketch = { graph: makeGraph(present, known), places, names, cut: absent };
-  return { sketch, semantics: semantics === 'async' ? 'async' : 'sync' };
+  return {
+    sketch: { graph, places, names, cut: absent },
+    semantics: semantics === 'async' ? 'async' : 'sync',
+    remember: remember === true,
+    resend: resend === true,
+  };
 }
 
-export function recall(): Kept | undefined {
-  try {
-    return loadSketch(sessionStorage.getItem(key) ?? '');
-  } catch {
-    return undefined;
-  }
-}
+export const storeLab = (state: LabState): string => JSON.stringify(labJson(state));
 
-/** False if storage is blocked or full. */
-export function remember(kept: Kept): boolean {
-  try {
-    sessionStorage.removeItem(key);
-    sessionStorage.setItem(key, storeSketch(kept));
-    return true;
-  } catch {
-    return false;
-  }
-}
+export const loadLab = (stored: string): LabState | undefined => labStateOf(parseJson(stored));

@@ -1,5 +1,4 @@
 import type { Point } from '../../../engine/net/layout.ts';
-import type { NodeNames } from '../../../engine/topology/graph.ts';
 import {
   linkKey,
   makeGraph,
@@ -7,8 +6,10 @@ import {
   withoutNode,
   type Graph,
   type Link,
+  type NodeNames,
 } from '../../../engine/topology/graph.ts';
 import { cheapest, clamp, distance } from '../../../engine/layout/geometry.ts';
+import { countedInDigits } from '../../drawing/describe.ts';
 
 /** A graph as the reader has drawn it. */
 export interface Sketch {
@@ -22,21 +23,50 @@ export interface Sketch {
 
 export const sheet = { width: 460, height: 380, margin: 32 };
 
-export const sheetLimits = { nodes: 60, links: 400 };
+export const sheetLimits = { nodes: 300, links: 1500 };
 
 export const fitsOnSheet = ({ nodes, links }: Graph): boolean =>
   nodes.length <= sheetLimits.nodes && links.length <= sheetLimits.links;
 
 export const isDrawn = ({ graph, places }: Sketch): boolean => places.size === graph.nodes.length;
 
-export const nodeRadius = ({ nodes }: Graph): number => clamp(80 / Math.sqrt(nodes.length), 10, 17);
+export const sizeOf = ({ nodes, links }: Graph): string =>
+  `${countedInDigits(nodes.length, 'node')}, ${countedInDigits(links.length, 'link')}`;
+
+/** Small enough to leave room for an arrow between most neighbours. A node with a name needs no room for a number. */
+export function nodeRadius({ places, names }: Sketch): number {
+  const points = [...places.values()];
+  const nearest = points
+    .map((a) =>
+      points.reduce((least, b) => (a === b ? least : Math.min(least, (a.x - b.x) ** 2 + (a.y - b.y) ** 2)), Infinity),
+    )
+    .sort((a, b) => a - b);
+  const least = clamp(40 / points.length, 1.5, 10);
+  return clamp(
+    Math.round((points.length > 20 ? 0.42 : 0.56) * Math.sqrt(nearest[nearest.length >> 1])) / 2,
+    least,
+    names.size > 0 ? 10 : 17,
+  );
+}
 
 export const nodeName = ({ names }: Sketch, node: number): string => names.get(node) ?? String(node);
 
 export const onSheet = ({ x, y }: Point): Point => ({
-  x: clamp(Math.round(x), sheet.margin, sheet.width - sheet.margin),
-  y: clamp(Math.round(y), sheet.margin, sheet.height - sheet.margin),
+  x: clamp(Math.round(10 * x) / 10, sheet.margin, sheet.width - sheet.margin),
+  y: clamp(Math.round(10 * y) / 10, sheet.margin, sheet.height - sheet.margin),
 });
+
+/** The places for a graph with the same nodes as this sketch, by name. None for any other. */
+export function placesKept(sketch: Sketch, graph: Graph, names: NodeNames): Sketch['places'] {
+  const byName = new Map([...sketch.places].map(([node, place]) => [nodeName(sketch, node), place]));
+  const places = graph.nodes.map((node) => [node, byName.get(names.get(node) ?? String(node))!] as const);
+  // Any two graphs of one size may have the nodes 0, 1, 2, …, so most links must be the same too.
+  const named = (links: readonly Link[], known: NodeNames) =>
+    links.map(({ from, to }) => [from, to].map((node) => known.get(node) ?? node).join('\n'));
+  const before = new Set(named(sketch.graph.links, sketch.names));
+  const isAlike = 2 * named(graph.links, names).filter((link) => before.has(link)).length >= graph.links.length;
+  return new Map(isAlike && fitsOnSheet(graph) && places.every(([, place]) => place) ? places : []);
+}
 
 /** Adds the link, or cuts it if it is there. */
 export function toggleLink(sketch: Sketch, link: Link): Sketch {

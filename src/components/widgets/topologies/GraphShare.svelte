@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { writeGraphml } from '../../../engine/formats/graphs/write.ts';
+  import { download } from '../../ui/download.ts';
+  import LinkField from '../../ui/LinkField.svelte';
+  import { encodeGraphLink } from './graph-link.ts';
+  import type { LabState } from './kept.ts';
+
+  const { shared }: { shared: LabState } = $props();
+
+  /** Browsers refuse addresses much longer than this. */
+  const longestLink = 1_000_000;
+  const link = $derived(`${location.origin}${location.pathname}#${encodeGraphLink(shared)}`);
+
+  function save(): void {
+    download('network.graphml', 'application/xml', writeGraphml(shared.sketch.graph, shared.sketch.names));
+  }
+</script>
+
+{#snippet saving()}<button class="button" onclick={save}>Save as GraphML</button>{/snippet}
+
+<div class="panel">
+  {#if link.length <= longestLink}
+    <LinkField {link} holds="the graph, its names and the switches">{@render saving()}</LinkField>
+  {:else}
+    <div class="toolbar">This graph is too large for a link. {@render saving()}</div>
+  {/if}
+</div>
