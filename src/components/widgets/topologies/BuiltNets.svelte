@@ -42,6 +42,7 @@
   />
   {#key source}
     <Workbench
+      offer="explain"
       {source}
       layouts={withinPaper ? paperLayouts : { left: emptyLayout, right: directLayout(graph, options) }}
     >
