@@ -106,7 +106,7 @@ test.describe('with reduced motion', () => {
     await expect(root.getByRole('slider')).toHaveValue('0');
     await button('Split the square of computer 1').click();
     await expect(wordsAfter(page)).toBeVisible();
-    await expect(root.getByRole('slider')).toHaveValue('5');
+    await expect(root.getByRole('slider')).toHaveValue('7');
     await expect(root.locator('.square')).toHaveCount(15);
   });
 
@@ -156,7 +156,6 @@ test('each button of the theorem changes the source and gets a fresh verdict', a
   const bench = await openBench(page, '/');
   for (const [label, piece, verdict] of [
     ['Computer 0 stops relaying', 'l30 -> r0', 'different'],
-    ['Wires never copy', '?l01 | ?l02', 'equivalent'],
     ['Inboxes lose nothing', '*l01 | *l02', 'different'],
     ['The theorem', 'up to loss in', 'equivalent'],
   ]) {

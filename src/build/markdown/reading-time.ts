@@ -8,7 +8,7 @@ function textOf(node: Nodes): string {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value;
   if (!('children' in node) || ('name' in node && node.name === 'Fold')) return '';
   const attributes = node.type === 'mdxJsxFlowElement' ? node.attributes.map(({ value }) => value) : [];
-  const sentences = attributes.flatMap((value) =>
+  const sentences = attributes.flatMap((value): string[] =>
     typeof value === 'string' ? (value.match(/^.*[.?!]$/s) ?? []) : (value?.value.match(/'[^'\n]*[.?!]'/g) ?? []),
   );
   return [...sentences, ...node.children.map(textOf)].join(' ');

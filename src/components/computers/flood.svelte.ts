@@ -15,7 +15,7 @@ export abstract class Flood<Key extends string> extends Autoplay {
   /** Counts the messages, so that a picture can tell a new one from the last. */
   sent = $state(0);
   hops = $state(0);
-  protected sender = 0;
+  sender = $state(0);
   readonly #networks: Record<Key, FloodedNetwork>;
 
   constructor(networks: Record<Key, FloodedNetwork>) {

@@ -69,7 +69,7 @@
   <label class="choice">
     <input type="checkbox" bind:checked={lossy} onchange={() => attempt(wanted)} /> Inboxes can lose packets
   </label>
-  <button type="button" class="button quiet" onclick={() => inboxSets.forEach((set) => tried.add(set))}>Show me</button>
+  <button type="button" class="button" onclick={() => inboxSets.forEach((set) => tried.add(set))}>Show me</button>
 </div>
 
 <style>

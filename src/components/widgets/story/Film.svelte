@@ -57,6 +57,7 @@
   <PictureView
     picture={film.shot.pictureAt(film.time)}
     hub={film.shot.hub}
+    focus={film.time < 1 || film.playing ? film.shot.focus : undefined}
     {label}
     children={starter ? start : undefined}
   />

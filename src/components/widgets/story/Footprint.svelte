@@ -73,7 +73,7 @@
   </SideBySide>
   {#snippet controls()}
     <Transport of={{ atStart: copies === start, reset }}>
-      <button type="button" class="button quiet" onclick={() => (reset(), shown.play())}>Show me</button>
+      <button type="button" class="button" onclick={() => (reset(), shown.play())}>Show me</button>
     </Transport>
   {/snippet}
 </Stage>

@@ -33,7 +33,7 @@
 <Stage pair>
   <SideBySide titles={schemeTitles}>
     {#snippet picture(scheme)}
-      <NetworkView {scheme} copies={flood.copies[scheme]} message={flood.sent} {oncomputer} />
+      <NetworkView {scheme} copies={flood.copies[scheme]} message={flood.sent} marked={[flood.sender]} {oncomputer} />
     {/snippet}
   </SideBySide>
   <p>{words}</p>
@@ -42,7 +42,7 @@
 
 <style>
   p {
-    margin-top: var(--space-3);
+    margin-block: var(--space-3) var(--space-1);
     color: var(--ink-soft);
     text-align: center;
     text-wrap: balance;

@@ -12,21 +12,23 @@
   import WireView from '../../computers/WireView.svelte';
   import { coordinates, innerRadius, markPaths, placeRadius } from '../../drawing/notation.ts';
   import { arrowsOf, type Picture } from './picture.ts';
-  import { hubLink, partOfComputer } from './positions.ts';
+  import { hubLink, partOfComputer, type Job } from './positions.ts';
 
   interface Props {
     picture: Picture;
     label: string;
     /** Points out the hub. */
     hub?: boolean;
+    /** The squares with other jobs fade. */
+    focus?: Job;
     /** Whether the wires show their stars. */
     stars?: boolean;
     /** Packets and buttons, on top. */
     children?: Snippet;
   }
 
-  const { picture, label, hub = false, stars = true, children }: Props = $props();
-  const { inboxes, arrows, wires, medium, links, squares, packet } = $derived(picture);
+  const { picture, label, hub = false, focus, stars = true, children }: Props = $props();
+  const { inboxes, arrows, wires, medium, links, squares, packets = [] } = $derived(picture);
 
   /** The inner ring of a wire's circle comes last. */
   const ringOpacity = (progress: number) => Math.max(0, 8 * progress - 7);
@@ -54,7 +56,7 @@
       <ComputerView {computer} lossy inNet={{ inbox, sendButton, number, progress: inboxes }} />
     {/each}
     {#each squares as square, index (index)}
-      <g class={['square', { lit: square.lit }]} opacity={square.opacity}>
+      <g class={['square', { lit: square.lit, faded: focus && square.job !== focus }]} opacity={square.opacity}>
         {#if arrows > 0}<path d={arrowsOf(square)} opacity={arrows} />{/if}
         <Plug at={square.at} scale={square.scale} />
       </g>
@@ -66,7 +68,9 @@
         {#if stars}<path d={markPaths.duploser} />{/if}
       </g>
     {/each}
-    {#if packet}<g transform="translate({coordinates(packet.at)})"><Envelope rounded={packet.progress} /></g>{/if}
+    {#each packets as { at, progress }, index (index)}
+      <g transform="translate({coordinates(at)}) scale({mix(1, 1.4, progress)})"><Envelope rounded={progress} /></g>
+    {/each}
   </g>
   {@render children?.()}
 </Floor>
@@ -79,6 +83,11 @@
 
   .square {
     stroke-width: 1.3;
+  }
+
+  .faded {
+    stroke: var(--rule-strong);
+    stroke-opacity: 0.55;
   }
 
   .lit {

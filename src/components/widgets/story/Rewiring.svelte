@@ -18,6 +18,7 @@
   import Spot from '../../computers/Spot.svelte';
   import WireView from '../../computers/WireView.svelte';
   import Transport from '../../ui/Transport.svelte';
+  import { Demonstration } from './demonstration.ts';
   import Stage from './Stage.svelte';
 
   /** `verdict` is the kernel's on the paper's wiring. */
@@ -34,7 +35,8 @@
   let judgement = $state.raw(judge.judgement);
 
   onMount(() => checker.warm());
-  onDestroy(() => checker.dispose());
+  const shown = new Demonstration();
+  onDestroy(() => (shown.pause(), checker.dispose()));
 
   const among = (links: readonly Link[], link: Link) => links.some((other) => linkKey(other) === linkKey(link));
 
@@ -52,22 +54,22 @@
   }
 
   function choose(computer: number) {
+    shown.pause();
     if (from === undefined) from = computer;
     else if (from === computer) from = undefined;
     else wire(makeGraph([...graph.links, { from, to: computer }], computers));
   }
 
   function reset() {
+    shown.pause();
     laid = paperGraph.links;
     wire(paperGraph);
   }
 
-  /** The first press cuts computer 1 off, and the second gives it another way in. */
+  /** Cuts computer 1 off, and then gives it another way in. */
   function showMe() {
-    const cut = graph.links.length < paperGraph.links.length && !among(graph.links, { from: 0, to: 1 });
     reset();
-    toggle({ from: 0, to: 1 });
-    if (cut) toggle({ from: 3, to: 1 });
+    shown.show([0, 3].map((from) => () => toggle({ from, to: 1 })));
   }
 
   const courses = $derived(
@@ -99,7 +101,7 @@
         to={between(course.start, course.end, 0.85)}
         reach={among(laid, reversed(link)) ? 12 : 22}
         label="{among(graph.links, link) ? 'Cut' : 'Mend'} the wire from {link.from} to {link.to}"
-        onpress={() => toggle(link)}
+        onpress={() => (shown.pause(), toggle(link))}
       />
     {/each}
     {#each computers as computer (computer)}
@@ -117,7 +119,7 @@
   {/snippet}
   {#snippet controls()}
     <Transport of={{ atStart: graph === paperGraph, reset }}>
-      <button type="button" class="button quiet" onclick={showMe}>Show me</button>
+      <button type="button" class="button" onclick={showMe}>Show me</button>
     </Transport>
   {/snippet}
 </Stage>

@@ -9,8 +9,8 @@
   import Spot from '../../computers/Spot.svelte';
   import { coordinates } from '../../drawing/notation.ts';
   import PlaceView from '../../drawing/PlaceView.svelte';
-  import { Autoplay } from '../../ui/stepping.svelte.ts';
   import Transport from '../../ui/Transport.svelte';
+  import { Demonstration } from './demonstration.ts';
   import { packetLink } from './from-computers.ts';
   import { pictureOf } from './picture.ts';
   import PictureView from './PictureView.svelte';
@@ -26,6 +26,9 @@
   const relays = $derived(squaresOf(net).filter(({ source }) => links.has(source)));
   const holders = $derived(net.distributors.filter(isLoser).map(({ source }) => source));
 
+  /** One ring at a time asks for a press: on a square, and after that on the wire that it filled. */
+  const squareIsNext = $derived(!last || isLoser(last));
+
   function press(distributor: Distributor) {
     marking = fire(marking, { kind: 'fire', distributor });
     last = distributor;
@@ -36,14 +39,11 @@
   const mishapOn = (channel: string) =>
     links.has(channel) && marking.get(channel) === 1 ? duplicator(channel) : loser(channel);
 
-  class Demonstration extends Autoplay {
-    play(): void {
-      reset();
-      const relay = relays.find(({ source }) => source === packetLink)!;
-      const onward = relay.targets.find((target) => links.has(target))!;
-      const presses = [relay, duplicator(onward), loser(onward)];
-      this.repeat(() => (presses.length > 0 ? press(presses.shift()!) : this.pause()), 2200);
-    }
+  function showMe() {
+    reset();
+    const relay = relays.find(({ source }) => source === packetLink)!;
+    const onward = relay.targets.find((target) => links.has(target))!;
+    shown.show([relay, duplicator(onward), loser(onward)].map((distributor) => () => press(distributor)));
   }
 
   const shown = new Demonstration();
@@ -95,7 +95,7 @@
       <Spot
         at={squareAt(relay, net)}
         reach={22}
-        ring={15}
+        ring={squareIsNext ? 15 : undefined}
         label="The square after the {nameOf(relay.source)}"
         enabled={marking.has(relay.source)}
         onpress={() => (shown.pause(), press(relay))}
@@ -105,7 +105,7 @@
       <Spot
         at={channelAt(channel)}
         reach={24}
-        ring={links.has(channel) ? 25 : undefined}
+        ring={links.has(channel) && !squareIsNext ? 25 : undefined}
         label="Let the {nameOf(channel)} {isLoser(mishapOn(channel)) ? 'lose' : 'copy'} a packet"
         enabled={!!last && marking.has(channel)}
         onpress={() => (shown.pause(), press(mishapOn(channel)))}
@@ -115,7 +115,7 @@
   {#snippet caption()}{last ? told(last) : 'The dot is a packet, on the wire from 0 to 1.'}{/snippet}
   {#snippet controls()}
     <Transport of={{ atStart: !last, reset }}>
-      <button type="button" class="button quiet" onclick={() => shown.play()}>Show me</button>
+      <button type="button" class="button" onclick={showMe}>Show me</button>
     </Transport>
   {/snippet}
 </Stage>

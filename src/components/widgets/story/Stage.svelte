@@ -24,7 +24,12 @@
     --caption: 3.5rem;
     display: grid;
     grid-template: auto minmax(var(--caption), auto) auto / minmax(0, 1fr);
+    place-content: center;
     justify-items: center;
+  }
+
+  .pair {
+    min-height: var(--stage-height, 0);
   }
 
   .picture {
@@ -33,11 +38,8 @@
   }
 
   .pair .picture {
-    display: grid;
     grid-row: span 2;
-    align-content: center;
     width: 100%;
-    min-height: var(--pair-height, 0);
   }
 
   .said {

@@ -85,7 +85,8 @@
       max-width: var(--measure);
       min-height: min(100svh - var(--space-2), 50rem);
       margin-inline: auto;
-      scroll-margin-top: var(--space-2);
+      /* Takes back the page's scroll padding, in which a sliver of the title would show. */
+      scroll-margin-top: calc(-1 * var(--space-4));
       /* The browser would hold the words still, and push a taller picture off the screen. */
       overflow-anchor: none;
     }
@@ -155,7 +156,7 @@
   @media screen and (scripting: enabled) and (width >= 56rem) {
     .story {
       --picture: clamp(21rem, 100svh - 19rem, 33rem);
-      --pair-height: calc(var(--picture) + 3.5rem);
+      --stage-height: calc(var(--picture) + 5.75rem);
       grid-template: '. pictures' 1fr 'words pictures' 'nav pictures' '. pictures' 1fr / 23rem minmax(0, 1fr);
       column-gap: clamp(2rem, 4vw, 4rem);
       max-width: none;

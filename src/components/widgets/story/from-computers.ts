@@ -57,6 +57,6 @@ export function fromComputers(net: Net, scheme: Scheme, stage: number): Picture 
     squares,
     wires: courses.map((course) => ({ course, progress: shrunk })),
     links: [],
-    ...(scheme === 'direct' ? { medium: shrunk } : { packet: { at: packetAt, progress: shrunk } }),
+    ...(scheme === 'direct' ? { medium: shrunk } : { packets: [{ at: packetAt, progress: shrunk }] }),
   };
 }

@@ -2,7 +2,7 @@ import { between } from '../../../engine/layout/geometry.ts';
 import { squaresOf } from '../../../engine/layout/nodes.ts';
 import { distributorKey, localsOf, type Distributor, type Net } from '../../../engine/net/net.ts';
 import { circleAt, type Picture, type PicturedSquare } from './picture.ts';
-import { channelAt, hubLink, squareAt } from './positions.ts';
+import { channelAt, hubLink, jobOf, squareAt } from './positions.ts';
 
 const notIn = (net: Net) => (square: Distributor) =>
   !net.distributors.some((other) => distributorKey(other) === distributorKey(square));
@@ -21,12 +21,14 @@ export function midMove(before: Net, after: Net, t: number): Picture {
 
   const moving = (square: Distributor, from: Net, to: Net): PicturedSquare => ({
     at: between(squareAt(square, from), squareAt(square, to), t),
+    job: jobOf(square),
     source: endOf(square.source),
     targets: square.targets.map(endOf),
   });
 
   const growing = (square: Distributor, old: Distributor): PicturedSquare => ({
     at: between(squareAt(old, before), squareAt(square, after), t),
+    job: jobOf(square),
     source: sliding(old.source, square.source, t),
     targets: square.targets.flatMap((target) =>
       (old.targets.includes(target) ? [target] : old.targets).map((from) => sliding(from, target, t)),

@@ -3,7 +3,7 @@ import { squaresOf } from '../../../engine/layout/nodes.ts';
 import { localsOf, type Net } from '../../../engine/net/net.ts';
 import type { Course } from '../../computers/floorplan.ts';
 import { arrowPath, placeRadius, squareSide } from '../../drawing/notation.ts';
-import { channelAt, squareAt } from './positions.ts';
+import { channelAt, jobOf, squareAt, type Job } from './positions.ts';
 
 /** Where an arrow ends, and how far short of there it stops. */
 export interface ArrowEnd extends Point {
@@ -14,6 +14,7 @@ export interface PicturedSquare {
   readonly at: Point;
   readonly source: ArrowEnd;
   readonly targets: readonly ArrowEnd[];
+  readonly job?: Job;
   readonly scale?: number;
   readonly opacity?: number;
   /** It is what the reader should look at. */
@@ -28,7 +29,7 @@ export interface Picture {
   readonly medium?: number;
   readonly links: readonly { readonly name: string; readonly at: Point; readonly opacity?: number }[];
   readonly squares: readonly PicturedSquare[];
-  readonly packet?: { readonly at: Point; readonly progress: number };
+  readonly packets?: readonly { readonly at: Point; readonly progress: number }[];
 }
 
 export const circleAt = (at: Point): ArrowEnd => ({ ...at, radius: placeRadius });
@@ -40,6 +41,7 @@ export const pictureOf = (net: Net): Picture => ({
   links: localsOf(net).map((name) => ({ name, at: channelAt(name) })),
   squares: squaresOf(net).map((square) => ({
     at: squareAt(square, net),
+    job: jobOf(square),
     source: circleAt(channelAt(square.source)),
     targets: square.targets.map((target) => circleAt(channelAt(target))),
   })),

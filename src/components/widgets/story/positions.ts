@@ -47,6 +47,11 @@ export const senderOf = ({ source }: Distributor): number | undefined =>
 export const receiverOf = ({ targets }: Distributor): number | undefined =>
   computers.find((computer) => targets.includes(receiveChannel(computer)));
 
+export type Job = 'sending' | 'receiving' | 'passing on';
+
+export const jobOf = (square: Distributor): Job =>
+  senderOf(square) !== undefined ? 'sending' : receiverOf(square) !== undefined ? 'receiving' : 'passing on';
+
 /** Computer 3 receives on two links, and has a square for each. */
 const besideEachOther = new Map([
   ['l13', -7],
