@@ -21,5 +21,13 @@ export const nodesOfM = [
   node(3, [1.45, -3], 's3 => [l30]', 'l13 => [l30, r3]', 'r3', 'l23 => [l30, r3]'),
 ];
 
+/** Where two nets stand side by side, a computer has room for its number alone. */
+const numbered = (nodes: readonly Region[], ...spots: [number, number][]): Region[] =>
+  spots.map(([x, y], i) => ({ ...nodes[i], name: String(i), nameAt: { x, y } }));
+
+export const numberedNodesOfD = numbered(nodesOfD, [0, 2], [-2, 0], [2, 0], [0, -2]);
+
+export const numberedNodesOfM = numbered(nodesOfM, [0.27, 3.42], [-1.42, 0.42], [1.42, 0.42], [0.55, -2]);
+
 /** While the proof moves the squares about, a computer is known by its two channels. */
 export const nodesInProof: Region[] = nodesOfD.map(({ name, corners }) => ({ name, corners }));

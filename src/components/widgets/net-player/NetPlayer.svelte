@@ -137,6 +137,10 @@
     gap: var(--space-2) var(--space-4);
   }
 
+  :global(details) .player {
+    margin-top: var(--space-4);
+  }
+
   .picture {
     max-width: 100%;
     margin-inline: auto;
