@@ -8,7 +8,19 @@ on:
 concurrency: pages
 
 jobs:
+  check:
+    runs-on: ubuntu-latest
+    # Debian 12 has the Coq and the browsers that the checks are known to pass with.
+    container: node:24-bookworm
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v6
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - run: .ci/run
+
   build:
+    needs: check
     runs-on: ubuntu-latest
     permissions:
       contents: read
@@ -19,7 +31,7 @@ jobs:
         with:
           node-version: 24
           cache: npm
-      - run: .ci/run
+      - run: npm ci
       - id: pages
         uses: actions/configure-pages@v6
       - run: npm run build

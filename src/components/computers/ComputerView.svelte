@@ -36,7 +36,7 @@
   </g>
   <text transform={at(numberAt(computer), inNet?.number)} font-size={round(mix(33, 17, shrunk))}>{computer}</text>
   <g class="part" transform={at(sendButtonAt(computer), inNet?.sendButton)}>
-    <rect {...rounded(34, 24)} />
+    <rect {...rounded(26, 24)} />
     <path class="plane" d="M8 0-6-6.5-3 0-6 6.5z" transform="scale({mix(1, 0.75, shrunk)})" />
   </g>
   <g class="part" transform={at(inboxAt(computer), inNet?.inbox)}>

@@ -23,8 +23,8 @@ export const onScreen = (computer: number, x: number, y: number): Point => ({
 });
 
 export const inboxAt = (computer: number): Point => onScreen(computer, 0, -13);
-export const sendButtonAt = (computer: number): Point => onScreen(computer, 17, 22);
-export const numberAt = (computer: number): Point => onScreen(computer, -19, 22);
+export const sendButtonAt = (computer: number): Point => onScreen(computer, 24, 22);
+export const numberAt = (computer: number): Point => onScreen(computer, -25, 22);
 
 /** Where a line from the middle of a part leaves it. */
 function edgeOf(part: Wire['from'], angle: number): Point {
