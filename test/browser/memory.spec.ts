@@ -24,7 +24,8 @@ test('remembering broadcast is explained and defended', async ({ page }) => {
   const bench = await openBench(page, '/lemmas/remembering-broadcast/');
   await bench.openTool('Explain');
   await expect(bench.root).toContainText(/only one thing matters: which of r0, r1, r2 and r3 can still deliver it/);
-  const { text } = await downloadFrom(page, bench.root.getByRole('button', { name: /certificate/i }));
+  await bench.root.getByText('What the checker checked').click();
+  const { text } = await downloadFrom(page, bench.button('Download the certificate'));
   expect(JSON.parse(text)).toMatchObject({ version: 2, verdict: 'equivalent' });
   await bench.openTool('Game');
   await bench.node('s0', 'right').press('Enter');

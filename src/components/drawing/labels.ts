@@ -13,10 +13,11 @@ import {
   type Box,
   type Point,
 } from '../../engine/layout/geometry.ts';
+import { filterKinds, filterParts, type Filter } from '../../engine/language/constructs.ts';
 import { partsOf } from './name.ts';
 import { coordinates, fontSize, noteSize, subscriptDrop, subscriptSize } from './notation.ts';
 
-/** A channel's name, or a note such as a filter, which has neither subscript nor primes. */
+/** A channel's name, or a note in smaller letters, such as a filter. */
 export interface Lettering {
   readonly kind: 'name' | 'note';
   readonly base: string;
@@ -52,6 +53,13 @@ export const noteLettering = (text: string): Lettering => ({
   subscript: '',
   primes: '',
 });
+
+/** The name in a filter has its subscript and primes, like a channel's. */
+export function filterLettering(filter: Filter): Lettering {
+  const { kind, name } = filterParts(filter);
+  const lettering = nameLettering(name);
+  return { ...lettering, kind: 'note', base: filterKinds[kind].sign + lettering.base };
+}
 
 /** A stretch of a label in one style. `dy` moves the baseline from where the run before left it. */
 export interface TextRun {

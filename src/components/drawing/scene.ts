@@ -1,4 +1,4 @@
-import { filterLabel, marks } from '../../engine/language/constructs.ts';
+import { marks } from '../../engine/language/constructs.ts';
 import type { Layout, SquarePosition } from '../../engine/net/layout.ts';
 import { distributorKey, marksByChannel, type Distributor, type Net } from '../../engine/net/net.ts';
 import { bendByAngle, bendsFor, curveOf, type Disc } from './arcs.ts';
@@ -13,7 +13,7 @@ import {
   union,
 } from '../../engine/layout/geometry.ts';
 import type { Box, Curve, Point } from '../../engine/layout/geometry.ts';
-import { nameLettering, noteLettering, placeLabel, type Label, type Surroundings } from './labels.ts';
+import { filterLettering, nameLettering, noteLettering, placeLabel, type Label, type Surroundings } from './labels.ts';
 import { endsOf, squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
 import { placeRadius, squareSide, toPixels, type MarkShape } from './notation.ts';
 
@@ -120,8 +120,7 @@ function compose(net: Net, layout: Layout, explicit: boolean): Scene {
   });
   const squares = boxes.map((square): Square => {
     const { filter } = square.distributor;
-    const text = filter && filterLabel(filter);
-    return text ? { ...square, label: placeLabel(noteLettering(text), square, around) } : square;
+    return filter ? { ...square, label: placeLabel(filterLettering(filter), square, around) } : square;
   });
   const arcs = lines.map((arc): Arc => {
     if (arc.weight === 1) return arc;

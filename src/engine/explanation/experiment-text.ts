@@ -31,5 +31,12 @@ export function experimentText({ from, feat, side }: Experiment, names: Sides<st
       return phrase`${packet} can still go to ${to} or to ${channel(feat.or)}, whichever you ask for. In ${other} the two are never open at once.`;
     case 'flood':
       return phrase`${packet} can ${out} any number of times. In ${other} there is always a limit.`;
+    case 'twice':
+      return phrase`In ${netName(names[side])}, a value sent twice at ${channel(from)} can ${out} twice. In ${other} it comes out there once at most.`;
+    case 'resend': {
+      const clean = listed(feat.clean.map(channel), 'or', 6);
+      const [them, one] = feat.clean.length > 1 ? ['each of them', 'one of them'] : ['it', 'it'];
+      return phrase`${packet} can ${out} and leave no copy for ${clean}, and a second send can still reach ${them}. In ${other}, getting there without leaving a copy puts ${one} out of reach.`;
+    }
   }
 }

@@ -2,16 +2,16 @@
 import { differenceOf } from '../findings.ts';
 import { Budget, OutOfBudget } from '../kernel/budget.ts';
 import type { Certificate } from '../kernel/certificate.ts';
-import { evaluate } from '../kernel/evaluate.ts';
 import { flatten, type Formula } from '../kernel/formula.ts';
 import { certify } from '../kernel/kernel.ts';
+import { TooManyStates } from '../kernel/memory/states.ts';
 import { hasMemory, otherSide, playableNets, sides, type Assignment, type Claim, type Side } from '../net/claim.ts';
 import type { Action } from '../net/firing.ts';
 import { globalsOf, isDuplicator } from '../net/net.ts';
-import { buildSystem, roots } from '../net/system.ts';
 import { inNaturalOrder } from './phrase.ts';
+import { exactCount, Undetermined, whereTrue } from './where-true.ts';
 
-/** What one net can do with a single packet, and the other cannot. */
+/** What one net can do with a single packet, and the other cannot. Only a memory makes a second one worth sending. */
 export type Feat =
   /** Deliver it. With `refused`, the other net does not even accept it. */
   | { readonly kind: 'reach'; readonly to: string; readonly refused: boolean }
@@ -26,7 +26,11 @@ export type Feat =
   /** Keep two ways out open at once. */
   | { readonly kind: 'choice'; readonly to: string; readonly or: string }
   /** Deliver it any number of times. */
-  | { readonly kind: 'flood'; readonly to: string };
+  | { readonly kind: 'flood'; readonly to: string }
+  /** Deliver it twice, if it is sent twice. */
+  | { readonly kind: 'twice'; readonly to: string }
+  /** Deliver it and leave nothing for any of `clean`, which a second send can still reach. */
+  | { readonly kind: 'resend'; readonly to: string; readonly clean: readonly string[] };
 
 /** Send one packet at `from`, and only the net on `side` is capable of the feat. */
 export interface Experiment {
@@ -79,23 +83,22 @@ function exitsFrom(claim: Claim, from: string): string[] {
   return inNaturalOrder([...hops.keys()]).sort((a, b) => hops.get(a)! - hops.get(b)!);
 }
 
-/** The simplest experiment that starts at one of these channels. Throws `OutOfBudget`. */
+/** The simplest experiment that starts at one of these channels. Throws where the kernel cannot tell. */
 function search(claim: Claim, assignment: Assignment, entrances: readonly string[], budget: Budget) {
-  const system = buildSystem(claim, assignment);
+  const netsWhere = whereTrue(claim, assignment, budget);
 
   /** The nets in which a packet sent at `from` can lead to a state where `after` holds. */
-  function capable(from: string, after: Formula): Side[] {
-    const { h, accepts } = evaluate(system, flatten(can(`${from}?`, after)), [roots.left, roots.right], budget).at(-1)!;
-    return sides.filter((side) => accepts(h.ofPlace[roots[side]]));
-  }
+  const capable = (from: string, after: Formula): Side[] => netsWhere(can(`${from}?`, after));
 
   function* trial(from: string, after: Formula, feat: (side: Side) => Feat) {
     const [side, ...others] = capable(from, after);
     if (side && others.length === 0) yield { from, side, feat: feat(side), formula: can(`${from}?`, after) };
   }
 
-  function* footprint(from: string, to: string, exits: readonly string[]) {
-    const leaving = (clean: readonly string[]) => can(`${to}!`, nothingAt(clean));
+  function* footprint(kind: 'footprint' | 'resend', from: string, to: string, exits: readonly string[]) {
+    const reachable = (names: readonly string[]) => can(`${from}?`, all(names.map((name) => can(`${name}!`))));
+    const leaving = (clean: readonly string[]) =>
+      can(`${to}!`, kind === 'resend' ? all([nothingAt(clean), reachable(clean)]) : nothingAt(clean));
     const [side, ...others] = capable(from, leaving(exits));
     if (!side || others.length > 0) return;
     let clean = exits;
@@ -103,7 +106,7 @@ function search(claim: Claim, assignment: Assignment, entrances: readonly string
       const fewer = clean.filter((other) => other !== name);
       if (fewer.length > 0 && capable(from, leaving(fewer)).length === 1) clean = fewer;
     }
-    yield* trial(from, leaving(clean), () => ({ kind: 'footprint', to, clean }));
+    yield* trial(from, leaving(clean), () => ({ kind, to, clean }));
   }
 
   /** The wording of each feat may assume that the nets agree on all before it. */
@@ -122,7 +125,12 @@ function search(claim: Claim, assignment: Assignment, entrances: readonly string
     for (const { from, to, further } of routes)
       for (const also of [...further, to])
         yield* trial(from, can(`${to}!`, can(`${also}!`)), () => ({ kind: 'copy', to, also }));
-    for (const { from, to, exits } of routes) yield* footprint(from, to, exits);
+    for (const { from, to, exits } of routes) yield* footprint('footprint', from, to, exits);
+    for (const { from, to, exits } of hasMemory(claim) ? routes : []) {
+      yield* trial(from, can(`${from}?`, can(`${to}!`, can(`${to}!`))), () => ({ kind: 'twice', to }));
+      const others = exits.filter((name) => name !== to && capable(from, can(`${name}!`)).length > 0);
+      if (others.length > 0) yield* footprint('resend', from, to, others);
+    }
     for (const { from, to, exits } of routes)
       yield* trial(from, not(can('tau', nothingAt([to]))), (side) => {
         const vanishes = !capable(from, not(can('tau', nothingAt(exits)))).includes(otherSide(side));
@@ -131,13 +139,17 @@ function search(claim: Claim, assignment: Assignment, entrances: readonly string
     for (const { from, to, further } of routes)
       for (const or of further)
         yield* trial(from, all([can(`${to}!`), can(`${or}!`)]), () => ({ kind: 'choice', to, or }));
-    for (const { from, to } of routes)
+    for (const { from, to } of hasMemory(claim) ? [] : routes)
       yield* trial(from, { op: 'unbounded', channel: to }, () => ({ kind: 'flood', to }));
   }
 
   for (const { formula, ...found } of trials()) {
     const evidence = { verdict: 'different', assignment, side: found.side, formula: flatten(formula) } as const;
-    return { ...found, certificate: certify(claim, evidence, limits.operations).certificate };
+    return {
+      ...found,
+      certificate: certify(claim, hasMemory(claim) ? { ...evidence, many: exactCount } : evidence, limits.operations)
+        .certificate,
+    };
   }
   return undefined;
 }
@@ -147,7 +159,7 @@ function search(claim: Claim, assignment: Assignment, entrances: readonly string
  * nothing delivers to if it can; with `outerOnly`, it must.
  */
 export function findExperiment(claim: Claim, assignment: Assignment, outerOnly = false): Experiment | undefined {
-  if (claim.relation !== 'weak' || hasMemory(claim)) return undefined;
+  if (claim.relation !== 'weak') return undefined;
   const [outer, inner] = entrancesOf(claim).map((entrances) => entrances.slice(0, limits.entrances));
   const budget = new Budget(limits.operations);
   try {
@@ -155,7 +167,7 @@ export function findExperiment(claim: Claim, assignment: Assignment, outerOnly =
       search(claim, assignment, outer, budget) ?? (outerOnly ? undefined : search(claim, assignment, inner, budget))
     );
   } catch (error) {
-    if (error instanceof OutOfBudget) return undefined;
+    if ([OutOfBudget, TooManyStates, Undetermined].some((kind) => error instanceof kind)) return undefined;
     throw error;
   }
 }

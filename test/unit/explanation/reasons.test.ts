@@ -15,7 +15,7 @@ import { otherSide, playableNets } from '../../../src/engine/net/claim.ts';
 import { globalsOf, makeNet, localsOf } from '../../../src/engine/net/net.ts';
 import { printClaim } from '../../../src/engine/net/print.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
-import { arbitraryClaim } from '../arbitraries.ts';
+import { arbitraryClaim, arbitraryMemoryClaim } from '../arbitraries.ts';
 
 const names = { left: 'P', right: 'Q' };
 const theorem = getStatement('broadcast-via-multicast').source.replace(/^check.*/ms, '');
@@ -55,6 +55,17 @@ test.each([
   expect(text.match(/\.( |$)/g).length).toBeLessThanOrEqual(2);
 });
 
+test.each([
+  [
+    getStatement('resending-is-visible').source,
+    'at r3 and leave no copy for r1 or r2, and a second send can still reach each',
+  ],
+  [getStatement('remembering-broadcast').source.replace(/up to loss.*/, ''), footprint],
+  ['check a -> b ~~ a {once m}-> b', 'In P, a value sent twice at a can come out at b twice.'],
+])('a difference between nets with a memory is an experiment too (case %#)', (source, reason) => {
+  for (const semantics of ['sync', 'async']) expect(reasonFor(`semantics ${semantics}\n${source}`)).toContain(reason);
+});
+
 test('numbers are said not to matter only where packets can be both lost and copied', () => {
   expect(reasonFor('check new m. (?m | a -> m | m -> b) ~~ new n. (?n | a -> n | n -> b)')).not.toContain('how many');
 });
@@ -74,6 +85,9 @@ const meanings = {
   wait: ({ to }) => not(can('tau', nothingAt([to]))),
   choice: ({ to, or }) => and(can(`${to}!`), can(`${or}!`)),
   flood: ({ to }) => ({ op: 'unbounded', channel: to }),
+  twice: ({ to }, _, from) => can(`${from}?`, can(`${to}!`, can(`${to}!`))),
+  resend: ({ to, clean }, _, from) =>
+    can(`${to}!`, and(nothingAt(clean), can(`${from}?`, and(...clean.map((name) => can(`${name}!`)))))),
 };
 
 /** Two nets that differ in one distributor: most random pairs differ at once, and in the dullest way. */
@@ -86,7 +100,7 @@ const nearClaim = fc.tuple(arbitraryClaim({ maxDistributors: 7 }), fc.nat()).map
 test('on random claims, every experiment shows what its words say, and every imitation an equivalence', async () => {
   const seen = new Set();
   await fc.assert(
-    fc.property(nearClaim, (claim) => {
+    fc.property(fc.oneof({ arbitrary: nearClaim, weight: 4 }, arbitraryMemoryClaim), (claim) => {
       const { verdict, certificate } = check(claim, { budget: 200_000 });
       if (imitationsIn(claim)?.length) {
         seen.add('imitation');
@@ -100,12 +114,12 @@ test('on random claims, every experiment shows what its words say, and every imi
       const everywhere = Object.values(playableNets(claim)).flatMap(globalsOf);
       const after = (which, formula) =>
         holds(claim, certificate.assignment, which, new Map(), can(`${from}?`, formula));
-      const said = meanings[feat.kind](feat, everywhere);
+      const said = meanings[feat.kind](feat, everywhere, from);
       expect([after(side, said), after(otherSide(side), said)], printClaim(claim)).toEqual([true, false]);
       expect(after(otherSide(side), truth)).toBe(!feat.refused);
       if (feat.vanishes) expect(after(otherSide(side), not(can('tau', nothingAt(everywhere))))).toBe(false);
     }),
-    { seed: 11, numRuns: 600 },
+    { seed: 11, numRuns: 750 },
   );
   expect([...seen]).toEqual(expect.arrayContaining(['reach', 'lose', 'copy', 'footprint', 'wait', 'imitation']));
 });
