@@ -1,4 +1,5 @@
 import type { ShikiConfig } from 'astro';
+import { markSigns } from '../../engine/language/constructs.ts';
 
 const rest = String.raw`[\p{L}\p{N}_']*`;
 const word = (words: string): string => String.raw`(?<![\p{L}\p{N}_'])(?:${words})(?![\p{L}\p{N}_'])`;
@@ -15,7 +16,7 @@ export const netGrammar = {
     { name: 'keyword.control.net', match: '[ν∏]' },
     { name: 'entity.name.function.process.net', match: String.raw`\p{Lu}(?:_\*|${rest})` },
     { name: 'meta.channel.net', match: String.raw`\p{L}${rest}(?:(?<=_)\{[^}]*\})?` },
-    { name: 'constant.language.operator.net', match: '<->|->|=>|~~?|[↔→⇒≈∼¤?+*∗0]' },
+    { name: 'constant.language.operator.net', match: `<->|->|=>|~~?|[↔→⇒≈∼¤${markSigns.join('')}∗0]` },
     { name: 'punctuation.separator.net', match: ':?=|[|‖∥,.←]' },
   ],
 } satisfies NonNullable<ShikiConfig['langs']>[number];

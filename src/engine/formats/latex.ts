@@ -1,5 +1,5 @@
 // Maths in the paper's notation, written with the paper's macros.
-import { marks } from '../language/constructs.ts';
+import { marks, markSigns } from '../language/constructs.ts';
 import { printTerm, type Notation } from '../language/printer.ts';
 import { subtermsOf, type Term } from '../language/term.ts';
 import { readSource, type SourceReading } from '../net/read.ts';
@@ -11,9 +11,7 @@ const macros = String.raw`\providecommand{\deadlock}{\mathbf{0}}
 \providecommand{\bridges}{\mathbin{\leftrightarrow}}
 \providecommand{\distributor}{\mathbin{\Rightarrow}}
 \providecommand{\filter}[1]{\,\{#1\}\!}
-\providecommand{\loser}{\text{\textcurrency}^{?}}
-\providecommand{\duplicator}{\text{\textcurrency}^{+}}
-\providecommand{\duploser}{\text{\textcurrency}^{*}}
+${markSigns.map((sign) => `\\providecommand{\\${marks[sign].name}}{\\text{\\textcurrency}^{${sign}}}`).join('\n')}
 \providecommand{\Parallel}[2]{{\textstyle\prod}\,#1\mathbin{\leftarrow}#2.\,}`;
 
 const arrows = { '->': '\\bridge', '<->': '\\bridges', '=>': '\\distributor' };

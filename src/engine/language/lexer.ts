@@ -1,5 +1,8 @@
+import type { Mark } from './constructs.ts';
 import type { Span } from './diagnostic.ts';
 import { namePattern, normalName, reservedWords, startsWithCapital } from './name.ts';
+
+const markSpellings: Record<Mark, readonly string[]> = { '?': ['¤?'], '+': ['¤+'], '*': ['¤*', '∗', '¤∗'] };
 
 /** Each symbol, with the other ways to write it. */
 const symbols = {
@@ -8,9 +11,7 @@ const symbols = {
   '->': ['→'],
   '<->': ['↔'],
   '=>': ['⇒'],
-  '?': ['¤?'],
-  '+': ['¤+'],
-  '*': ['¤*', '∗', '¤∗'],
+  ...markSpellings,
   '∏': [],
   '←': ['<-'],
   '¬': [],

@@ -9,9 +9,12 @@ import { assignmentsOf } from '../../../src/engine/net/claim.ts';
 import { printClaim } from '../../../src/engine/net/print.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
 import { buildSystem } from '../../../src/engine/net/system.ts';
+import { broadcastClaim } from '../../../src/engine/topology/broadcast.ts';
+import { makeGraph } from '../../../src/engine/topology/graph.ts';
 import { readCorpus } from '../../corpus/read.ts';
 import { playExplicitly } from '../../explicit-game.ts';
 import { arbitraryMemoryClaim } from '../arbitraries.ts';
+import { unconnectedPairs } from '../topology/graphs.ts';
 
 const claimOf = (source) => readClaims(source).claims[0];
 const resultOf = (source, budget = 300_000) => check(claimOf(source), { budget });
@@ -23,6 +26,29 @@ test('the corpus is decided, and each certificate verifies from its text', () =>
     const { verdict, certificate } = check(claim);
     expect([id, verdict, certificate.version]).toEqual([id, expected, 2]);
     expect(verify(JSON.stringify(certificate)).verdict).toBe(expected);
+  }
+});
+
+test.each([
+  [[0, 1], true],
+  [[0, 1, 2], false],
+])('both statements hold on every graph with the nodes %j (self-links: %s)', (nodes, loops) => {
+  const links = nodes
+    .flatMap((from) => nodes.map((to) => ({ from, to })))
+    .filter(({ from, to }) => loops || from !== to);
+  for (let bits = 0; bits < 2 ** links.length; bits++) {
+    const graph = makeGraph(
+      links.filter((_, i) => (bits >> i) & 1),
+      nodes,
+    );
+    const verdicts = [false, true].map(
+      (resend) => check(broadcastClaim(graph, 'sync', { remember: true, resend })).verdict,
+    );
+    expect([bits, ...verdicts]).toEqual([
+      bits,
+      unconnectedPairs(graph).length === 0 ? 'equivalent' : 'different',
+      'different',
+    ]);
   }
 });
 
