@@ -173,7 +173,8 @@ test('each of the reader’s graphs is in Recent after the tab is closed', async
 
   const next = await context.newPage();
   await next.goto('/playground/');
-  await (await awake(next)).button('Recent').click();
+  await awake(next);
+  await next.getByRole('button', { name: 'Recent', exact: true }).click();
   await expect(next.getByRole('link', { name: /\d nodes/ })).toHaveText([/3 nodes, 2 links: Köln/, /4 nodes, 4 links/]);
   await next.getByRole('link', { name: /Köln/ }).click();
   await expect(next.getByRole('switch', { name: `Link from Köln to ${long}` })).toBeChecked();

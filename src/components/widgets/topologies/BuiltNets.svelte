@@ -33,13 +33,15 @@
 </script>
 
 <section aria-label="The two nets">
-  <Switch
-    label="Semantics of the lab"
-    values={['sync', 'async']}
-    value={settings.semantics}
-    disabled={false}
-    onpick={onsemantics}
-  />
+  <div class="toolbar">
+    <Switch
+      label="Semantics"
+      values={['sync', 'async']}
+      value={settings.semantics}
+      disabled={false}
+      onpick={onsemantics}
+    />
+  </div>
   {#key source}
     <Workbench
       offer="explain"
@@ -56,6 +58,11 @@
     margin-top: var(--space-5);
     padding-top: var(--space-5);
     border-top: 1px solid var(--rule);
+  }
+
+  div {
+    justify-content: center;
+    margin-bottom: var(--space-3);
   }
 
   p {

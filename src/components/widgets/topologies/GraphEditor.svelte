@@ -25,6 +25,7 @@
 
   /** Any link can also be toggled from its two nodes, so a crowd of them need not be tab stops. */
   const mostTabbableLinks = 24;
+  const linksAtOnce = 100;
   const arrowSteps = new Map([
     ['ArrowLeft', { x: -12, y: 0 }],
     ['ArrowRight', { x: 12, y: 0 }],
@@ -61,6 +62,13 @@
   // A fixed order keeps a link's element, and so the focus, when it is cut or mended.
   const links = $derived([...sketch.graph.links, ...sketch.cut].sort((a, b) => a.from - b.from || a.to - b.to));
   const drawn = $derived(new Set(links.map(linkKey)));
+  /** Many links are added over a few frames, so that the page keeps answering. */
+  let linksShown = $state(linksAtOnce);
+  $effect(() => {
+    if (linksShown >= links.length) return;
+    const frame = requestAnimationFrame(() => (linksShown += linksAtOnce));
+    return () => cancelAnimationFrame(frame);
+  });
 
   const home = (node: number) => sketch.places.get(node)!;
   const placeOf = (node: number) => (drag?.node === node && drag.over === undefined ? drag.to : home(node));
@@ -125,7 +133,7 @@
     role="presentation"
     onclick={(event) => (selected === undefined ? onadd(pointOf(event)) : (selected = undefined))}
   />
-  {#each links as link (linkKey(link))}
+  {#each links.slice(0, linksShown) as link (linkKey(link))}
     <LinkView
       from={placeOf(link.from)}
       to={placeOf(link.to)}

@@ -54,15 +54,15 @@
         {heading}
       >
         {#snippet children(view)}
-          <GraphEditor
-            {sketch}
-            {view}
-            {gap}
-            {onedit}
-            onadd={add}
-            onremove={remove}
-            bind:selected={() => selected, (node) => (pressed = node)}
-          />
+          {#key origin}<GraphEditor
+              {sketch}
+              {view}
+              {gap}
+              {onedit}
+              onadd={add}
+              onremove={remove}
+              bind:selected={() => selected, (node) => (pressed = node)}
+            />{/key}
         {/snippet}
       </Viewport>
     {:else}

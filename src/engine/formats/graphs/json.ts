@@ -211,6 +211,8 @@ const asJson = (text: string): string =>
 
 /** Nothing, if the text is no JSON but may be a list of links in a person's brackets. */
 export function readJson(text: string): Listing | undefined {
+  // One pair alone is a link, and no list of links.
+  if (/^\s*\[[^[\]{}()]+\]\s*$/.test(text)) return undefined;
   let fault: string;
   try {
     return readValue(JSON.parse(text));

@@ -36,14 +36,20 @@ function countTitles(rows: readonly Row[]): number {
 /** A first row that shares nothing with the rest may be a title, a header or a count. Reading it as a link splits the graph. */
 function refuseDoubtfulStart([first, ...rest]: readonly Row[], listing: Listing, isTable: boolean): void {
   const links = rest.filter(({ cells }) => cells.length > 1);
-  if (links.length < 2) return;
+  if (links.length === 0) return;
   const names = new Set(links.flatMap(endsOf));
   const strangers = endsOf(first).filter((name) => !names.has(name) && !rest.some(({ cells }) => cells.includes(name)));
   const doubt = (what: string) =>
     new GraphFileError(`${rowText(first)} could be ${what}. If it is, delete it. If not, move it down.`, first.line);
 
   const [nodes, count = String(links.length)] = first.cells;
-  if (isWholeNumber(nodes) && Number(nodes) >= names.size && count === String(links.length) && first.cells.length < 3) {
+  if (
+    links.length > 1 &&
+    isWholeNumber(nodes) &&
+    Number(nodes) >= names.size &&
+    count === String(links.length) &&
+    first.cells.length < 3
+  ) {
     if (
       first.cells.length === 1
         ? strangers.length > 0 && Number(nodes) === names.size
@@ -57,9 +63,13 @@ function refuseDoubtfulStart([first, ...rest]: readonly Row[], listing: Listing,
   const isWord = (name: string) => /^\D{3,}$/.test(name);
   const isApart = strangers.length === endsOf(first).length;
   const isOdd = strangers.some((name) => isWord(name) && !shapes.has(shapeOf(name)));
-  if (isApart ? isOdd || (isTable && strangers.some(isWord)) : isOdd && [...names].every(isWholeNumber))
+  if (
+    isApart
+      ? isOdd || (isTable && links.length > 1 && strangers.some(isWord))
+      : isOdd && links.length > 1 && [...names].every(isWholeNumber)
+  )
     throw doubt('a title or a header');
-  if (isApart && first.cells.length > 1)
+  if (isApart && links.length > 1 && first.cells.length > 1)
     listing.notes.add(
       `The first row, ${rowText(first)}, was read as a link. If it is a header, write \`source\` and \`target\`.`,
     );
@@ -95,7 +105,8 @@ function kindOf(rows: readonly Row[], known?: RowKind): RowKind {
   const fitsWeights = extras.every(isNumeral) && (isEven || !extras.every(isWholeNumber) || ![...ends].some(isNumeral));
   // Rows of one width that fit both could be either. A lone node among them shows an adjacency list.
   if (fitsNeighbours && (!fitsWeights || links.length < rows.length)) return 'neighbours';
-  if (fitsWeights && !fitsNeighbours) return 'links';
+  // An adjacency list would have a row for each node.
+  if (fitsWeights && (!fitsNeighbours || (isEven && heads.size < ends.size))) return 'links';
   const [from, to, third] = wide.cells;
   throw new GraphFileError(
     `A link joins two nodes, but here are ${wide.cells.length}. If ${quoteName(third)} is a neighbour, write ${quoteName(`${from}: ${to} ${third}`)}. ` +

@@ -38,10 +38,8 @@ export function findTable(rows: readonly Row[]): Table | undefined {
     const stem = (name = '') => name.replace(/\d+$|(?<=[ _-])[a-z]$|(?<=\p{Ll})[A-Z]$|^\p{L}$/u, '#');
     const hasKin =
       (isShort || /#$/.test(stem(header[ends[0]]))) && [...names].some((name) => stem(name) === stem(header[ends[0]]));
-    if (
-      !isComment(row) &&
-      (ends.some((column) => names.has(header[column])) || namesIn(linksAbove).some(isNode) || hasKin)
-    )
+    const isSure = isComment(row) || (index === 0 && /^(?:source target|from to|src dst)\b/i.test(header.join(' ')));
+    if (!isSure && (ends.some((column) => names.has(header[column])) || namesIn(linksAbove).some(isNode) || hasKin))
       return undefined;
     if (body.length === 0 && (isShort || stem(header[ends[0]]).endsWith('#'))) return undefined;
     return { titles, header, ends, body };
@@ -99,12 +97,16 @@ export function readTable(table: Table, format: string): Listing {
   const linked = new Set(
     body.flatMap(({ cells }) => (ends.every((end) => cells[end]) ? ends.map((end) => cells[end]) : [])),
   );
+  // R writes a number before each row, and no header for it.
+  const hasBareWeights =
+    body.every(({ cells }) => cells.length === header.length + 1 && isNumeral(cells.at(-1)!)) &&
+    !body.every(({ cells }, index) => cells[0] === String(index + 1));
   const sources = new Set(body.map(({ cells }) => cells[ends[0]]));
   for (const [index, row] of body.entries()) {
     const { cells, line } = row;
     const [from = '', to = ''] = ends.map((column) => cells[column]);
     const refusal = (message: string) => new GraphFileError(message, line);
-    if (widthOf(row) > header.length && !several)
+    if (widthOf(row) > header.length && !several && !hasBareWeights)
       throw refusal(
         `This row has ${widthOf(row)} cells, but the header has ${header.length}. Put a name with a separator in quotes.`,
       );
