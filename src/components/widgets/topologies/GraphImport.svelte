@@ -79,7 +79,11 @@
     if (offered) field.form!.scrollIntoView({ block: 'nearest' });
   });
   // A paste then replaces the list, and does not land in the middle of it.
-  onMount(() => matchMedia('(pointer: fine)').matches && (field.focus({ preventScroll: true }), field.select()));
+  onMount(() => {
+    if (!matchMedia('(pointer: fine)').matches) return;
+    field.focus({ preventScroll: true });
+    field.select();
+  });
 </script>
 
 <form class="panel" {onsubmit}>
