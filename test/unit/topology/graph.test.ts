@@ -4,7 +4,7 @@ import { check } from '../../../src/engine/check.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
 import { broadcastArcs, broadcastClaim } from '../../../src/engine/topology/broadcast.ts';
 import { complete, grid, paperGraph, randomGraph, ring, star } from '../../../src/engine/topology/families.ts';
-import { linkKey, withoutLinks } from '../../../src/engine/topology/graph.ts';
+import { linkKey, makeGraph, withoutLinks } from '../../../src/engine/topology/graph.ts';
 import { gapsOf } from '../../../src/engine/topology/reach.ts';
 import { broadcastSource } from '../../../src/engine/topology/source.ts';
 import { sortedClaim } from '../arbitraries.ts';
@@ -58,6 +58,20 @@ test('nodes that remember have a memory each, and senders share one unless they 
   expect(sortedClaim(broadcastClaim(ring(2), 'sync', { remember: true }))).toEqual(sortedClaim(claim));
   const verdict = (resend) => check(broadcastClaim(ring(3), 'sync', { remember: true, resend })).verdict;
   expect([false, true].map(verdict)).toEqual(['equivalent', 'different']);
+});
+
+test('on two nodes, with links to themselves or not, one send needs strong connection, and a second always shows', () => {
+  const all = [0, 1].flatMap((from) => [0, 1].map((to) => ({ from, to })));
+  for (let chosen = 0; chosen < 2 ** all.length; chosen++) {
+    const links = all.filter((_, i) => (chosen >> i) & 1);
+    const isConnected = links.filter(({ from, to }) => from !== to).length === 2;
+    const verdict = (resend) =>
+      check(broadcastClaim(makeGraph(links, [0, 1]), 'sync', { remember: true, resend })).verdict;
+    expect([false, true].map(verdict), links.map(linkKey).join()).toEqual([
+      isConnected ? 'equivalent' : 'different',
+      'different',
+    ]);
+  }
 });
 
 test('the families have the links that their names promise', () => {
