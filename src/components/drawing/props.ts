@@ -12,7 +12,7 @@ export type NodeId = string;
 /** An area of a drawing. */
 export interface Region {
   readonly name: string;
-  /** Where its name is written, if anywhere, in the units of a layout. */
+  /** In the units of a layout. Without it, a short name finds a spot near the middle. */
   readonly nameAt?: Point;
   /** The nodes on its outline, in order. */
   readonly corners: readonly NodeId[];

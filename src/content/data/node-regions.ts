@@ -30,4 +30,4 @@ export const numberedNodesOfD = numbered(nodesOfD, [0, 2], [-2, 0], [2, 0], [0, 
 export const numberedNodesOfM = numbered(nodesOfM, [0.27, 3.42], [-1.42, 0.42], [1.42, 0.42], [0.55, -2]);
 
 /** While the proof moves the squares about, a computer is known by its two channels. */
-export const nodesInProof: Region[] = nodesOfD.map(({ name, corners }) => ({ name, corners }));
+export const nodesInProof: Region[] = nodesOfD.map(({ corners }, i) => ({ name: String(i), corners }));
