@@ -31,7 +31,7 @@
   const { frame, name, subject, crowded, heading, children }: Props = $props();
 
   /** Below this scale a drawing is hard to read, and gets buttons to zoom with. */
-  const smallScale = 0.8;
+  const smallScale = 0.75;
 
   let glass: HTMLElement;
   let [width, height] = $state([0, 0]);

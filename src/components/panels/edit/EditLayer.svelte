@@ -1,6 +1,5 @@
 <!-- Inside a drawing: the selection and its handle, and the gestures and keys that edit. -->
 <script lang="ts">
-  import { on } from 'svelte/events';
   import {
     angleOf,
     centreOf,
@@ -127,13 +126,17 @@
   function listen({ ownerSVGElement }: SVGGElement) {
     const svg = ownerSVGElement!;
     const add = (event: MouseEvent) => onadd(snap(pointIn(svg, event)));
-    const stops = [
-      dragging(svg)(svg),
-      on(svg, 'keydown', onkeydown),
-      on(svg, 'click', (event) => event.target === svg && (scene.places.length === 0 ? add(event) : ondeselect())),
-      on(svg, 'dblclick', (event) => event.target === svg && add(event)),
-    ];
-    return () => stops.forEach((stop) => stop?.());
+    const press = (event: MouseEvent) => (scene.places.length === 0 ? add(event) : ondeselect());
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    svg.addEventListener('keydown', onkeydown, options);
+    svg.addEventListener('click', (event) => event.target === svg && press(event), options);
+    svg.addEventListener('dblclick', (event) => event.target === svg && add(event), options);
+    const stopDragging = dragging(svg)(svg);
+    return () => {
+      listening.abort();
+      stopDragging?.();
+    };
   }
 </script>
 
