@@ -7,7 +7,7 @@ import { chapterPaths, wakeFigures, weighScripts } from '../test/browser/support
 import { serve } from '../test/browser/support/serve.ts';
 import { partsOf } from '../test/browser/support/workbench.ts';
 import { report } from './measure.ts';
-import { longestTask, pastes } from './pasting.ts';
+import { drawGraph, pastes, pasteSource } from './pasting.ts';
 
 const keystrokes = 40;
 
@@ -78,10 +78,13 @@ try {
 
   console.log('The longest task of the page after a paste into the playground');
   for (const paste of pastes) {
-    const { clock, processor } = await longestTask(browser, server.origin, paste);
+    const { clock, processor } = await pasteSource(browser, server.origin, paste);
     report(paste.name, clock, 'ms', { under: paste.under });
     report('  in processor time', processor, 'ms');
   }
+  const { clock, processor } = await drawGraph(browser, server.origin, 300);
+  report('The topology lab draws a sparse graph of 300 nodes', clock, 'ms');
+  report('  in processor time', processor, 'ms');
 } finally {
   await browser.close();
   server.close();

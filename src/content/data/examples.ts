@@ -78,6 +78,7 @@ export const examples: readonly { title: string; examples: readonly Example[] }[
         'check M ~~ D up to loss in r0, r1',
       ),
       statement('filtered-broadcast', 'Broadcast with a filter'),
+      statement('remembering-broadcast', 'Nodes that remember'),
     ],
   },
   {
