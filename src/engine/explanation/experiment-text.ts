@@ -35,8 +35,9 @@ export function experimentText({ from, feat, side }: Experiment, names: Sides<st
       return phrase`In ${netName(names[side])}, a value sent twice at ${channel(from)} can ${out} twice. In ${other} it comes out there once at most.`;
     case 'resend': {
       const clean = listed(feat.clean.map(channel), 'or', 6);
-      const [them, one] = feat.clean.length > 1 ? ['each of them', 'one of them'] : ['it', 'it'];
-      return phrase`${packet} can ${out} and leave no copy for ${clean}, and a second send can still reach ${them}. In ${other}, getting there without leaving a copy puts ${one} out of reach.`;
+      const [them, fails] =
+        feat.clean.length > 1 ? ['whichever you then ask for', 'never leaves that choice'] : ['it', 'cannot'];
+      return phrase`${packet} can ${out} and leave no copy for ${clean}, and a second send can still reach ${them}. In ${other}, once it has got there without leaving a copy, a second send ${fails}.`;
     }
   }
 }

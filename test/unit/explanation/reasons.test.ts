@@ -58,12 +58,23 @@ test.each([
 test.each([
   [
     getStatement('resending-is-visible').source,
-    'at r3 and leave no copy for r1 or r2, and a second send can still reach each',
+    'at r3 and leave no copy for r1 or r2, and a second send can still reach whichever',
   ],
   [getStatement('remembering-broadcast').source.replace(/up to loss.*/, ''), footprint],
   ['check a -> b ~~ a {once m}-> b', 'In P, a value sent twice at a can come out at b twice.'],
 ])('a difference between nets with a memory is an experiment too (case %#)', (source, reason) => {
   for (const semantics of ['sync', 'async']) expect(reasonFor(`semantics ${semantics}\n${source}`)).toContain(reason);
+});
+
+test('only the second send is said to fail, where other sends can still reach every channel', () => {
+  const rest = 'a -> c | a -> d | a {once m}=> [c, d]';
+  expect(reasonFor(`check a {once k}-> b | ${rest} ~~ a {once m}-> b | ${rest}`)).toContain(
+    'In Q, once it has got there without leaving a copy, a second send never leaves that choice.',
+  );
+  const shared = 'a {once m}-> b | d -> c';
+  expect(reasonFor(`check a {once k}-> c | ${shared} ~~ a {once m}-> c | ${shared}`)).toContain(
+    'In Q, once it has got there without leaving a copy, a second send cannot.',
+  );
 });
 
 test('numbers are said not to matter only where packets can be both lost and copied', () => {
