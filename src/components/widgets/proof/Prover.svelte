@@ -130,7 +130,7 @@
   <div class="actions needs-script">
     <Transport of={{ atStart: attempt.atStart, undo: () => undo(1), reset: () => undo(attempt.moves) }}>
       <button class="button" aria-disabled={attempt.proved} onclick={help}>
-        {hint?.kind === 'undo' ? 'Take me back' : hint && !revealed ? 'Show me' : 'Hint'}
+        {hint?.kind === 'undo' ? 'Undo that far' : hint && !revealed ? 'Show me' : 'Hint'}
       </button>
       <span class="count">{attempt.moves} {attempt.moves === 1 ? 'move' : 'moves'}</span>
     </Transport>
