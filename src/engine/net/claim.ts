@@ -1,3 +1,4 @@
+import { nameInFilter } from '../language/constructs.ts';
 import { filterNamesOf, globalsOf, withGlobals, withLoss, type Net } from './net.ts';
 
 export type Side = 'left' | 'right';
@@ -38,7 +39,7 @@ export const predicatesOf = (claim: Claim): string[] =>
 
 /** Whether a filter has a memory, so that what becomes of one packet may depend on another. */
 export const hasMemory = (claim: Claim): boolean =>
-  sides.some((side) => filterNamesOf(claim[side], 'memory').length > 0);
+  sides.some((side) => claim[side].distributors.some(({ filter }) => nameInFilter(filter, 'memory') !== undefined));
 
 /** Every kind of packet that the claim's filters can tell apart. Without filters there is one. */
 export function assignmentsOf(claim: Claim): Assignment[] {

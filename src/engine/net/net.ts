@@ -50,7 +50,9 @@ export function marksByChannel(distributors: readonly Distributor[]): Map<string
 
 /** The names that the filters of a net use as predicates, or as memories, in order. */
 export const filterNamesOf = ({ distributors }: Net, namespace: 'predicate' | 'memory'): string[] =>
-  [...new Set(distributors.flatMap(({ filter }) => nameInFilter(filter, namespace) ?? []))].sort();
+  [...new Set(distributors.map(({ filter }) => nameInFilter(filter, namespace)))]
+    .filter((name) => name !== undefined)
+    .sort();
 
 /** Equal exactly for equal distributors. Stored layouts use it, so its form is fixed. */
 export function distributorKey({ source, targets, filter }: Distributor): string {
