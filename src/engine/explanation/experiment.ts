@@ -106,7 +106,9 @@ function search(claim: Claim, assignment: Assignment, entrances: readonly string
       const fewer = clean.filter((other) => other !== name);
       if (fewer.length > 0 && capable(from, leaving(fewer)).length === 1) clean = fewer;
     }
-    yield* trial(from, leaving(clean), () => ({ kind, to, clean }));
+    // If the other net cannot get there without leaving a copy, a second send is beside the point.
+    yield* trial(from, can(`${to}!`, nothingAt(clean)), () => ({ kind: 'footprint', to, clean }));
+    if (kind === 'resend') yield* trial(from, leaving(clean), () => ({ kind, to, clean }));
   }
 
   /** The wording of each feat may assume that the nets agree on all before it. */

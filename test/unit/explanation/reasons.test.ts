@@ -77,6 +77,13 @@ test('only the second send is said to fail, where other sends can still reach ev
   );
 });
 
+test('a second send is not blamed for what the first already shows', () => {
+  const net = 'a => [y, y] | y -> b | b => [c, b] | x => [c, c]';
+  expect(reasonFor(`semantics async\ncheck new x, y. (${net}) ~~ new x, y. (${net} | a {once m}-> x)`)).toContain(
+    'at c and leave no copy for b. In P it cannot get there without leaving one.',
+  );
+});
+
 test('numbers are said not to matter only where packets can be both lost and copied', () => {
   expect(reasonFor('check new m. (?m | a -> m | m -> b) ~~ new n. (?n | a -> n | n -> b)')).not.toContain('how many');
 });
