@@ -73,20 +73,25 @@ test.describe('the language chapter', () => {
     await expect(lit).toHaveAttribute('data-channel', 'l10');
   });
 
-  test('a ring of two grows into M, and the page keeps still', async ({ page }) => {
+  test('a ring of two grows into M', async ({ page }) => {
     const { root, button } = await awake(
       page,
       page.locator('.player', { has: page.locator('.button.primary, [aria-disabled]:not(.quiet)') }),
     );
-    const { height } = await root.boundingBox();
     for (const channels of [6, 9, 13]) {
       await expect(root.locator('[data-channel]')).toHaveCount(channels);
       if (channels < 13) await root.locator('.button.primary').click();
     }
     await expect(root).toHaveAccessibleName('M, broadcast via multicast');
-    expect((await root.boundingBox()).height).toBe(height);
     await button('Reset').click();
     await expect(root).toHaveAccessibleName('A ring of two');
+  });
+
+  test('a menu of moves closes when its channel leaves the screen', async ({ page }) => {
+    await (await player(page, 'An unreliable link')).press('s0', 'l01');
+    await expect(page.getByRole('menu')).toBeVisible();
+    await page.evaluate(() => scrollBy(0, innerHeight));
+    await expect(page.getByRole('menu')).toHaveCount(0);
   });
 
   test('a badge opens its claim in the playground, where it gets the same verdict', async ({ page }) => {

@@ -54,6 +54,7 @@
     if (!menu || !opener) return;
     const margin = 8;
     const [node, { width, height }] = [opener.getBoundingClientRect(), menu.getBoundingClientRect()];
+    if (node.bottom < 0 || node.top > innerHeight) return close();
     const left = Math.min(node.left + node.width / 2 - width / 2, innerWidth - width - margin);
     const top = node.bottom + height + margin < innerHeight ? node.bottom + margin / 2 : node.top - height;
     menu.style.translate = `${Math.max(margin, left)}px ${Math.max(margin, top)}px`;

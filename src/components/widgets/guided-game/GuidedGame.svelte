@@ -11,7 +11,7 @@
   import { Playback } from '../../player/playback.svelte.ts';
   import { afterMoves, onSide, startPosition, type Position } from '../../player/position.ts';
   import Prompt from '../../player/Prompt.svelte';
-  import { enabledMoves } from '../../player/run.ts';
+  import { enabledMoves, isWasted } from '../../player/run.ts';
   import { touchProps } from '../../player/touch.ts';
   import { sourceOf } from '../../player/wording.ts';
   import Transport from '../../ui/Transport.svelte';
@@ -58,14 +58,17 @@
   const ended = $derived(stuck || (tactic !== 'imitation' && roundsShown >= guide.opening.length + patience));
 
   function movesOn(side: Side): Move[] {
-    if (stuck || (forced && forced.side !== side)) return [];
-    return forced ? [forced.move] : enabledMoves(nets[side], claim.semantics, position[side]);
+    if (stuck || loading || (forced && forced.side !== side)) return [];
+    return forced
+      ? [forced.move]
+      : enabledMoves(nets[side], claim.semantics, position[side]).filter((move) => !isWasted(move));
   }
 
+  const loadDefenders = () => import('./defenders.ts').catch(() => undefined);
+
   async function attack(side: Side, move: Move) {
-    if (loading) return;
     loading = !defender;
-    const first = defender ?? (await import('./defenders.ts').catch(() => undefined))?.defenderOf(claim, tactic);
+    const first = defender ?? (await loadDefenders())?.defenderOf(claim, tactic);
     [loading, failed] = [false, !first];
     if (!first || !isEnabled(position[side], move)) return;
     const other = otherSide(side);
@@ -105,6 +108,7 @@
   class="game not-content"
   role="group"
   aria-label={title}
+  onpointerenter={loadDefenders}
   data-rounds={rounds}
   data-ended={ended || undefined}
 >
@@ -120,6 +124,7 @@
     <div class="round needs-script" class:tall={pair.regions}>
       <Prompt among={[]} text={undefined}>
         {#if failed}The defender could not be loaded. Check your connection and reload the page.
+        {:else if loading}The defender is on its way…
         {:else if story}<Words text={story} />{/if}
       </Prompt>
       <Transport of={controls} />

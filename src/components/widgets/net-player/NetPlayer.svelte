@@ -1,6 +1,6 @@
 <!-- One net to run by hand, beside its text. NetPlayer.astro builds it from source. -->
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import { boxAround, clamp, union } from '../../../engine/layout/geometry.ts';
   import { filterNamesOf } from '../../../engine/net/net.ts';
   import NetView from '../../drawing/NetView.svelte';
@@ -22,7 +22,7 @@
   import { allowedBy, progressOf } from './task.ts';
 
   interface Props {
-    /** The figure starts with the first. Without a script it shows the last. */
+    /** The figure starts with the first. */
     nets: readonly NetToRun[];
     /** On the button that leads from each net to the next. */
     grow?: string;
@@ -32,16 +32,14 @@
 
   const { nets, grow, closed, explicit = false }: Props = $props();
 
-  let index = $state(untrack(() => nets.length - 1));
+  let index = $state(0);
   let awake = $state(false);
   let pointed = $state<NodeId>();
   let menu: MoveMenu;
 
-  onMount(() => {
-    [index, awake] = [0, true];
-  });
+  onMount(() => void (awake = true));
 
-  const { net, layout, title, marking, regions, hint, task } = $derived(nets[index]);
+  const { net, layout, title, marking, fragments, regions, hint, task } = $derived(nets[index]);
   const isLast = $derived(index === nets.length - 1);
   const predicates = $derived(filterNamesOf(net, 'predicate'));
   const runner = $derived(new Runner([net], closed ? 'closed' : 'sync', predicates, marking));
@@ -61,14 +59,12 @@
 
   const bounds = $derived(
     union([
-      boundsOf(nets.map(({ net, layout }) => ({ net, layout, explicit }))),
-      ...nets.flatMap(({ regions }) =>
-        regions.flatMap(({ nameAt }) => (nameAt ? boxAround(toPixels(nameAt), 20) : [])),
-      ),
+      boundsOf([{ net, layout, explicit }]),
+      ...regions.flatMap(({ nameAt }) => (nameAt ? boxAround(toPixels(nameAt), 20) : [])),
     ]),
   );
-  /** A small net is drawn larger. */
-  const scale = $derived(clamp(Math.min(400 / bounds.width, 240 / bounds.height), 1, 1.25));
+  /** A small net is drawn larger, unless it is to grow. */
+  const scale = $derived(grow ? 1 : clamp(Math.min(400 / bounds.width, 240 / bounds.height), 1, 1.25));
 
   const point = ({ target }: Event) => (pointed = nodeAt(target));
 </script>
@@ -121,11 +117,7 @@
     </Transport>
   </div>
   <div class="text">
-    {#each nets as { fragments }, i (i)}
-      <div class:waiting={i !== index}>
-        <Listing {fragments} lit={pointed} onpoint={(node) => (pointed = node)} />
-      </div>
-    {/each}
+    <Listing {fragments} lit={pointed} onpoint={(node) => (pointed = node)} />
   </div>
   <MoveMenu bind:this={menu} />
 </div>
@@ -155,10 +147,6 @@
     align-items: start;
   }
 
-  .text > div {
-    grid-area: 1 / 1;
-  }
-
   @media (width >= 44rem) {
     .player {
       grid-template-columns: auto minmax(min-content, 1fr);
@@ -173,10 +161,6 @@
       grid-area: 2 / 2;
       align-items: center;
     }
-  }
-
-  .waiting {
-    visibility: hidden;
   }
 
   .outcome {

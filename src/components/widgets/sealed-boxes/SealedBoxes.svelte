@@ -25,9 +25,11 @@
   let failed = $state(false);
   let awake = $state(false);
 
+  const loadEngine = () => import('../../player/challenge.ts').catch(() => undefined);
+
   /** The box makes whatever silent steps the action needs. */
   async function attempt(side: Side, action: Action) {
-    const engine = await import('../../player/challenge.ts').catch(() => undefined);
+    const engine = await loadEngine();
     failed = !engine;
     if (!engine) return;
     const { isTrueAt, movesFor, truth } = engine;
@@ -46,7 +48,7 @@
 
 <div class="boxes ui not-content">
   {#each sides as side (side)}
-    <div class="row" role="group" aria-label={names[side]} data-side={side}>
+    <div class="row" role="group" aria-label={names[side]} data-side={side} onpointerenter={loadEngine}>
       <div class="box">
         <div class="inside">
           <NetView net={claim[side]} layout={layouts[side]} title="The net inside" {...playback.overlay[side]} />
