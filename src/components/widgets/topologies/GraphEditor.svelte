@@ -25,7 +25,7 @@
 
   /** Any link can also be toggled from its two nodes, so a crowd of them need not be tab stops. */
   const mostTabbableLinks = 24;
-  const linksAtOnce = 100;
+  const partsAtOnce = 60;
   const arrowSteps = new Map([
     ['ArrowLeft', { x: -12, y: 0 }],
     ['ArrowRight', { x: 12, y: 0 }],
@@ -48,6 +48,7 @@
       : undefined;
   });
   const labels = $derived.by(() => {
+    if (shown < parts) return [];
     // Numbers beside their nodes would only crowd a large drawing.
     if (numberSize || (sketch.names.size === 0 && radius < 7.5 * pixel && sketch.graph.nodes.length > 30)) return [];
     return placeNames(sketch, new Map(sketch.graph.nodes.map((node) => [node, nodeName(sketch, node)])), radius, pixel);
@@ -62,11 +63,12 @@
   // A fixed order keeps a link's element, and so the focus, when it is cut or mended.
   const links = $derived([...sketch.graph.links, ...sketch.cut].sort((a, b) => a.from - b.from || a.to - b.to));
   const drawn = $derived(new Set(links.map(linkKey)));
-  /** Many links are added over a few frames, so that the page keeps answering. */
-  let linksShown = $state(linksAtOnce);
+  const parts = $derived(Math.max(links.length, sketch.graph.nodes.length));
+  /** Many nodes and links are added over a few frames, so that the page keeps answering. */
+  let shown = $state(partsAtOnce);
   $effect(() => {
-    if (linksShown >= links.length) return;
-    const frame = requestAnimationFrame(() => (linksShown += linksAtOnce));
+    if (shown >= parts) return;
+    const frame = requestAnimationFrame(() => (shown += partsAtOnce));
     return () => cancelAnimationFrame(frame);
   });
 
@@ -133,7 +135,7 @@
     role="presentation"
     onclick={(event) => (selected === undefined ? onadd(pointOf(event)) : (selected = undefined))}
   />
-  {#each links.slice(0, linksShown) as link (linkKey(link))}
+  {#each links.slice(0, shown) as link (linkKey(link))}
     <LinkView
       from={placeOf(link.from)}
       to={placeOf(link.to)}
@@ -149,7 +151,7 @@
     {@const [from, to] = [home(drag.node), home(drag.over)]}
     <line x1={from.x} y1={from.y} x2={to.x} y2={to.y} />
   {/if}
-  {#each sketch.graph.nodes as node (node)}
+  {#each sketch.graph.nodes.slice(0, shown) as node (node)}
     <GraphNode
       {node}
       {radius}

@@ -2,6 +2,7 @@
   import { writeGraphml } from '../../../engine/formats/graphs/write.ts';
   import { download } from '../../ui/download.ts';
   import LinkField from '../../ui/LinkField.svelte';
+  import { withBase } from '../../ui/url.ts';
   import { encodeGraphLink } from './graph-link.ts';
   import type { LabState } from './kept.ts';
 
@@ -9,7 +10,7 @@
 
   /** Browsers refuse addresses much longer than this. */
   const longestLink = 1_000_000;
-  const link = $derived(`${location.origin}${location.pathname}#${encodeGraphLink(shared)}`);
+  const link = $derived(`${location.origin}${withBase('/topologies/')}#${encodeGraphLink(shared)}`);
 
   function save(): void {
     download('network.graphml', 'application/xml', writeGraphml(shared.sketch.graph, shared.sketch.names));
