@@ -59,7 +59,6 @@ test.describe('the pinned diagram', () => {
       await expect(stepOf(page, id).getByRole('heading')).toBeInViewport();
       for (let made = 0; made < count; made++) await rings(diagram).last().click();
       await expect(rings(diagram)).toHaveCount(0);
-      await button(diagram, 'Next').click();
       await expectAt(diagram, `after step ${index + 1}`);
       const { right } = getStatement(id).claim;
       expect(await squaresIn(diagram)).toEqual(squaresOf(right).map(distributorKey).sort());
@@ -82,14 +81,17 @@ test.describe('the pinned diagram', () => {
     await expectAccessible(page, '[data-walkthrough]');
     await rings(diagram).nth(2).press('Enter');
     await expectAt(diagram, 'after move 9');
+    await expect(diagram.locator('.task')).toContainText('to add');
     await expect(button(diagram, 'Do the rest')).toBeFocused();
     for (const key of ['ArrowRight', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
     await expectAt(diagram, 'before move 6');
+    for (const key of Array(3).fill('ArrowRight')) await page.keyboard.press(key);
+    await expect(diagram.locator('.task')).toContainText('to remove');
   });
 
   test('rests on a result, leaves time to read, and does the rest', async ({ page }) => {
     await page.clock.install();
-    const diagram = await walkthroughAt(page, '/proof/#step-3-send-to-the-hub');
+    const diagram = await walkthroughAt(page, '/lemmas/sending-collapse/#figure-6');
     await expectAt(diagram, 'before step 3');
     await page.clock.pauseAt(Date.now() + 600_000);
     async function expectAfter(name, milliseconds, place) {
@@ -125,7 +127,7 @@ test.describe('the pinned diagram', () => {
 
     await rings(diagram).last().click();
     await expect.poll(() => page.evaluate(() => history.state.walkthrough.progress[3].position)).toBe(2);
-    await stepOf(page, 'receiving-collapse').getByRole('link', { name: 'Bridge source switch' }).click();
+    await stepOf(page, 'receiving-collapse').getByRole('link', { name: 'Switch lemma' }).click();
     await page.waitForURL(/lemmas/);
     for (const comeBack of [() => page.goBack(), () => page.reload()]) {
       await comeBack();

@@ -12,6 +12,7 @@ const split = (a: string, bs: string[], caption: string): ProofMove => ({
 const shortcut = (direction: Direction, [a, b, c]: string[], caption: string): ProofMove => ({
   rewrite: { lemma: 'bridge-shortcut-redundancy', direction, channels: { a, b, c } },
   caption,
+  ...(direction === 'forward' && { task: 'Press a ringed solid square to remove that bridge.' }),
 });
 
 const fuse = (a: string, bs: string[], caption: string): ProofMove => ({
@@ -36,7 +37,7 @@ const collapse = (b: string, caption: string): ProofMove => ({
 export const steps: readonly ProofStep[] = [
   {
     id: 'untangling',
-    task: 'Your move: press a ringed relay to split it.',
+    task: 'Press a ringed relay to split it.',
     moves: [
       split('l01', ['r1', 'l13'], 'Computer 1 gets two bridges: one keeps the packet, and one passes it on.'),
       split('l02', ['r2', 'l23'], 'Computer 2 gets one bridge to its inbox, and one to the next link.'),
@@ -49,17 +50,29 @@ export const steps: readonly ProofStep[] = [
   },
   {
     id: 'core-transformation',
-    task: 'Your move: press a dashed shortcut to add it.',
+    task: 'Press a dashed square to add that shortcut.',
     moves: [
       shortcut(
         'backward',
         ['l01', 'l13', hub],
         'l01 already reaches the hub through l13, so a direct bridge is harmless.',
       ),
-      shortcut('backward', [hub, 'l01', 'l13'], 'The hub already reaches l13 through l01. Add the direct bridge.'),
+      shortcut(
+        'backward',
+        [hub, 'l01', 'l13'],
+        'The hub already reaches l13 through l01, so a direct bridge is harmless.',
+      ),
       shortcut('forward', ['l01', hub, 'l13'], 'l01 now reaches l13 through the hub, so the old bridge can go.'),
-      shortcut('backward', ['l02', 'l23', hub], 'l02 already reaches the hub through l23. Add the direct bridge.'),
-      shortcut('backward', [hub, 'l02', 'l23'], 'The hub already reaches l23 through l02. Add the direct bridge.'),
+      shortcut(
+        'backward',
+        ['l02', 'l23', hub],
+        'l02 already reaches the hub through l23, so a direct bridge is harmless.',
+      ),
+      shortcut(
+        'backward',
+        [hub, 'l02', 'l23'],
+        'The hub already reaches l23 through l02, so a direct bridge is harmless.',
+      ),
       shortcut('forward', ['l02', hub, 'l23'], 'l02 now reaches l23 through the hub, so the old bridge can go.'),
     ],
     figure: 6,
@@ -67,7 +80,7 @@ export const steps: readonly ProofStep[] = [
   },
   {
     id: 'sending-collapse',
-    task: 'Your move: press a ringed square to point it at the hub.',
+    task: 'Press a ringed square to point it at the hub.',
     moves: [
       fuse('s0', ['l01', 'l02'], 'Computer 0 needs only one packet: the hub can copy it for both links.'),
       fuse('s1', ['l13'], 'The hub can pass a packet to l13 and back, so computer 1 can send to the hub.'),
@@ -78,7 +91,7 @@ export const steps: readonly ProofStep[] = [
   },
   {
     id: 'receiving-collapse',
-    task: 'Your move: press a ringed bridge to start it from the hub.',
+    task: 'Press a ringed bridge to start it from the hub.',
     moves: [
       switchSource('l01', 'r1', 'Whatever is on l01 can move to the hub, so the hub can feed r1.'),
       switchSource('l02', 'r2', 'Whatever is on l02 can move to the hub, so the hub can feed r2.'),
@@ -90,7 +103,7 @@ export const steps: readonly ProofStep[] = [
   },
   {
     id: 'core-collapse',
-    task: 'Your move: press a ringed link to drop it.',
+    task: 'Press a ringed link to drop it.',
     moves: [
       collapse('l01', 'l01 only loses, copies and returns packets. The hub can do without it.'),
       collapse('l02', 'l02 is a dead end, so it can go.'),

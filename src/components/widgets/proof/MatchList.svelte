@@ -39,7 +39,7 @@
   {@render buttons(open)}
   {#if folded.length > 0}
     <details>
-      <summary>Matches that use one channel twice ({folded.length})</summary>
+      <summary>Other places, seldom useful ({folded.length})</summary>
       {@render buttons(folded)}
     </details>
   {/if}

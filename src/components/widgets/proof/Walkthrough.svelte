@@ -1,6 +1,6 @@
 <!-- The one diagram of the proof, in which the reader makes the moves. Walkthrough.astro pins it beside the steps. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import type { Result } from '../../../engine/check.ts';
   import { plainText } from '../../../engine/explanation/phrase.ts';
   import { centreOf, cheapest, distance } from '../../../engine/layout/geometry.ts';
@@ -31,9 +31,15 @@
 
   /** In pixels. */
   const fingerReach = 22;
+  const legend = 'A move takes on the colours of the lemma’s picture. Pink is what changes.';
 
   const walk = untrack(() => new Walkthrough(steps, start, goal));
-  const { step, move, phase, drawing, offered } = $derived(walk);
+  const { step, move, phase, drawing } = $derived(walk);
+
+  // No ring invites a press before it can answer one.
+  let awake = $state(false);
+  onMount(() => void (awake = true));
+  const offered = $derived(awake ? walk.offered : []);
   const { net, layout } = $derived(drawing);
 
   let root: HTMLElement;
@@ -44,14 +50,13 @@
   let pointedAt = $derived<NumberedMove | undefined>(void offered);
   let missed = $derived<NodeId | undefined>(void offered);
 
-  const asking = $derived(walk.position === 0);
   const upcoming = $derived(pointedAt ?? (phase === 'before' ? move : undefined));
   const highlight = $derived(
     upcoming
       ? highlightOf(net, upcoming.rewrite, 'before', offered.map(buttonOf))
       : move && { tones: highlightOf(net, move.rewrite, 'after').tones },
   );
-  const caption = $derived(missed ? whyNotAt(net, offered[0].rewrite, missed) : withNames(walk.caption));
+  const caption = $derived(missed ? whyNotAt(net, offered[0].rewrite, missed) : withNames(walk.caption ?? legend));
 
   /** A move that only adds has nothing to click but what it would add. */
   const onlyAdds = ({ rewrite }: NumberedMove) => changeOf(net, rewrite).removed.length === 0;
@@ -100,8 +105,11 @@
   const [label, act] = $derived.by((): [string, () => void] => {
     if (walk.atEnd) return ['Reset', () => steps.forEach((_, i) => walk.seek(steps.length - 1 - i, 0))];
     if (walk.isComplete) return [`On to step ${step.number + 1}`, walk.next];
+    if (walk.made === step.moves.length) return ['See the result', walk.next];
     return walk.position < 2 ? ['Show me', () => walk.show()] : ['Do the rest', () => walk.finish()];
   });
+
+  const controls = { back: walk.back, next: walk.next, pause: () => walk.pause() };
 
   function onkeydown(event: KeyboardEvent) {
     if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -123,7 +131,7 @@
   {onkeydown}
 >
   <div
-    class={['stage', { asking }]}
+    class="stage"
     role="presentation"
     {onclickcapture}
     onpointermove={point}
@@ -155,20 +163,23 @@
   </div>
 
   <div class="status ui" aria-live="off">
-    <span class="eyebrow">Step {step.number}{move ? ` · move ${move.number}` : ''}</span>
+    <span><span class="eyebrow">Step {step.number}</span><br />{walk.made} of {step.moves.length} made</span>
     <span class="invariant {verdict}" data-verdict={verdict}>✓ <Words text={withNames(`${verdict} to M`)} /></span>
   </div>
-  <div class={['sentence', { asking }]} aria-live="polite"><Words text={caption} /></div>
+  <div class={['sentence', { legend: !missed && !walk.caption }]} aria-live="polite"><Words text={caption} /></div>
+  <div class="task ui" aria-live="polite">{awake ? walk.task : ''}</div>
 
-  <Transport of={walk}>
+  <!-- Beside the chapter's text, “Do the rest” is playing enough. -->
+  <Transport of={steps.length === 1 ? walk : { ...controls, atStart: walk.atStart, atEnd: walk.atEnd }}>
     <button bind:this={onward} type="button" class="button primary" onclick={act}>{label}</button>
   </Transport>
 </div>
 
 <style>
   .walkthrough {
+    position: relative;
     display: grid;
-    grid-template: minmax(0, 1fr) auto 3.1em auto / minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) 2.7em 1.4em auto / minmax(0, 1fr);
     gap: var(--space-1);
     height: 100%;
     font-size: var(--caption-size);
@@ -185,7 +196,13 @@
     opacity: 0.45;
   }
 
+  /* In the corners, which the net leaves empty. */
   .status {
+    position: absolute;
+    inset: 0 0 auto;
+    color: var(--ink-faint);
+    font-size: var(--text-xs);
+    pointer-events: none;
     display: flex;
     align-items: baseline;
     justify-content: space-between;
@@ -200,11 +217,18 @@
     line-height: 1.35;
   }
 
-  .sentence.asking {
-    color: var(--accent);
+  .legend {
+    color: var(--ink-soft);
   }
 
-  .stage.asking :global(.inviting > .glow) {
+  .task {
+    color: var(--accent);
+    font-size: max(var(--text-sm), 0.85em);
+    font-weight: 600;
+    white-space: nowrap;
+  }
+
+  .stage :global(.inviting > .glow) {
     fill: color-mix(in srgb, var(--accent) 22%, var(--paper));
     stroke-width: calc(var(--pixel) * 1.6px);
   }

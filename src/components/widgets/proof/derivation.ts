@@ -6,12 +6,14 @@ import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
 export interface ProofMove {
   readonly rewrite: Rewrite;
   readonly caption: string;
+  /** Asks for this move, if the step's own task does not describe it. */
+  readonly task?: string;
 }
 
 export interface ProofStep {
   /** The ID of the step's statement. */
   readonly id: string;
-  /** Asks the reader for the first move. */
+  /** Asks the reader for a move. */
   readonly task: string;
   readonly moves: readonly ProofMove[];
   /** The paper's figure that the step arrives at, and one sentence about it. */

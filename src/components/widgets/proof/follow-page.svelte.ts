@@ -12,13 +12,13 @@ interface Bookmark {
   readonly scrollY: number;
 }
 
-/** The index of the section in the middle of the room that the pinned diagram leaves for reading. */
+/** The index of the section being read. Under the diagram there is little room, so the last must have all but left it. */
 function sectionBeingRead(diagram: Element, sections: readonly Element[]): number {
   const pinned = diagram.getBoundingClientRect();
   const boxes = sections.map((section) => section.getBoundingClientRect());
   const isAbove = pinned.left < boxes[0].right && boxes[0].left < pinned.right;
-  const middle = ((isAbove ? pinned.height : 0) + innerHeight) / 2;
-  return boxes.findLastIndex(({ top }, index) => index === 0 || top <= middle);
+  const line = isAbove ? pinned.height + (innerHeight - pinned.height) / 5 : innerHeight / 2;
+  return boxes.findLastIndex(({ top }, index) => index === 0 || top <= line);
 }
 
 /** Call it in an effect, whose end undoes it. */

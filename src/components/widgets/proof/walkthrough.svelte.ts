@@ -32,8 +32,8 @@ export interface StepProgress {
 
 export const moveAnchor = (number: number): string => `move-${number}`;
 
-/** In milliseconds: between the moves of “Do the rest”, before the move of “Show me”, and for a word of a caption. */
-const intervals = { rest: 950, shown: 1400, word: 340 };
+/** In milliseconds: between the moves of “Do the rest”, before the move of “Show me”, after the last move, and for a word of a caption. */
+const intervals = { rest: 950, shown: 1400, last: 2500, word: 340 };
 
 const inOrder = ({ moves }: ShownStep, position = 0): StepProgress => ({ order: [...moves.keys()], position });
 
@@ -63,8 +63,8 @@ export class Walkthrough extends Autoplay {
   readonly position = $derived(this.progress[this.index].position);
   readonly isComplete = $derived(this.position === endOf(this.step));
   readonly #moves = $derived(this.progress[this.index].order.map((index) => this.step.moves[index]));
-  readonly #made = $derived(Math.floor(this.position / 2));
-  readonly #net = $derived.by(() => this.#after(this.#starts[this.index], this.#moves.slice(0, this.#made)));
+  readonly made = $derived(Math.floor(this.position / 2));
+  readonly #net = $derived.by(() => this.#after(this.#starts[this.index], this.#moves.slice(0, this.made)));
 
   /** The move that is about to be made, or has just been. */
   readonly move: NumberedMove | undefined = $derived(this.#moves[Math.ceil(this.position / 2) - 1]);
@@ -78,13 +78,18 @@ export class Walkthrough extends Autoplay {
   /** The moves that the reader may make now. */
   readonly offered: readonly NumberedMove[] = $derived.by(() => {
     if (this.playing) return [];
-    const waiting = this.#moves.slice(this.#made);
+    const waiting = this.#moves.slice(this.made);
     return this.phase === 'before' ? waiting.slice(0, 1) : waiting.filter(({ rewrite }) => applies(this.#net, rewrite));
   });
 
-  get caption(): string {
+  get caption(): string | undefined {
     if (this.isComplete || (this.playing && this.#hurried)) return this.step.outcome;
-    return this.move?.caption ?? this.step.task;
+    return this.move?.caption;
+  }
+
+  /** What to press next, if anything. */
+  get task(): string | undefined {
+    return this.offered.length > 0 ? (this.offered.find(({ task }) => task)?.task ?? this.step.task) : undefined;
   }
 
   get atStart(): boolean {
@@ -124,11 +129,15 @@ export class Walkthrough extends Autoplay {
     else if (!this.atStart) this.seek(this.index - 1, endOf(this.steps[this.index - 1]));
   };
 
-  /** Makes one of the moves on offer. */
+  /** Makes one of the moves on offer. The last of a step leads on to its figure. */
   make(move: NumberedMove): void {
     const chosen = this.step.moves.indexOf(move);
     const others = this.progress[this.index].order.filter((index) => index !== chosen);
-    this.#update({ order: others.toSpliced(this.#made, 0, chosen), position: 2 * this.#made + 2 });
+    this.#update({ order: others.toSpliced(this.made, 0, chosen), position: 2 * this.made + 2 });
+    if (this.made < this.step.moves.length) return;
+    let pauses = 1;
+    this.#hurried = false;
+    this.repeat(() => pauses-- > 0 || this.next(), intervals.last);
   }
 
   /** Plays to the end of the step. A caption stands for two positions, long enough for the longest to be read. */
@@ -140,7 +149,7 @@ export class Walkthrough extends Autoplay {
 
   /** Points out the next move, and then makes it. */
   show(): void {
-    this.#run(2 * this.#made + 2, intervals.shown);
+    this.#run(2 * this.made + 2, intervals.shown);
   }
 
   /** Makes the remaining moves of the step, quickly. */
@@ -151,7 +160,7 @@ export class Walkthrough extends Autoplay {
   #run(until: number, interval: number, hurried = false): void {
     this.#hurried = hurried;
     this.repeat(() => {
-      this.#update({ position: Math.min(until, hurried ? 2 * this.#made + 2 : this.position + 1) });
+      this.#update({ position: Math.min(until, hurried ? 2 * this.made + 2 : this.position + 1) });
       if (this.position === until) this.pause();
     }, interval);
   }
