@@ -27,7 +27,9 @@
     },
   };
 
-  onMount(() => prefersReducedMotion() || flood.play());
+  onMount(() => {
+    if (!prefersReducedMotion()) flood.play();
+  });
 </script>
 
 <Stage pair>
