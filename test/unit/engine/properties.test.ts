@@ -85,8 +85,10 @@ test('every certificate holds on its own, as text', async () => {
   const awkward = await fc.sample(arbitraryClaim(awkwardShape), { seed: 5, numRuns: 100 });
   const sample = [...(await claims(5, 100)), ...awkward, ...texts.flatMap((text) => readClaims(text).claims)];
   confirm(sample, { equivalent: 50, different: 50 }, (claim) => {
-    const { verdict, certificate } = check(claim);
-    expect(verify(JSON.stringify(certificate)).verdict).toBe(verdict);
+    const { verdict, certificate, reason } = check(claim);
+    // Only a memory beside a growing channel may leave one of these undecided.
+    if (verdict === 'unknown') expect(reason).toMatchObject({ kind: 'growth' });
+    else expect(verify(JSON.stringify(certificate)).verdict).toBe(verdict);
     return verdict;
   });
 });
