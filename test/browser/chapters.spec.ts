@@ -254,10 +254,10 @@ test.describe('by touch, on a phone', () => {
 
 test('the last chapter has topologies and filters live', async ({ page }) => {
   await page.goto('/future-work/');
-  const lab = await awake(page, page.locator('.topologies'));
-  await lab.expectVerdict('equivalent');
-  await lab.root.getByLabel(/^Link from (node )?3 to (node )?0/).press('Enter');
-  await lab.expectVerdict('different');
+  const ring = await awake(page, page.locator('[data-statement="strongly-connected-broadcast"] .workbench'));
+  await ring.expectVerdict('equivalent');
+  await ring.root.locator('.variants button').first().press('Enter');
+  await ring.expectVerdict('different');
 
   const { root: filter } = await widget(page, 'A filtering distributor from a to b and c');
   await filter.locator('[data-distributor]').press('Enter');

@@ -130,6 +130,7 @@ test.describe('without JavaScript', () => {
       for (const path of group) {
         await page.emulateMedia({ media: 'screen' });
         await page.goto(path);
+        await page.locator('details.fold').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
         const onScreen = await survey(page);
         expect.soft(onScreen, path).toMatchObject({
           faulty: [],

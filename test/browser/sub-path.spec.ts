@@ -42,7 +42,7 @@ test('under a sub-path, links, search, the worker and permalinks work', async ({
   await page.getByRole('button', { name: 'No way back' }).click();
   await expect(page.locator('[data-verdict]').first()).toHaveAttribute('data-verdict', 'different');
 
-  await expect(page.getByRole('group', { name: 'Permalink' }).locator('pre')).toHaveText(address + path);
+  await expect(page.getByRole('group', { name: 'Cite this page' }).locator('.sentence')).toContainText(address + path);
   await expect(page.locator('meta[name=citation_public_url]')).toHaveAttribute('content', address + path);
   await expect(page.locator('link[rel=canonical]')).toHaveAttribute('href', address + path);
   await expect(page.locator('meta[property="og:image"]')).toHaveAttribute('content', `${address}preview.png`);

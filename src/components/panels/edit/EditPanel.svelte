@@ -158,8 +158,8 @@
       {:else if distributor}<DistributorTools {net} {distributor} onedit={(edit) => make(side, edit)} />{/if}
     </div>
   {:else}
-    <div class="toolbar">
-      <p class="caption">Press a circle or a square to change it, or to connect it.</p>
+    <div class="toolbar hint">
+      <p class="caption">Press a shape to change or connect it.</p>
       <button type="button" class="button quiet" title="Lay both nets out afresh" onclick={bench.tidy}>Tidy</button>
     </div>
   {/if}
@@ -184,6 +184,10 @@
   .toolbar {
     justify-content: center;
     gap: var(--space-1) var(--space-3);
+  }
+
+  .hint {
+    flex-wrap: nowrap;
   }
 
   .add {

@@ -31,7 +31,7 @@
 
   /** In pixels. */
   const fingerReach = 22;
-  const legend = 'A move takes on the colours of the lemma’s picture. Pink is what changes.';
+  const legend = 'Where the lemma fits, the net will take its colours. Pink is what changes.';
 
   const walk = untrack(() => new Walkthrough(steps, start, goal));
   const { step, move, phase, drawing } = $derived(walk);

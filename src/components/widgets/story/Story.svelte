@@ -121,12 +121,12 @@
 
   nav :global(.button) {
     min-height: 2.5rem;
-    padding-inline: 0.7em;
+    padding-inline: clamp(0.35em, 10vw - 2rem, 0.7em);
     font-size: var(--text-md);
   }
 
   nav :global(.primary) {
-    padding-inline: 1.3em;
+    padding-inline: clamp(0.7em, 20vw - 4rem, 1.3em);
   }
 
   ol {
