@@ -71,7 +71,7 @@ describe('Mermaid', () => {
     ['graph TD\nNew York --> b', 'Line 2: A Mermaid flowchart needs a link'],
     ['graph TD\na <--- b', 'no arrowhead at the start'],
     ['graph TD\nsubgraph s\na', 'has no `end`'],
-    ['sequenceDiagram\na->>b: hello', 'no flowchart'],
+    ['sequenceDiagram\na->>b: hello', 'a Mermaid sequence diagram'],
   ]);
 });
 

@@ -113,9 +113,9 @@ test.each([
 ])('reads %j', async (text, links) => expect(await linksIn(text)).toBe(links));
 
 test('an extension tells neighbours from weights', async () => {
-  const text = '1 2 3\n2 3 1\n3 1 2';
+  const text = '1 2 3\n2 1 3\n3 1 2';
   expect(await linksIn(text)).toContain('refused: Line 1: A link joins two nodes, but here are 3.');
-  expect(await linksIn(text, { fileName: 'a.edgelist' })).toBe('1>2; 2>3; 3>1');
+  expect(await linksIn(text, { fileName: 'a.edgelist' })).toBe('1>2; 2>1; 3>1');
   expect(await linksIn(text, { fileName: 'A.ADJLIST' })).toBe('1>2; 1>3; 2>1; 2>3; 3>1; 3>2');
 });
 

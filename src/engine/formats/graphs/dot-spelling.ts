@@ -2,10 +2,19 @@
 // and strings of several lines, and does not tell `--` from `->`. So it is given each ID as `n` and an index.
 import { GraphFileError, lineAt, lineBreaksOf, quoteName } from './listing.ts';
 
+interface SpelledId {
+  text: string;
+  readonly isHtml: boolean;
+  /** After `<->` or `<-`, which people type though Graphviz has neither. */
+  readonly dir?: string;
+}
+
+const typedArrows = new Map(Object.entries({ '<->': 'both', '<-': 'back' }));
+
 interface Spelling {
   /** Line for line with the file. A list of nodes, `a, b`, is the one ID `n0n1`. */
   readonly text: string;
-  readonly ids: readonly { readonly text: string; readonly isHtml: boolean }[];
+  readonly ids: readonly SpelledId[];
   /** Unquoted names, such as `r-1`, that Graphviz would split in two. */
   readonly unquoted: readonly string[];
 }
@@ -31,9 +40,9 @@ function endOfHtml(source: string, start: number): number {
 }
 
 export function respell(source: string): Spelling {
-  const ids: { text: string; isHtml: boolean }[] = [];
+  const ids: SpelledId[] = [];
   const unquoted = new Set<string>();
-  const idFor = (text: string, isHtml = false) => ` n${ids.push({ text, isHtml }) - 1}`;
+  const idFor = (text: string, isHtml = false) => ` n${ids.push({ text, isHtml, dir: typedArrows.get(last) }) - 1}`;
   let [text, last, kind, depth, work, inAttributes] = ['', '', 'graph', 0, 0, false];
   for (let at = 0; at < source.length;) {
     token.lastIndex = at;
@@ -43,9 +52,13 @@ export function respell(source: string): Spelling {
     const written = match[0] === '<' ? source.slice(at, endOfHtml(source, at)) : match[0];
     if (arrow) {
       const right = kind === 'digraph' ? '->' : '--';
-      if (arrow !== right)
+      const isTyped =
+        kind === 'digraph' &&
+        typedArrows.has(arrow) &&
+        !/^\s*(?:\{|subgraph)/i.test(source.slice(at + arrow.length, at + 100));
+      if (arrow !== right && !isTyped)
         throw refusal(`A DOT ${kind} writes its links \`${right}\`, but here is ${quoteName(arrow)}.`);
-      text += ` ${arrow}`;
+      text += ` ${right}`;
     } else if (quoted !== undefined) {
       const content = quoted.replace(/\\([^])/g, (pair, next) => (next === '"' ? next : next === '\n' ? '' : pair));
       if (last === '+') ids[ids.length - 1].text += content;
@@ -61,8 +74,9 @@ export function respell(source: string): Spelling {
     else if (/^[{}[\];,:=]$/.test(written)) {
       depth += written === '{' ? 1 : written === '}' ? -1 : 0;
       inAttributes = written === '[' || (inAttributes && written !== ']');
-      // Commas and semicolons between attributes mean nothing.
-      if (!(inAttributes && ',;'.includes(written))) text += written;
+      // Commas and semicolons between attributes mean nothing, nor does a semicolon that ends no statement.
+      const isIdle = inAttributes ? ',;'.includes(written) : written === ';' && (depth === 0 || ';{'.includes(last));
+      if (!isIdle) text += written;
     } else if (!gap && !(written === '+' && last[0] === '"'))
       throw refusal(`${quoteName(written)} has no meaning in DOT.`);
     if (!gap) [last, work] = [written, work + 2 ** Math.max(0, depth - 1)];
@@ -70,6 +84,8 @@ export function respell(source: string): Spelling {
     text += lineBreaksOf(written);
     at += written.length;
   }
+  // No list of nodes ends in a comma, so whoever writes one before `}` ends statements with it.
+  if (/,\s*\}/.test(text)) text = text.replace(/,(?=[ \t]*[\n}])/g, ';');
   const withoutPorts = text.replace(/(?<=\d)(?:\s*:\s*n\d+){1,2}/g, lineBreaksOf);
   const joined = withoutPorts.replace(
     /n\d+(?:\s*,\s*n\d+)+/g,

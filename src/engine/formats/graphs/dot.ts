@@ -90,8 +90,15 @@ export function readDot(source: string): Listing {
       } else {
         const own = attributesOf(statement.attr_list);
         const [first, ...rest] = statement.edge_list.map((end) => nodesOf(end, scope, defaults));
-        rest.reduce((tails, heads) => {
-          for (const from of tails) for (const to of heads) addEdge(from, to, defaults, own);
+        rest.reduce((tails, heads, index) => {
+          const end = statement.edge_list[index + 1];
+          const named = end.type === 'node_id' ? idsIn(end.id) : [];
+          if (named.length > 1 && index < rest.length - 1)
+            listing.notes.add(
+              'As in Graphviz, `a -> b, c -> d` is four links. For two, write `;` in place of the comma.',
+            );
+          const attributes = named[0]?.dir ? { ...own, dir: named[0].dir } : own;
+          for (const from of tails) for (const to of heads) addEdge(from, to, defaults, attributes);
           return heads;
         }, first);
       }

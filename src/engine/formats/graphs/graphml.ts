@@ -11,6 +11,7 @@ const otherRoots = new Map(
     pnml: 'a Petri net in PNML',
     svg: 'an SVG picture',
     mxfile: 'a draw.io diagram',
+    graph: 'XGMML or other XML that is no GraphML',
     gxl: 'a GXL file',
     html: 'a web page',
   }),
@@ -33,6 +34,12 @@ function rootOf(text: string): XmlElement {
 function drawnLabel(element: XmlElement): string | undefined {
   if (/^(?:Node)?Label$/.test(tagOf(element))) return attributeOf(element, 'Text') ?? element.text.trim();
   return elementsIn(element).map(drawnLabel).find(Boolean);
+}
+
+/** Whether yEd draws an edge with two arrowheads or none, or with one at its source. */
+function isDrawnOtherwise(element: XmlElement): boolean {
+  if (tagOf(element) !== 'Arrows') return elementsIn(element).some(isDrawnOtherwise);
+  return attributeOf(element, 'source') !== 'none' || attributeOf(element, 'target') === 'none';
 }
 
 export function readGraphml(text: string): Listing {
@@ -86,7 +93,10 @@ export function readGraphml(text: string): Listing {
         throw new GraphFileError(`An edge has the ${end} ${quoteName(id)}, which is no node's ID.`);
       return id;
     });
-    listing.link(from, to, directionOfFlag(attributeOf(edge, 'directed'), usual));
+    const direction = directionOfFlag(attributeOf(edge, 'directed'), usual);
+    if (direction === 'forward' && isDrawnOtherwise(edge))
+      listing.notes.add('The file says that links go from source to target. Arrowheads drawn otherwise were left out.');
+    listing.link(from, to, direction);
   }
   removeGroups(listing, groups);
   return listing;

@@ -13,6 +13,7 @@ import type { LinkDirection } from './listing.ts';
 import { roleOfHeader, endColumns, directionOfCell } from './lists/headers.ts';
 import { readMatrix } from './lists/matrix.ts';
 import { readRows } from './lists/rows.ts';
+import { findTable, readTable } from './lists/table.ts';
 
 type Fields = Partial<Record<string, unknown>>;
 
@@ -110,13 +111,19 @@ function readNodeLink(json: Fields, nodes: unknown, links: readonly unknown[]): 
 /** `{"a": ["b", "c"]}`, or with an object for each neighbour, `{"a": {"b": {}}}`. */
 function readNeighbours(json: Fields, usual: LinkDirection): Listing {
   const listing = new Listing('adjacency list');
-  for (const [node, neighbours] of Object.entries(json)) {
+  const values = Object.values(json);
+  const namesOne = values.every(isScalar) && values.some((value) => Object.hasOwn(json, value));
+  // A matrix has a number for each pair of nodes, and 0 where there is no link.
+  const isMatrix = values.every((row) => isObject(row) && Object.keys(row).length === values.length);
+  for (const [node, value] of Object.entries(json)) {
+    const neighbours = namesOne ? [value] : value;
     if (typeof neighbours !== 'object' || neighbours === null)
       throw new GraphFileError(
         `This JSON has no \`links\` or \`edges\`, and ${quoteName(node)} is no list of neighbours.`,
       );
     listing.node(node);
     for (const other of Array.isArray(neighbours) ? neighbours : Object.keys(neighbours)) {
+      if (isMatrix && !fieldsOf(neighbours)[other]) continue;
       if (Array.isArray(other))
         throw new GraphFileError(
           `${quoteName(node)} holds ${shown(other)}, which is no node. Call a list of links \`links\`.`,
@@ -136,14 +143,36 @@ function readNeighbours(json: Fields, usual: LinkDirection): Listing {
 /** Pairs, a matrix, or for each node from 0 the numbers of its neighbours. */
 function readArrays(arrays: readonly unknown[][]): Listing {
   const isFlat = arrays.every((array) => array.every(isScalar));
-  if (!isFlat || arrays.every((array) => array.length === 2)) return readNodeLink({}, undefined, arrays);
   const rows = arrays.map((array) => ({ cells: array.map(String) }));
+  const table = isFlat ? findTable(rows) : undefined;
+  if (table?.titles.length === 0 && table.body.length > 0) return readTable(table, 'list of links');
+  if (!isFlat || arrays.every((array) => array.length === 2)) return readNodeLink({}, undefined, arrays);
   const matrix = readMatrix(rows);
   if (matrix) return matrix;
   if (arrays.every((array) => array.length === arrays[0].length)) return readRows(rows, undefined, 'links');
   if (arrays.flat().every((end) => typeof end === 'number' && end in arrays))
     return readNeighbours({ ...arrays } as unknown as Fields, 'unsaid');
   throw new GraphFileError('These arrays are neither pairs nor a square matrix. Write each link as `["a", "b"]`.');
+}
+
+/** A table as pandas writes it, by its columns or as `columns` and `data`. Nothing, if the JSON is neither. */
+function recordsIn(json: Fields): Fields[] | undefined {
+  const { columns, data } = json;
+  if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray))
+    return data.map((row) => Object.fromEntries(columns.map((name, column) => [name, row[column]])));
+  const names = Object.keys(json);
+  const ends = names.length < 30 ? endColumns(names)?.map((column) => names[column]) : undefined;
+  if (!ends) return undefined;
+  const [from, to] = ends.map((name) => fieldsOf(json[name]));
+  const cells = [from, to].flatMap((column) => Object.values(column));
+  // Nodes may be called `source` and `target` too. Then they list other keys as their neighbours.
+  const isTable = cells.length > 0 && cells.every((cell) => isScalar(cell) && !Object.hasOwn(json, cell));
+  if (!isTable || ends.some((name) => /\d|^.$/.test(name))) return undefined;
+  return Object.keys({ ...from, ...to }).map((row) =>
+    Object.fromEntries(
+      names.map((name) => [name, typeof json[name] === 'object' ? fieldsOf(json[name])[row] : json[name]]),
+    ),
+  );
 }
 
 function readValue(json: unknown, outer: Fields = {}): Listing {
@@ -169,6 +198,8 @@ function readValue(json: unknown, outer: Fields = {}): Listing {
   if (lists.filter((list) => list.length > 0).length > 1)
     throw new GraphFileError('This JSON has two lists of links, such as `links` and `edges`. Keep one.');
   if (lists.length > 0) return readNodeLink(fields, nodes, lists.flat());
+  const records = recordsIn(fieldsOf(json));
+  if (records) return readNodeLink(fields, nodes, records);
   const [adjacency] = own('adjacency');
   if (
     Array.isArray(nodes) &&

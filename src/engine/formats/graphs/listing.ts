@@ -42,6 +42,8 @@ export class Listing {
   readonly nodes = new Map<string, string | undefined>();
   readonly links: ListedLink[] = [];
   readonly notes = new Set<string>();
+  /** Nodes that may be the words of a header. The file is refused if the verdict turns on them. */
+  doubt?: { readonly nodes: readonly string[]; readonly refusal: GraphFileError };
 
   constructor(format: string) {
     this.format = format;
@@ -90,7 +92,11 @@ export function removeGroups(listing: Listing, groups: readonly string[]): void 
 /** A flag as files write it. Nothing, if it is none. */
 export function flagValue(value: unknown): boolean | undefined {
   const text = String(value).trim();
-  return /^(?:true|yes|y|1)$/i.test(text) ? true : /^(?:false|no|n|0)$/i.test(text) ? false : undefined;
+  return /^(?:true|yes|y|1|wahr|ja|vrai|oui|verdadero|sí)$/i.test(text)
+    ? true
+    : /^(?:false|no|n|0|falsch|nein|faux|non|falso)$/i.test(text)
+      ? false
+      : undefined;
 }
 
 /** What a `directed` flag says of a link, or `otherwise` if there is no flag. */

@@ -123,7 +123,8 @@ export function readMermaid(source: string): Listing {
   const endsHere = () => !take(/(?=\s*(?:<?--|<?==|<?-\.|~~~))/y) && take(patterns.end);
 
   take(patterns.gap);
-  if (!take(patterns.header)) throw refusal('`flowchart` or `graph`');
+  // Lines copied from the middle of a flowchart have no header.
+  if (!take(patterns.header) && /^[ \t]*(?:graph|flowchart)\b/im.test(text)) throw refusal('`flowchart` or `graph`');
   let depth = 0;
   while (take(patterns.gap) && at < text.length) {
     const group = take(patterns.subgraph);

@@ -3,6 +3,7 @@ import { decodeText, largestFile } from '../../language/decode.ts';
 import { exceedsTextLimit, tooMuchText, withCommas } from '../../language/limits.ts';
 import { sizeProblem } from '../../topology/broadcast.ts';
 import { linkKey, makeGraph, reversed, type Graph, type NodeNames } from '../../topology/graph.ts';
+import { gapsOf } from '../../topology/reach.ts';
 import { GraphFileError, quoteNames, type Listing } from './listing.ts';
 import { recognise, refuseBinary, withoutFence } from './recognise.ts';
 
@@ -89,6 +90,14 @@ function readingOf(listing: Listing, twoWay: boolean): GraphReading {
   const graph = makeGraph(twoWay ? [...said, ...waysBack] : said, numbers.values());
   const problem = sizeProblem(graph);
   if (problem) throw new GraphFileError(problem);
+  if (listing.doubt) {
+    const doubted = new Set(listing.doubt.nodes.map((id) => numbers.get(id)));
+    const rest = makeGraph(
+      graph.links.filter(({ from }) => !doubted.has(from)),
+      graph.nodes.filter((node) => !doubted.has(node)),
+    );
+    if (gapsOf(rest, 1).length === 0) throw listing.doubt.refusal;
+  }
 
   const leavesDirectionOpen = waysBack.length > 0;
   const which = listed.every(({ direction }) => direction === 'unsaid') ? 'links' : 'some links';

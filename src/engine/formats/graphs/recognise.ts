@@ -18,10 +18,15 @@ const otherFormats: readonly (readonly [name: string, start: RegExp | undefined,
   ['a Trivial Graph Format file', /^1(?: .*)?\n2(?: .*)?\n(?:\d+(?: .*)?\n)*# *\n\d+ \d/, 'tgf'],
   ['a PlantUML diagram', /^@start[a-z]+/m, 'puml'],
   ['a TikZ picture', /\\begin\{tikzpicture\}/],
-  ['an RTF document', /^\{\\rtf/],
   ['a YAML file', /^ *(?:nodes|edges|links|vertices): *\n\s*(?:- |\w+:)|^- \w+: .*\n +\w+: /m, 'yaml yml'],
-  ['a list in sections for nodes and edges', /^ *(?:edges|links|arcs) *:/im],
-  ['a Mermaid diagram that is no flowchart', /^(?:(?:sequence|class|state|er)Diagram|mindmap$|\w+-beta$)/m],
+  [
+    'a list in sections for nodes and edges',
+    /^ *(?:edges|links|arcs) *: *\S|(?<=\S\s{0,20}\n) *(?:edges|links|arcs) *:/im,
+  ],
+  ['a Mermaid sequence diagram', /^[ \t]*sequenceDiagram/m],
+  ['a Mermaid state diagram', /^[ \t]*stateDiagram/m],
+  ['a Mermaid class diagram', /^[ \t]*classDiagram/m],
+  ['a Mermaid diagram that is no flowchart', /^[ \t]*(?:erDiagram|gitGraph|C4[A-Z]\w+$|(?:mindmap|gantt|\w+-beta)$)/m],
   ['a claim about nets', /^check .*[~≈∼]/m],
   ['a SIF file', undefined, 'sif'],
   ['an LGL file', undefined, 'lgl'],
@@ -36,15 +41,20 @@ export const notRead = (what: string): GraphFileError =>
 export function refuseBinary(bytes: Uint8Array): void {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0')
-    throw notRead('a spreadsheet, a document or a ZIP archive');
+    throw notRead('a spreadsheet (such as xlsx), a document or a ZIP archive');
   if (start.startsWith('\x1f\x8b')) throw new GraphFileError('This file is compressed with gzip. Unpack it first.');
   if (start === '%PDF') throw notRead('a PDF document');
-  if (start === '\x89PNG' || start.startsWith('\xff\xd8\xff')) throw notRead('a picture');
+  if (start === '\x89PNG') throw notRead('a PNG picture');
+  if (start.startsWith('\xff\xd8\xff')) throw notRead('a JPEG picture');
 }
 
 /** The graph in a Markdown document's block of code. The lines keep their numbers. */
 export function withoutFence(text: string): string {
-  const blocks = [...text.matchAll(/^[ \t]*```[ \t]*(\w*).*\n([^]*?)(?:^[ \t]*```[ \t]*$|$(?![^]))/gm)];
+  const blocks = [
+    ...text.matchAll(
+      /^[ \t]*(?:`{3,}|~{3,}(?=[ \t]*\w*$)|:::(?= ?mermaid))[ \t]*\{?(\w*).*\n([^]*?)(?:^[ \t]*(?:`{3,}|~{3,}|:::)[ \t]*$|$(?![^]))/gm,
+    ),
+  ];
   const tagged = blocks.filter(([, language]) => /^(?:mermaid|dot|graphviz|gml|csv|json|xml)$/i.test(language));
   const [block, ...others] = tagged.length > 0 ? tagged : blocks;
   if (others.length > 0) throw severalGraphs(others.length + 1);
@@ -57,6 +67,7 @@ const gmlStart = /(?:^|")[ \t]*graph\s*\[/im;
 
 export function recognise(text: string, extension: string): GraphFormat {
   const start = text.trimStart().slice(0, 100_000);
+  if (start.startsWith('{\\rtf')) throw notRead('an RTF document');
   if (/^<(?:[?!]|[a-z][\w:.-]*[\s>/])/i.test(start)) return 'graphml';
   if (/^(?:(?:const |let |var )?\w+ ?= ?)?[[{]/.test(start)) return 'json';
   const bare = start.replace(/"[^"\n]{0,500}"|\/\*[^]*?(?:\*\/|$)|(?:\/\/|%%|#).*/g, (found) =>
@@ -69,6 +80,13 @@ export function recognise(text: string, extension: string): GraphFormat {
   for (const [name, pattern, extensions = ''] of otherFormats)
     if (pattern?.test(start) || (extension && extensions.split(' ').includes(extension))) throw notRead(name);
   if (/^[ \t]*(?:strict\s+)?digraph\b/im.test(bare) || ['dot', 'gv'].includes(extension)) return 'dot';
+  // Lines copied from a flowchart, with a label on a link or a shape round a node.
+  if (
+    /(?:--|==|\.-)>[ \t]*\|[^|\n]+\||^[ \t]*\w+[[({].{1,200}[\])}][ \t]*-->|^[ \t]*\w+ -- [^-\n]{1,200} --> /m.test(
+      bare,
+    )
+  )
+    return 'mermaid';
   if (extension === 'gml') return 'gml';
   return extension === 'json' ? 'json' : 'list';
 }

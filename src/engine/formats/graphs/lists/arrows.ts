@@ -24,12 +24,14 @@ const directionOf = (arrow: string): LinkDirection =>
 const isSeparator = (token: string): boolean => token === ',' || token === ';';
 const isBracket = (token: string): boolean => /^[()[\]{}]$/.test(token);
 const isWord = (token: string): boolean => /^[\p{L}\p{N}_]/u.test(token);
+const isCapitalised = (token: string): boolean => /^\p{Lu}\p{Ll}/u.test(token);
 const isNumber = (token: string): boolean => /^\d+$/.test(token);
 
 const quoted = /"\d+"/u;
 const address = /(?:\d{1,3}(?:\.\d{1,3}){3}|localhost):\d+/u;
 // A hyphen joins the parts of a name such as node-1, but not two numbers.
-const word = /\d+(?![\p{L}\p{N}_]|\.\w)|[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_']|[-.@/#](?=[\p{L}\p{N}]))*/u;
+const word =
+  /\d+(?![\p{L}\p{N}_]|\.\w)|(?:(?:Ste?|Mt|Ft)\. (?=\p{Lu}))?[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_']|[-.@/#](?=[\p{L}\p{N}]))*/u;
 const tokenPattern = new RegExp([quoted, address, word, /<?-+>?|<>|\S/u].map((part) => part.source).join('|'), 'gu');
 
 function tokensOf(content: string): string[] {
@@ -109,7 +111,7 @@ function arrowStatement(statement: readonly string[], line: number): TypedLine {
       } else if (!isArrow(part[index + 1] ?? '') || isArrow(part[index - 1] ?? '')) {
         if (index === 0 && part.some(isArrow)) last = undefined;
         if (!last) throw new GraphFileError('Two names stand before an arrow. Give each its own line.', line);
-        if (index > 0 && !isArrow(part[index - 1]) && last.arrow !== ':')
+        if (index > 0 && !isArrow(part[index - 1]) && (last.arrow !== ':' || isCapitalised(token)))
           notes.push('Several names after an arrow were read as a link to each. Put a name with spaces in quotes.');
         links.push([last.from, nameOf(token, line), directionOf(last.arrow)]);
       }
@@ -137,7 +139,7 @@ function statementsOf(tokens: readonly string[], line: number): TypedLine[] {
     return splitAt(tokens, (token) => token === ';').map((statement) =>
       statement.length === 1 ? row(statement) : arrowStatement(statement, line),
     );
-  if (tokens.some(isBracket)) return splitAt(tokens, isBracket).map((group) => row(group));
+  if (tokens.some(isBracket)) return splitAt(tokens, isBracket).map((group) => ({ ...row(group), isBracketed: true }));
   if (fields.every((field) => field.length === 1) || fields.length < 2) return [row(tokens)];
   // “a b, b c” is two links, and “New York, San Francisco” is one.
   const names = fields.flat();
@@ -149,8 +151,19 @@ function statementsOf(tokens: readonly string[], line: number): TypedLine[] {
 /** Whether a line begins like “New York -> Boston”, which shows that names in this list may hold spaces. */
 function startsWithSpacedName(tokens: readonly string[]): boolean {
   const start = tokens.slice(0, Math.max(0, tokens.findIndex(isArrow)));
-  return start.length > 1 && start.every(isWord) && !isNumber(start[0]) && tokens[start.length] !== '-';
+  return (
+    start.length > 1 &&
+    start.every(isWord) &&
+    !isNumber(start[0]) &&
+    (tokens[start.length] !== '-' || /^\p{L}/u.test(tokens[start.length + 1] ?? ''))
+  );
 }
+
+/** Whether commas part the names, as in “Denver: Los Angeles, Miami”, so that spaces do not. */
+const listsSpacedNames = (tokens: readonly string[]): boolean =>
+  tokens.filter(isArrow).length === 1 &&
+  tokens.includes(',') &&
+  tokens.some((token, index) => isCapitalised(token) && isCapitalised(tokens[index + 1] ?? ''));
 
 export function typedLinesOf(plain: PlainLines): TypedLine[] {
   const lines = plain.lines.map((content) => {
@@ -159,7 +172,7 @@ export function typedLinesOf(plain: PlainLines): TypedLine[] {
     const isTable = cells.every((cell) => cell.every(isWord)) && cells.filter((cell) => cell.length > 0).length > 1;
     return isTable ? cells.flatMap(withSpacedNames) : withoutEnglish(tokensOf(content));
   });
-  const spaced = lines.some(startsWithSpacedName);
+  const spaced = lines.some(startsWithSpacedName) || lines.some(listsSpacedNames);
   const isDashed = (tokens: readonly string[]) =>
     tokens.every((token) => isSeparator(token) || /^\w+-\w+$/.test(token));
   // On its own, “a-b” is a link and no name.

@@ -5,12 +5,18 @@ import { GraphFileError, lineAt, lineBreaksOf } from '../listing.ts';
 export interface Row {
   readonly cells: readonly string[];
   readonly line?: number;
+  readonly isIndented?: boolean;
+  readonly isBracketed?: boolean;
 }
 
 /** A decimal comma is as good as a point: no weight is used. */
 export const isNumeral = (cell: string): boolean => /^[-+−]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(cell);
 
 export const isWholeNumber = (cell: string): boolean => /^\d+$/.test(cell);
+
+/** Whether the first column counts the rows, from 0 or from 1. */
+export const areNumbered = (rows: readonly Row[]): boolean =>
+  [0, 1].some((start) => rows.every(({ cells }, index) => cells[0] === String(start + index)));
 
 /** Without the spaces, visible or not, that come along when a name is copied. */
 export const tidied = (cell: string): string =>
@@ -60,7 +66,7 @@ export function spacedRows(text: string): Row[] {
       if (/^(?:#|%|\/\/)/.test(cell) || (cells.length > 1 && /^\{(?:\}|['"])/.test(cell))) break;
       cells.push(tidied(/^".*"$/.test(cell) ? cell.slice(1, -1).replace(/\\(["\\])/g, '$1') : withoutQuotes(cell)));
     }
-    return cells.some(Boolean) ? [{ cells, line: index + 1 }] : [];
+    return cells.some(Boolean) ? [{ cells, line: index + 1, isIndented: /^\s/.test(content) }] : [];
   });
 }
 

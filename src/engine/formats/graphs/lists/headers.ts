@@ -14,8 +14,8 @@ const pair = (from: string, to: string) => [from.split(' '), to.split(' ')];
 /** Words for the two ends of a link, the surest first: Gephi has `start` and `end` for times beside `source`. */
 const vocabulary = [
   pair(
-    'source src from sender origin von quelle de',
-    'target tgt dst dest destination to receiver recipient sink nach ziel a à vers',
+    'source src from sender origin von quelle absender de origen origem origine van откуда источник',
+    'target tgt dst dest destination to receiver recipient sink nach ziel empfänger a à vers cible destino destinazione naar куда цель',
   ),
   pair('start tail parent local caller upstream', 'end head child remote callee downstream'),
   pair('1 a u i', '2 b v j'),
@@ -64,6 +64,19 @@ export function endColumns(cells: readonly string[]): [number, number] | undefin
 
 export const namesTarget = (header: string): boolean =>
   wordsOf(header).some((word) => vocabulary[0][1].includes(word) && word.length > 1);
+
+/** Whether a name has a word that is likelier in a header or a title than in the name of a node. */
+export const soundsLikeHeader = (name: string): boolean =>
+  !/\d/.test(name) &&
+  /\b(?:id|nodes?|vertex|name|left|right|first|second|person|user|device|graph|network|topology|links|edges)\b|^(?:city|station)\b/.test(
+    wordsOf(name).join(' '),
+  );
+
+/** Whether the corner of a matrix, such as `to \ from`, puts the targets in the rows. */
+export function hasTargetsInRows(corner: string): boolean {
+  const sides = corner.split(/[\\/]/);
+  return sides.length === 2 && endColumns(sides)?.[0] === 1;
+}
 
 /** Whether a header says that its column holds no nodes. */
 export const isAttribute = (header: string): boolean =>

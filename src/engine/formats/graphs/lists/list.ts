@@ -1,6 +1,6 @@
 // A text in no format with a grammar: a table, a matrix, columns of names, or links as a person types them.
 import { withCommas } from '../../../language/limits.ts';
-import { GraphFileError, lineAt, lineBreaksOf, Listing } from '../listing.ts';
+import { GraphFileError, lineAt, lineBreaksOf, Listing, quoteName } from '../listing.ts';
 import { notRead } from '../recognise.ts';
 import { typedLinesOf } from './arrows.ts';
 import {
@@ -12,10 +12,12 @@ import {
   withoutComments,
   type Row,
 } from './cells.ts';
+import { endColumns, isAttribute } from './headers.ts';
 import { readMatrix } from './matrix.ts';
+import { withoutPrintedMarks } from './printouts.ts';
 import { plainLines, withTuplesQuoted } from './prose.ts';
 import { readRows, type RowKind } from './rows.ts';
-import { findTable, readTable } from './table.ts';
+import { findTable, readTable, type Table } from './table.ts';
 
 const separators = new Map([
   ['\t', 'TSV'],
@@ -65,6 +67,17 @@ const isColumns = (lines: readonly string[]): boolean =>
     );
   });
 
+/** `My network:` over arrows is a title. Over `a: b c` it would be a node without neighbours. */
+function withoutTitle(text: string): { title?: string; rest: string } {
+  const [line, title] = /^(\p{L}[\p{L}\d ]{2,80}):[ \t]*(?=\n)/u.exec(text.trimStart()) ?? [];
+  const rest = line ? text.replace(line, '') : text;
+  if (!line || rest.split(/[^\p{L}\d]+/u).includes(title.split(' ')[0])) return { rest: text };
+  const isTitle =
+    /\b(?:graph|network|topology|edges|links|arcs|adjacency)\b/i.test(title) ||
+    (!rest.includes(':') && /->|--|[→↔]/.test(rest));
+  return isTitle ? { title, rest } : { rest: text };
+}
+
 function readTyped(text: string, known?: RowKind): Listing {
   if (text.length > mostTyped)
     throw new GraphFileError(`The list is too long. The limit is ${withCommas(mostTyped)} characters.`);
@@ -93,13 +106,30 @@ function readTyped(text: string, known?: RowKind): Listing {
   return listing;
 }
 
+const firstCommentsOf = (text: string): string => /^(?:\s*[#%].*)*/.exec(text.slice(0, 2000))![0];
+
+/** NumPy and SNAP write the header as the last comment above the rows. */
+function tableUnderComment(comments: string, body: readonly Row[]): Table | undefined {
+  const header =
+    comments
+      .split('\n')
+      .at(-1)!
+      .match(/[^\s#%]+/g) ?? [];
+  if (header.length < 2 || body.some(({ cells }) => cells.length !== header.length)) return undefined;
+  const ends = endColumns(header);
+  const isHeader = ends && header.every((name, column) => ends.includes(column) || isAttribute(name));
+  return isHeader ? { titles: [], header, ends, body } : undefined;
+}
+
 function listingOf(written: string, extension: string): Listing {
-  const firstComments = /^(?:\s*[#%].*)*/.exec(written.slice(0, 2000))![0];
+  const firstComments = firstCommentsOf(written);
   const listsNeighbours = /^adj(?:list)?$/.test(extension) || /adjacency list|adjlist/i.test(firstComments);
   const known = listsNeighbours ? 'neighbours' : /^(?:edgelist|edges|ncol|el)$/.test(extension) ? 'links' : undefined;
   // Excel's first line names the separator.
   const text = withTuplesQuoted(
-    written.replace(/^"?sep=.?"?$/im, '').replace(/^[ \t]*\/\*[^]{0,5000}?\*\//gm, lineBreaksOf),
+    withoutPrintedMarks(written)
+      .replace(/^"?sep=.?"?$/im, '')
+      .replace(/^[ \t]*\/\*[^]{0,5000}?\*\//gm, lineBreaksOf),
     known !== undefined,
   );
   const attributesAlone = /^\S+ \{(?:\}|['"])/m.exec(text);
@@ -118,6 +148,7 @@ function listingOf(written: string, extension: string): Listing {
   }
 
   const lines = contentLines(text);
+  if (lines.length > 0 && lines.every((line) => /^[^,;:\t|]+:(?:\s|$)/.test(line))) return readTyped(text, known);
   for (const { separator, format, rows } of splittings) {
     const content = rows.filter((row) => !isComment(row));
     if (!isTable(content, lines, separator, /^[ct]sv$/.test(extension) && !lines.some((line) => /->/.test(line))))
@@ -141,7 +172,7 @@ function listingOf(written: string, extension: string): Listing {
   }
   const rows = spacedRows(text);
   const matrix = known ? undefined : readMatrix(rows);
-  const table = matrix || listsNeighbours ? undefined : findTable(rows);
+  const table = matrix || listsNeighbours ? undefined : (findTable(rows) ?? tableUnderComment(firstComments, rows));
   return matrix ?? (table ? readTable(table, 'edge list') : readRows(rows, undefined, known));
 }
 
@@ -149,12 +180,29 @@ function listingOf(written: string, extension: string): Listing {
 function withPlainNumbers(listing: Listing): Listing {
   const plain = (id: string) => String(Number(id));
   const ids = [...listing.nodes.keys()];
-  if (!ids.every((id) => /^\d{1,9}(?:\.0+|\.\d+e\+\d+)?$/i.test(id) && /^\d{1,9}$/.test(plain(id)))) return listing;
+  if (!ids.every((id) => /^\d{1,9}(?:\.0+|(?:\.\d+)?e\+\d+)?$/i.test(id) && /^\d{1,9}$/.test(plain(id))))
+    return listing;
   const numbered = new Listing(listing.format);
   for (const id of ids) numbered.node(plain(id));
   for (const { from, to, direction } of listing.links) numbered.link(plain(from), plain(to), direction);
+  numbered.doubt = listing.doubt;
   for (const note of listing.notes) numbered.notes.add(note);
   return numbered;
 }
 
-export const readList = (text: string, extension: string): Listing => withPlainNumbers(listingOf(text, extension));
+export function readList(text: string, extension: string): Listing {
+  const { title, rest } = withoutTitle(text);
+  const listing = withPlainNumbers(listingOf(rest, extension));
+  if (title) listing.notes.add(`${quoteName(title)} was read as a title.`);
+  // SNAP and KONECT say so in their first comment.
+  if (
+    /\bundirected\b/i.test(title ?? '') ||
+    /^[ \t]*(?:[#%][ \t]*undirected(?: graph\b| network\b|[ \t]*$)|% sym\b)/im.test(firstCommentsOf(text))
+  ) {
+    listing.links.forEach((link, index) => {
+      if (link.direction === 'unsaid') listing.links[index] = { ...link, direction: 'both' };
+    });
+    listing.notes.add('The top of the file says that the graph is undirected.');
+  }
+  return listing;
+}

@@ -1,6 +1,7 @@
 // Adjacency matrices, with or without the names of their rows and columns.
 import { GraphFileError, Listing, quoteName } from '../listing.ts';
 import { isComment, isNumeral, type Row } from './cells.ts';
+import { hasTargetsInRows } from './headers.ts';
 
 const mostTitles = 10;
 
@@ -14,6 +15,8 @@ interface Matrix {
   readonly senders: readonly string[];
   readonly receivers: readonly string[];
   readonly rows: readonly Row[];
+  /** Whether the rows stand for the receivers after all. */
+  readonly isTransposed?: boolean;
 }
 
 /** The matrix that these rows are, from the first to the last. */
@@ -36,7 +39,12 @@ function matrixIn(rows: readonly Row[]): Matrix | undefined {
     const senders = new Set(namesOf(body));
     const couldBeLinks = body.length === 2 && corner.length === 0 && receivers.every(isNumeral);
     if (!couldBeLinks && receivers.every((name) => senders.has(name)) && isSquare(withoutNames(body)))
-      return { senders: [...senders], receivers, rows: withoutNames(body) };
+      return {
+        senders: [...senders],
+        receivers,
+        rows: withoutNames(body),
+        isTransposed: corner.some(hasTargetsInRows),
+      };
   }
 
   // Without names on both sides, only the entries tell a matrix from a list. Two rows are more likely two links.
@@ -46,9 +54,11 @@ function matrixIn(rows: readonly Row[]): Matrix | undefined {
     (square.every(({ cells }) => cells.every(isBit)) || square.every(({ cells }, index) => isAbsent(cells[index])));
   const named = (names: readonly string[], square: readonly Row[]) =>
     areNames(names) && looksLikeOne(square) ? { senders: names, receivers: names, rows: square } : undefined;
+  // pandas numbers the columns.
+  const countsColumns = /^(?:0,1,2|1,2,3)$/.test(header.join()) && body.every(({ cells }) => cells.every(isBit));
   return (
     named([...rows.keys()].map(String), rows) ??
-    (header.length === body.length && (header.length > 3 || !header.some(isNumeral))
+    (header.length === body.length && (header.length > 3 || countsColumns || !header.some(isNumeral))
       ? named(header, body)
       : undefined) ??
     (rows.every(({ cells }) => cells.slice(1).every(isBit)) ? named(namesOf(rows), withoutNames(rows)) : undefined)
@@ -78,12 +88,13 @@ export function readMatrix(all: readonly Row[]): Listing | undefined {
     if (matrix) return listingOf(matrix, titles > 0);
     const filled = rows[titles].cells.filter(Boolean);
     const isSize = filled.length === 1 && filled[0] === String(rows.length - titles - 1);
-    if (!isSize && (filled.length === 0 || isNumeral(filled[0]))) break;
+    const isRow = filled.length > 2 && filled.slice(1).every(isEntry);
+    if (!isSize && (filled.length === 0 || isNumeral(filled[0]) || isRow)) break;
   }
   return undefined;
 }
 
-function listingOf({ senders, receivers, rows }: Matrix, hasTitle: boolean): Listing {
+function listingOf({ senders, receivers, rows, isTransposed }: Matrix, hasTitle: boolean): Listing {
   const listing = new Listing('adjacency matrix');
   const hasInfinity = rows.some(({ cells }) => cells.some(isInfinite));
   for (const name of receivers) listing.node(name);
@@ -95,10 +106,13 @@ function listingOf({ senders, receivers, rows }: Matrix, hasTitle: boolean): Lis
           `In this matrix, ${quoteName(cell)} could be a weight or mean that there is no link. Write 1 and 0.`,
           line,
         );
-      if (!isAbsent(cell)) listing.link(senders[row], receivers[column], 'unsaid');
+      const [from, to] = isTransposed ? [receivers[column], senders[row]] : [senders[row], receivers[column]];
+      if (!isAbsent(cell)) listing.link(from, to, 'unsaid');
     }),
   );
-  listing.notes.add('Each entry other than zero is a link from its row to its column.');
+  listing.notes.add(
+    `Each entry other than zero is a link from its ${isTransposed ? 'column to its row' : 'row to its column'}.`,
+  );
   if (hasTitle) listing.notes.add('What stands above the matrix was left out.');
   return listing;
 }

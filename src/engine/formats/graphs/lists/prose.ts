@@ -16,15 +16,21 @@ export function withTuplesQuoted(text: string, isList: boolean): string {
     .map((line) => line.trim())
     .filter((line) => line && line[0] !== '#');
   const all = (pattern: string) => lines.length > 0 && lines.every((line) => new RegExp(pattern).test(line));
-  if (!lines[0]?.startsWith('(') && !lines[0]?.startsWith('[((')) return text;
   const tuples = text.match(new RegExp(tuple, 'g')) ?? [];
   // A node turns up again, and a link does not.
-  const recur = lines.length > 1 && all(String.raw`^(?:${tuple}\s*)+$`) && new Set(tuples).size < tuples.length;
+  const recur =
+    lines.length > 1 &&
+    tuples.length > lines.length &&
+    new Set(tuples).size < tuples.length &&
+    (all(String.raw`^(?:${tuple}\s*)+$`) || all(String.raw`^${tuple}[,;] ?${tuple}$`));
+  // `((0, 1), (1, 2))` on its own is two links.
+  const pairs = text.match(new RegExp(String.raw`[[{]?\(${tuple}, ?${tuple}[,)]`, 'g')) ?? [];
   const areNodes =
-    isList ||
+    (isList && lines[0]?.startsWith('(')) ||
     recur ||
     all(String.raw`^${tuple}\s*(?:<?-+>?\s*${tuple}|${tuple}\s+[{\d])`) ||
-    new RegExp(String.raw`\(${tuple}, ?${tuple}\)`).test(text);
+    pairs.length > 1 ||
+    pairs.some((pair) => pair[0] !== '(');
   if (areNodes) return text.replace(new RegExp(tuple, 'g'), (node) => JSON.stringify(node));
   if (lines.length > 1 && all(String.raw`^${tuple}\s+${tuple}$`))
     throw new GraphFileError(
@@ -39,6 +45,10 @@ const withoutDecoration = (text: string): string =>
     .replace(/^(\s*)\w+ ?:?= ?(?=[[{(])/, '$1')
     .replace(/^[ \t]*(?:[-*•]|\d+[.)])[ \t]+(?=\S+[ \t,]*\S)(?![-<>=→←↔:])/gm, '')
     .replace(/^[ \t]*\|[ \t|:-]*$/gm, '')
+    .replace(/:[ \t]*(?:[-–—∅]|\(none\))[ \t]*$/gm, ':')
+    .replace(/:[ \t]*(?:none|null|nil)[ \t]*$/gim, /^[ \t]*(?:none|null|nil)\b/im.test(text) ? '$&' : ':')
+    .replace(/(?<=\S) (?:sends|points|goes|links) to (?=\S)/g, ' to ')
+    .replace(/(?<=\S) (?:is connected|is linked|connects|talks) to (?=\S)/g, ': ')
     .replaceAll('|', '\t')
     .replace(/(?<=[\w"'],?[ \t])\{(?:"\d+":[^{}\n]*)?\}/g, '')
     .replace(/[([]([^()[\]]*)[)\]]/g, (group, inside: string) =>

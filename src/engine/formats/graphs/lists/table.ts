@@ -1,6 +1,6 @@
 // A table of links whose columns are found by their headers.
 import { GraphFileError, Listing, quoteName, quoteNames, type LinkDirection } from '../listing.ts';
-import { isComment, isNumeral, withoutComments, type Row } from './cells.ts';
+import { areNumbered, isComment, isNumeral, isWholeNumber, withoutComments, type Row } from './cells.ts';
 import { directionOfCell, endColumns, listsNodes, roleOfHeader } from './headers.ts';
 
 export interface Table {
@@ -13,6 +13,33 @@ export interface Table {
 const mostTitles = 30;
 
 const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+
+/** R and pandas print a number before each row, and no header for it. */
+function hasUnheadedIndex(header: Row, body: readonly Row[]): boolean {
+  const width = header.cells.length;
+  if (
+    body.length === 0 ||
+    !body.every(({ cells }) => cells.length === width + 1 && isWholeNumber(cells[0]) && cells[width])
+  )
+    return false;
+  if (header.isIndented && body.some((row) => !row.isIndented)) return true;
+  return areNumbered(body) && body.every(({ cells }) => !isNumeral(cells[1]));
+}
+
+/** Whether each row ends in a weight that has no header. A first column that counts the rows may be an index instead. */
+function endsInBareWeights(width: number, body: readonly Row[]): boolean {
+  if (!body.every(({ cells }) => cells.length === width + 1 && isNumeral(cells[width]))) return false;
+  if (!areNumbered(body)) return true;
+  if (width > 2 || body.some(({ cells }) => cells[0] === cells[1])) return false;
+  const [firsts, seconds, thirds] = [0, 1, 2].map((column) => new Set(body.map(({ cells }) => cells[column])));
+  const lasts = [...thirds];
+  if ([...seconds].every((node) => firsts.has(node)))
+    return lasts.join() === '1' || lasts.some((cell) => !firsts.has(cell));
+  return (
+    (body.length === 1 || [...seconds].some((node) => firsts.has(node))) &&
+    lasts.every((cell) => !seconds.has(cell) && !firsts.has(cell))
+  );
+}
 
 /** Nodes may be called `source` and `target`, or `u` and `v`. Then they turn up in other rows too. */
 export function findTable(rows: readonly Row[]): Table | undefined {
@@ -42,7 +69,9 @@ export function findTable(rows: readonly Row[]): Table | undefined {
     if (!isSure && (ends.some((column) => names.has(header[column])) || namesIn(linksAbove).some(isNode) || hasKin))
       return undefined;
     if (body.length === 0 && (isShort || stem(header[ends[0]]).endsWith('#'))) return undefined;
-    return { titles, header, ends, body };
+    return hasUnheadedIndex(row, body)
+      ? { titles, header: ['', ...header], ends: [ends[0] + 1, ends[1] + 1], body }
+      : { titles, header, ends, body };
   }
   return undefined;
 }
@@ -97,10 +126,11 @@ export function readTable(table: Table, format: string): Listing {
   const linked = new Set(
     body.flatMap(({ cells }) => (ends.every((end) => cells[end]) ? ends.map((end) => cells[end]) : [])),
   );
-  // R writes a number before each row, and no header for it.
-  const hasBareWeights =
-    body.every(({ cells }) => cells.length === header.length + 1 && isNumeral(cells.at(-1)!)) &&
-    !body.every(({ cells }, index) => cells[0] === String(index + 1));
+  const hasBareWeights = endsInBareWeights(header.length, body);
+  if (hasBareWeights && body.length > 0) listing.notes.add('The last column has no header, and was left out.');
+  const endsInCount =
+    body.length > 1 &&
+    body.findIndex(({ cells }) => ends.some((end) => isNumeral(cells[end] ?? ''))) === body.length - 1;
   const sources = new Set(body.map(({ cells }) => cells[ends[0]]));
   for (const [index, row] of body.entries()) {
     const { cells, line } = row;
@@ -108,10 +138,11 @@ export function readTable(table: Table, format: string): Listing {
     const refusal = (message: string) => new GraphFileError(message, line);
     if (widthOf(row) > header.length && !several && !hasBareWeights)
       throw refusal(
-        `This row has ${widthOf(row)} cells, but the header has ${header.length}. Put a name with a separator in quotes.`,
+        `This row has ${widthOf(row)} cells, but the header has ${header.length}. Give each column a header, and put a name with a separator in quotes.`,
       );
     const lead = cells.findIndex(Boolean);
-    if (!(from && to && ends.includes(lead)) && /^(?:grand )?(?:totals?|sum):?$/i.test(cells[lead]))
+    const isLink = from && to && ends.includes(lead) && !(index === body.length - 1 && endsInCount);
+    if (!isLink && /^(?:grand )?(?:totals?|sum):?$/i.test(cells[lead]))
       listing.notes.add('The row of totals was left out.');
     else if (!from) throw refusal(`This row has nothing under ${quoteName(header[ends[0]])}.`);
     else if (to && several) {
