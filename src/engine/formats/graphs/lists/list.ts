@@ -60,7 +60,7 @@ function isTable(rows: readonly Row[], lines: readonly string[], separator: stri
 const isColumns = (lines: readonly string[]): boolean =>
   lines.some((line) => /\s/.test(line)) &&
   lines.every((line) => {
-    const names = line.replace(/\s\{(?:['"].*)?\}$/, '');
+    const names = line.endsWith('}') ? line.replace(/\s\{(?:['"].*)?\}$/, '') : line;
     return (
       !isTyped.test(names) &&
       !/[,;|&=()[\]{}]|\s(?:to|[-–—:]|\/\*)\s|(?:^|\s)\d+[-–]\d+(?!\S)|\d#|[-.]$|^[^\s:]+:\w+\s+[^:]*$/.test(names)
