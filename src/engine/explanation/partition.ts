@@ -25,7 +25,8 @@ function tellingChannels(claim: Claim, { assignment, classes }: Partition): Phra
 export function partitionAccount(claim: Claim, partition: Partition): { reason?: Phrase; proof: string } {
   const channels = tellingChannels(claim, partition);
   const [states, classes] = [partition.classes.length, new Set(partition.classes).size].map(withCommas);
-  const which = channels.length > 1 ? phrase`which of ${listed(channels, 'and', 6)}` : phrase`whether ${channels[0] ?? ''}`;
+  const which =
+    channels.length > 1 ? phrase`which of ${listed(channels, 'and', 6)}` : phrase`whether ${channels[0] ?? ''}`;
   return {
     reason:
       channels.length > 0
