@@ -10,7 +10,7 @@ import type { Process } from './process.ts';
 import { processOfTerm } from './translate.ts';
 
 /** Terms are for reading, and a chain of laws grows with the square of their size. */
-export const termLimits = { characters: 5000, partsToRun: 40, partsToJoin: 100 } as const;
+const termLimits = { characters: 5000, partsToRun: 40, partsToJoin: 100 } as const;
 
 /** What a text says is missing exactly if there is an error. */
 export interface TermReading<Meaning> {

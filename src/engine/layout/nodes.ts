@@ -18,7 +18,7 @@ export const unplacedIn = (net: Net, layout: Layout): number =>
 export const isComplete = (net: Net, layout: Layout): boolean => unplacedIn(net, layout) === 0;
 
 /** Past this, a drawing is too tangled to read and too slow to keep up with typing. */
-export const drawingLimits = { nodes: 300, arcs: 600 };
+const drawingLimits = { nodes: 300, arcs: 600 };
 
 export function isDrawable(net: Net): boolean {
   if (net.channels.length > drawingLimits.nodes) return false;

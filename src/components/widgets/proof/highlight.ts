@@ -10,7 +10,7 @@ export type Phase = 'before' | 'after';
 export const changing = 3;
 
 /** In every lemma, the source has one tone, the targets another, and the channel that steps in a third. */
-export function toneOf(variable: string): number {
+function toneOf(variable: string): number {
   if (variable === 'a' || variable === 'a1') return 0;
   return variable.startsWith('b') ? 1 : 2;
 }
