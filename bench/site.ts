@@ -6,10 +6,11 @@ import { build } from '../test/browser/support/build.ts';
 import { chapterPaths, wakeFigures, weighScripts } from '../test/browser/support/pages.ts';
 import { serve } from '../test/browser/support/serve.ts';
 import { partsOf } from '../test/browser/support/workbench.ts';
-import { report } from './measure.ts';
+import { percentile, report } from './measure.ts';
 import { drawGraph, pastes, pasteSource } from './pasting.ts';
 
 const keystrokes = 40;
+const runs = 5;
 
 /** Gzipped bytes, after scrolling past every figure and touching none. */
 async function weigh(browser: Browser, url: string): Promise<number> {
@@ -60,6 +61,26 @@ async function timeKeystrokes(browser: Browser, url: string): Promise<number[]> 
   return times;
 }
 
+async function reportLongest(
+  name: string,
+  measure: () => Promise<{ clock: number; processor: number }>,
+  under?: number,
+) {
+  const times = [];
+  for (let run = 0; run < runs; run++) times.push(await measure());
+  const clocks = times.map(({ clock }) => clock);
+  report(name, percentile(clocks, 0.5), 'ms', { under });
+  report('  in the worst run', Math.max(...clocks), 'ms');
+  report(
+    '  in processor time',
+    percentile(
+      times.map(({ processor }) => processor),
+      0.5,
+    ),
+    'ms',
+  );
+}
+
 if (!process.env.SKIP_BUILD) build('dist');
 const server = await serve('dist');
 const browser = await chromium.launch(launchOptions());
@@ -76,15 +97,12 @@ try {
   console.log(`From a keystroke to its verdict on the theorem, in Chromium ${browser.version()} (goal: under 100 ms)`);
   console.log(`  first ${first} ms, median ${median} ms, 95th percentile ${high} ms, of ${keystrokes}`);
 
-  console.log('The longest task of the page after a paste into the playground');
-  for (const paste of pastes) {
-    const { clock, processor } = await pasteSource(browser, server.origin, paste);
-    report(paste.name, clock, 'ms', { under: paste.under });
-    report('  in processor time', processor, 'ms');
-  }
-  const { clock, processor } = await drawGraph(browser, server.origin, 300);
-  report('The topology lab draws a sparse graph of 300 nodes', clock, 'ms');
-  report('  in processor time', processor, 'ms');
+  console.log(`The longest task of the page after a paste into the playground, as the median of ${runs} runs`);
+  for (const paste of pastes)
+    await reportLongest(paste.name, () => pasteSource(browser, server.origin, paste), paste.under);
+  await reportLongest('The topology lab draws a sparse graph of 300 nodes', () =>
+    drawGraph(browser, server.origin, 300),
+  );
 } finally {
   await browser.close();
   server.close();

@@ -1,6 +1,5 @@
 <!-- The first beat: each computer in turn tells everyone, in both networks. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
   import SideBySide from '../../computers/SideBySide.svelte';
   import { computers, holdersOf, schemeTitles, type Scheme } from '../../computers/delivery.ts';
   import { Flood } from '../../computers/flood.svelte.ts';
@@ -27,9 +26,22 @@
     },
   };
 
-  onMount(() => {
-    if (!prefersReducedMotion()) flood.play();
-  });
+  /** Out of sight, the picture rests and leaves the processor to the rest of the page. */
+  function playInSight(element: Element) {
+    let resume = !prefersReducedMotion();
+    let started = false;
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.at(-1)!.isIntersecting) {
+        if (resume) flood.play();
+        started = true;
+      } else if (started) {
+        resume = flood.playing;
+        flood.pause();
+      }
+    });
+    observer.observe(element.parentElement!);
+    return () => observer.disconnect();
+  }
 </script>
 
 <Stage pair>
@@ -38,7 +50,7 @@
       <NetworkView {scheme} copies={flood.copies[scheme]} message={flood.sent} marked={[flood.sender]} {oncomputer} />
     {/snippet}
   </SideBySide>
-  <p>{words}</p>
+  <p {@attach playInSight}>{words}</p>
   {#snippet controls()}<Transport of={flood} />{/snippet}
 </Stage>
 
