@@ -164,3 +164,12 @@ test('each button of the theorem changes the source and gets a fresh verdict', a
     await bench.expectVerdict(verdict);
   }
 });
+
+test('a press that comes before the script is not lost', async ({ page }) => {
+  const gate = Promise.withResolvers();
+  await page.route('**/*.js', (route) => gate.promise.then(() => route.continue()));
+  await page.goto('/', { waitUntil: 'commit' });
+  await page.getByRole('button', { name: 'Next' }).click();
+  gate.resolve();
+  await expect(page.locator('.story')).toHaveAttribute('data-beat', 'tell-them-apart');
+});

@@ -28,11 +28,11 @@
   }
 </script>
 
-<g class={['computer', { marked }]} style:--in-net={t}>
+<g class={['computer', { marked, remembers: seen }]} style:--in-net={t}>
   <g class="case" transform="translate({coordinates(placeOf(computer))})">
     <rect x={-screen.width / 2} y={-screen.height / 2} width={screen.width} height={screen.height} rx={mix(7, 16, t)} />
     <path d="M-57 42h114v2a6 6 0 0 1-6 6H-51a6 6 0 0 1-6-6z" opacity={1 - t} />
-    {#if seen}<path class="seen" d="M-62-42q16-17 32 0-16 17-32 0zM-46-45a3 3 0 1 0 .01 0" />{/if}
+    {#if seen}<path class="seen" d="M-13 22q11-14 22 0-11 14-22 0zM-2 20.5a1.5 1.5 0 1 0 .01 0" />{/if}
   </g>
   <text transform={at(numberAt(computer), inNet?.number)} font-size={round(mix(33, 17, shrunk))}>{computer}</text>
   <g class="part" transform={at(sendButtonAt(computer), inNet?.sendButton)}>
@@ -62,7 +62,11 @@
   .seen {
     fill: var(--paper-raised);
     stroke: var(--packet);
-    stroke-width: 3.5;
+    stroke-width: 2.5;
+  }
+
+  .remembers .case {
+    fill: color-mix(in srgb, var(--packet) 20%, var(--paper));
   }
 
   text {

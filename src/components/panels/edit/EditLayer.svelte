@@ -148,7 +148,7 @@
       {#if goal}<circle class="chosen" cx={goal.x} cy={goal.y} r={goal.radius + 3} />
       {:else if ground}<circle class="wire" cx={ground.x} cy={ground.y} r={placeRadius} />{/if}
     {:else if scene.squares.length === 0}
-      <text x={node.x} y={node.y + 46}>Drag the arrow to connect</text>
+      <text x={node.x} y={node.y + 46}>Drag the arrow anywhere</text>
     {/if}
     <g class="handle" transform="translate({coordinates(handle)}) rotate({(angleOf(node, handle) * 180) / Math.PI})">
       <title>Drag to a channel, or to open ground, to {'name' in node ? 'draw a bridge' : 'add a target'}</title>

@@ -11,7 +11,7 @@
   import { draftOf } from '../../bench/snapshot.ts';
   import { keepInAddress } from '../../bench/address.ts';
   import { keep, loadDraft } from '../../bench/keep.ts';
-  import type { RecentWork } from '../../ui/recent.ts';
+  import { recentWork, type RecentWork } from '../../ui/recent.ts';
   import { download } from '../../ui/download.ts';
   import type { Shelf } from './shelf.ts';
   import Gallery from './Gallery.svelte';
@@ -39,6 +39,15 @@
   let warning = $state<string>();
 
   let recent = $state<RecentList>();
+
+  /** A new tab opens on the theorem, so a dot says where earlier work is, until the reader has looked. */
+  let workWaits = $state(false);
+  onMount(() => {
+    workWaits = recentWork().length > 0;
+  });
+  $effect(() => {
+    if (browsing === 'Recent') workWaits = false;
+  });
 
   function onsave(message: string | undefined) {
     warning = message;
@@ -90,7 +99,7 @@
       {#each lists as list (list)}
         <button
           type="button"
-          class="button"
+          class={['button', { waiting: list === 'Recent' && workWaits }]}
           aria-expanded={browsing === list}
           bind:this={buttons[list]}
           onclick={() => (browsing = browsing === list ? undefined : list)}
@@ -150,6 +159,10 @@
   .playground > :global(:not(.news, :last-child)),
   .news > :global(*) {
     margin: 0 0 var(--space-2);
+  }
+
+  .waiting {
+    background-image: radial-gradient(circle at calc(100% - 6px) 6px, var(--packet) 3px, transparent 3.7px);
   }
 
   .bar {

@@ -26,9 +26,6 @@
   const relays = $derived(squaresOf(net).filter(({ source }) => links.has(source)));
   const holders = $derived(net.distributors.filter(isLoser).map(({ source }) => source));
 
-  /** One ring at a time asks for a press: on a square, and after that on the wire that it filled. */
-  const squareIsNext = $derived(!last || isLoser(last));
-
   function press(distributor: Distributor) {
     marking = fire(marking, { kind: 'fire', distributor });
     last = distributor;
@@ -95,7 +92,7 @@
       <Spot
         at={squareAt(relay, net)}
         reach={22}
-        ring={squareIsNext ? 15 : undefined}
+        ring={last ? undefined : 15}
         label="The square after the {nameOf(relay.source)}"
         enabled={marking.has(relay.source)}
         onpress={() => (shown.pause(), press(relay))}
@@ -105,7 +102,7 @@
       <Spot
         at={channelAt(channel)}
         reach={24}
-        ring={links.has(channel) && !squareIsNext ? 25 : undefined}
+        ring={links.has(channel) ? 25 : undefined}
         label="Let the {nameOf(channel)} {isLoser(mishapOn(channel)) ? 'lose' : 'copy'} a packet"
         enabled={!!last && marking.has(channel)}
         onpress={() => (shown.pause(), press(mishapOn(channel)))}
