@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible, phone } from './support/opened.ts';
 import { expectPackets } from './support/packets.ts';
-import { chapterPaths } from './support/pages.ts';
+import { chapterPaths, statementPaths } from './support/pages.ts';
 import { awake, partsOf } from './support/workbench.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
@@ -284,14 +284,17 @@ test.describe('as plain pages on a phone', () => {
   });
 
   test('no formula needs scrolling', async ({ page }) => {
-    for (const path of ['/language/', '/equivalence/', '/future-work/']) {
+    for (const path of [...chapterPaths, ...statementPaths]) {
       await page.goto(path);
       await page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-      const tooWide = await page.locator('.katex-display').evaluateAll(async (formulas) => {
-        await document.fonts.ready;
-        return formulas.filter((f) => f.scrollWidth > f.clientWidth + 2).map((f) => f.textContent);
-      });
-      expect(tooWide).toEqual([]);
+      // Nets written out from their source break only between terms, and one term can be wider than a phone.
+      const tooWide = await page
+        .locator('.katex-display:not(#written-out ~ .on-phone *)')
+        .evaluateAll(async (formulas) => {
+          await document.fonts.ready;
+          return formulas.filter((f) => f.scrollWidth > f.clientWidth + 2).map((f) => f.textContent);
+        });
+      expect.soft(tooWide, path).toEqual([]);
     }
   });
 });

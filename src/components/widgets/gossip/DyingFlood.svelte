@@ -38,4 +38,12 @@
     {copies.length} copies sent{isUnderWay(copies) ? ', and more on the way.' : '. The flood is over.'}
   {/snippet}
 </SideBySide>
-<Transport of={flood} primary="play" --justify="center" />
+<div class="controls">
+  <Transport of={flood} primary="play" --justify="center" />
+</div>
+
+<style>
+  .controls {
+    margin-top: var(--space-3);
+  }
+</style>
