@@ -5,13 +5,12 @@ import { defineConfig, fontProviders } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { site as about } from './src/components/site/about.ts';
-import { addressFrom } from './src/build/address.ts';
-import { compactPages } from './src/build/compact.ts';
-import { checkLinks } from './src/build/links.ts';
-import { rehypeBase, rehypeFailOnBadTex, rehypeGlue, rehypeRankTerms } from './src/build/markdown/markdown.ts';
-import { remarkReadingTime } from './src/build/markdown/reading-time.ts';
-import { netGrammar } from './src/components/source/grammar.ts';
-import { katexOptions } from './src/components/ui/tex.ts';
+import { addressFrom } from './src/integrations/address.ts';
+import { checkLinks } from './src/integrations/links.ts';
+import { rehypeBase, rehypeFailOnBadTex, rehypeGlue, rehypeRankTerms } from './src/integrations/markdown/markdown.ts';
+import { remarkReadingTime } from './src/integrations/markdown/reading-time.ts';
+import { netGrammar } from './src/components/editor/grammar.ts';
+import { katexOptions } from './src/components/maths/tex.ts';
 
 const { site, base } = addressFrom(process.env);
 
@@ -65,7 +64,6 @@ export default defineConfig({
       },
     }),
     svelte(),
-    compactPages(),
     checkLinks(base),
   ],
   vite: { worker: { format: 'es' } },

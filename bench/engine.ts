@@ -1,7 +1,7 @@
 // How fast and how often the engine answers, search and kernel together. docs/performance.md has the method.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { getStatement, getStatements } from '../src/build/claims/claims.ts';
+import { getStatement, getStatements } from '../src/loaders/claims/claims.ts';
 import { check } from '../src/engine/check.ts';
 import type { Claim } from '../src/engine/net/claim.ts';
 import { readCorpus } from '../test/corpus/read.ts';

@@ -7,7 +7,7 @@ const engine = (...parts) => parts.map((part) => `engine/${part}`);
 const components = (...parts) => parts.map((part) => `components/${part}`);
 
 const inBrowser = ['engine', 'npm:*'];
-const belowPanels = components('ui', 'background', 'drawing', 'checking', 'source', 'player', 'bench');
+const belowFigure = components('ui', 'workers', 'verdict', 'drawing', 'editor', 'player', 'game');
 const atBuildTime = [...inBrowser, 'components', 'content/data', 'node:*'];
 
 export const layers = {
@@ -38,21 +38,25 @@ export const layers = {
   cli: ['engine', 'node:*', '../package.json'],
 
   'components/ui': ['npm:*'],
-  'components/background': inBrowser,
+  'components/maths': ['npm:*'],
+  'components/workers': [...inBrowser, ...components('ui')],
+  'components/verdict': [...inBrowser, ...components('ui', 'workers')],
   'components/drawing': [...inBrowser, ...components('ui')],
-  'components/checking': [...inBrowser, ...components('ui')],
-  'components/source': [...inBrowser, ...components('ui', 'drawing')],
+  'components/editor': [...inBrowser, ...components('ui', 'drawing')],
   'components/player': [...inBrowser, ...components('ui', 'drawing')],
+  'components/game': [...inBrowser, ...components('ui', 'workers', 'verdict', 'drawing', 'player')],
   'components/computers': [...inBrowser, ...components('ui', 'drawing')],
-  'components/bench': [...inBrowser, ...components('ui', 'background', 'drawing', 'checking', 'source')],
-  'components/panels/*': [...inBrowser, ...belowPanels],
-  'components/workbench': [...inBrowser, ...belowPanels, ...components('panels')],
-  'components/widgets/*': [...inBrowser, ...belowPanels, ...components('computers', 'workbench')],
+  'components/figure/state': [...inBrowser, ...belowFigure],
+  'components/figure/panels/*': [...inBrowser, ...belowFigure, ...components('figure/state')],
+  'components/figure/view': [...inBrowser, ...belowFigure, ...components('figure')],
+  'components/widgets/*': [...inBrowser, ...belowFigure, ...components('computers', 'figure/state', 'figure/view')],
   'components/site': ['npm:*', ...components('ui')],
 
   'content/data': [...inBrowser, 'components'],
-  build: atBuildTime,
-  pages: [...atBuildTime, 'build'],
-  'content.config.ts': ['npm:*', 'build'],
+  integrations: ['npm:*', 'node:*'],
+  loaders: atBuildTime,
+  'page-components': [...atBuildTime, 'loaders'],
+  pages: [...atBuildTime, 'loaders', 'page-components'],
+  'content.config.ts': ['npm:*', 'loaders'],
   'env.d.ts': ['npm:*'],
 };

@@ -3,7 +3,7 @@ import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { defineCollection } from 'astro:content';
-import { entrySchema } from './build/claims/schema.ts';
+import { entrySchema } from './loaders/claims/schema.ts';
 
 export const collections = {
   docs: defineCollection({

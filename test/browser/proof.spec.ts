@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { getStatement } from '../../src/build/claims/claims.ts';
+import { getStatement } from '../../src/loaders/claims/claims.ts';
 import { squaresOf } from '../../src/engine/layout/nodes.ts';
 import { distributorKey } from '../../src/engine/net/net.ts';
 import { violations } from './support/audit.ts';

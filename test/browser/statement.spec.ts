@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { getStatements } from '../../src/build/claims/claims.ts';
+import { getStatements } from '../../src/loaders/claims/claims.ts';
 import { verify } from '../../src/engine/kernel/kernel.ts';
 import { printClaim } from '../../src/engine/net/print.ts';
 import { wakeFigures } from './support/pages.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { getStatement } from '../../src/build/claims/claims.ts';
+import { getStatement } from '../../src/loaders/claims/claims.ts';
 import { decodeLink } from '../../src/engine/formats/link.ts';
 import { watchForFaults } from './support/pages.ts';
 import {

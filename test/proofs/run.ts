@@ -1,10 +1,10 @@
 // npm run proofs: builds proofs/, derives each page's claim from it, and checks that nothing is assumed.
 import { readFileSync } from 'node:fs';
-import { getStatement, getStatements, type Statement } from '../../src/build/claims/claims.ts';
-import { withReplacements } from '../../src/build/claims/source.ts';
-import { getCoqFiles } from '../../src/build/coq/development.ts';
-import { derivationOf, restatementOf } from '../../src/build/coq/goal.ts';
-import { quotationOf } from '../../src/build/coq/quotation.ts';
+import { getStatement, getStatements, type Statement } from '../../src/loaders/claims/claims.ts';
+import { withReplacements } from '../../src/loaders/claims/source.ts';
+import { getCoqFiles } from '../../src/loaders/coq/development.ts';
+import { derivationOf, restatementOf } from '../../src/loaders/coq/goal.ts';
+import { quotationOf } from '../../src/loaders/coq/quotation.ts';
 import { readClaims } from '../../src/engine/net/read.ts';
 import { findProgram } from '../browser/support/browser.ts';
 import { withApt } from '../install.ts';

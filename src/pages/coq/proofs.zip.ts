@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { getCoqFiles, readProofs } from '../../build/coq/development.ts';
+import { getCoqFiles, readProofs } from '../../loaders/coq/development.ts';
 
 export function GET() {
   const names = ['_CoqProject', ...getCoqFiles().map(({ name }) => `${name}.v`)];

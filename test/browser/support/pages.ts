@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations, and the type check reaches this file through bench/.
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { getCoqFiles, pathOfCoqFile } from '../../../src/build/coq/development.ts';
+import { getCoqFiles, pathOfCoqFile } from '../../../src/loaders/coq/development.ts';
 
 const slugsIn = (folder) =>
   readdirSync(`src/content/${folder}`)

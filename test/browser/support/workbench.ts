@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import { encodeLink } from '../../../src/engine/formats/link.ts';
 import { unit } from '../../../src/components/drawing/notation.ts';
-import { draftOf } from '../../../src/components/bench/snapshot.ts';
+import { draftOf } from '../../../src/components/figure/state/snapshot.ts';
 
 export const linkTo = (source) => `/playground/#${encodeLink(draftOf(source))}`;
 

@@ -14,7 +14,7 @@ import { makeGraph } from '../../../src/engine/topology/graph.ts';
 import { readCorpus } from '../../corpus/read.ts';
 import { playExplicitly } from '../../explicit-game.ts';
 import { arbitraryMemoryClaim } from '../arbitraries.ts';
-import { unconnectedPairs } from '../topology/graphs.ts';
+import { unconnectedPairs } from './topology/graphs.ts';
 
 const claimOf = (source) => readClaims(source).claims[0];
 const resultOf = (source, budget = 300_000) => check(claimOf(source), { budget });

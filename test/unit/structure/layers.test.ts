@@ -25,13 +25,13 @@ test.each([
   ['components/unlisted/A.svelte', script('import "../ui/url.ts";')],
   ['components/ui/A.svelte', script('import "../../engine/net/net.ts";')],
   ['components/ui/A.astro', '---\nimport "../drawing/scene.ts";\n---\n'],
-  ['components/site/A.astro', '<script>\nimport "../../build/links.ts";\n</script>\n'],
-  ['components/drawing/a.ts', 'new URL("../checking/check.worker.ts", import.meta.url);'],
+  ['components/site/A.astro', '<script>\nimport "../../integrations/links.ts";\n</script>\n'],
+  ['components/drawing/a.ts', 'new URL("../workers/checking/check.worker.ts", import.meta.url);'],
   ['components/drawing/a.ts', 'import "node:fs";'],
-  ['components/panels/run/A.svelte', script('import "../game/table.ts";')],
+  ['components/figure/panels/run/A.svelte', script('import "../game/table.ts";')],
   ['components/widgets/one/a.ts', 'import "../two/a.ts";'],
   ['components/widgets/one/a.ts', 'import "../../../content/data/a.ts";'],
-  ['content/data/a.ts', 'import "../../build/claims/claims.ts";'],
+  ['content/data/a.ts', 'import "../../loaders/claims/claims.ts";'],
 ])('the linter rejects in %s: %s', async (file, text) =>
   expect(await complaints(file, text)).toEqual(['commnet/layers']),
 );
@@ -39,6 +39,6 @@ test.each([
 test.each([
   ['engine/kernel/a.ts', 'import "../net/net.ts"; import "./steps.ts";'],
   ['engine/formats/pnml/a.ts', 'import "../draft.ts"; import "fflate";'],
-  ['components/widgets/one/A.svelte', script('import "./a.ts"; import "../../workbench/Workbench.svelte";')],
-  ['build/A.astro', '---\nimport "node:fs";\nimport "../content/data/a.ts";\n---\n'],
+  ['components/widgets/one/A.svelte', script('import "./a.ts"; import "../../figure/view/Workbench.svelte";')],
+  ['page-components/A.astro', '---\nimport "node:fs";\nimport "../content/data/a.ts";\n---\n'],
 ])('the linter allows in %s: %s', async (file, text) => expect(await complaints(file, text)).toEqual([]));

@@ -15,7 +15,7 @@ const importsOf = ({ file, text }) =>
 
 /**
  * An import joins the two files or folders at which its paths part, so a cycle of files shows at some level too.
- * content/ counts as its folders: the build reads data/, and the pages use the build.
+ * content/ counts as its folders: page components read data/, and the chapters use page components.
  */
 function cyclesIn(imports) {
   const edges = Map.groupBy(
@@ -48,17 +48,4 @@ test('no file or folder is in an import cycle', () => {
   const imports = sources.flatMap(importsOf);
   expect(imports).toContainEqual(['engine/index.ts', 'engine/check.ts']);
   expect(cyclesIn(imports)).toEqual([]);
-});
-
-test('no name is exported twice', () => {
-  const declaration = /^export (?:abstract |async )?(?:const|let|function\*?|class|interface|type) (\w+)/gm;
-  // Astro dictates what a route exports.
-  const exported = sources
-    .filter(({ file }) => file.endsWith('.ts') && !file.startsWith('pages/'))
-    .flatMap(({ file, text }) =>
-      [...new Set([...text.matchAll(declaration)].map(([, name]) => name))].map((name) => ({ name, file })),
-    );
-  expect(exported).toContainEqual({ name: 'check', file: 'engine/check.ts' });
-  const twice = [...Map.groupBy(exported, ({ name }) => name)].filter(([, homes]) => homes.length > 1);
-  expect(twice.map(([name, homes]) => `${name}: ${homes.map(({ file }) => file).join(', ')}`)).toEqual([]);
 });

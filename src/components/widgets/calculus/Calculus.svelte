@@ -4,7 +4,7 @@
   import { namedApart, netOfProcess } from '../../../engine/calculus/as-net.ts';
   import { readProcess } from '../../../engine/calculus/read.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
-  import { inBackground } from '../../background/background.ts';
+  import { inBackground } from '../../workers/background/background.ts';
   import TermSource from './TermSource.svelte';
   import TermRun from './TermRun.svelte';
 

@@ -3,10 +3,10 @@
   import { onDestroy, untrack } from 'svelte';
   import { readEquation } from '../../../engine/calculus/read.ts';
   import { joinByLaws } from '../../../engine/calculus/reasoner.ts';
-  import { Checker } from '../../checking/client.ts';
-  import { Judge } from '../../checking/judge.ts';
-  import type { Status } from '../../checking/status.ts';
-  import Verdict from '../../checking/Verdict.svelte';
+  import { Checker } from '../../workers/checking/client.ts';
+  import { Judge } from '../../workers/checking/judge.ts';
+  import type { Status } from '../../workers/checking/status.ts';
+  import Verdict from '../../verdict/Verdict.svelte';
   import { countedInDigits } from '../../drawing/describe.ts';
   import ChainView from './ChainView.svelte';
   import LeftOver from './LeftOver.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { Diagnostic } from '../../../engine/language/diagnostic.ts';
-  import SourceEditor from '../../source/SourceEditor.svelte';
+  import SourceEditor from '../../editor/SourceEditor.svelte';
   import { Keeper } from '../../ui/keeper.ts';
   import VariantPicker from '../../ui/VariantPicker.svelte';
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import { sides, type Side } from '../../../engine/net/claim.ts';
-  import Verdict from '../../checking/Verdict.svelte';
+  import Verdict from '../../verdict/Verdict.svelte';
   import Name from '../../drawing/Name.svelte';
   import NetPair from '../../player/NetPair.svelte';
   import { giveawayTones, type DrawnPair } from '../../player/pair.ts';

@@ -4,8 +4,8 @@
   import type { Opened } from '../../../engine/formats/open.ts';
   import { largestFile } from '../../../engine/language/decode.ts';
   import { sides, type Side } from '../../../engine/net/claim.ts';
-  import Message from '../../source/Message.svelte';
-  import type { Bench } from '../../bench/bench.ts';
+  import Message from '../../editor/Message.svelte';
+  import type { Bench } from '../../figure/state/bench.ts';
 
   const { bench, file, onclose }: { bench: Bench; file: File; onclose: () => void } = $props();
 

@@ -5,12 +5,12 @@
   import type { Draft } from '../../../engine/formats/draft.ts';
   import type { Claim } from '../../../engine/net/claim.ts';
   import { decodeLink } from '../../../engine/formats/link.ts';
-  import { Bench } from '../../bench/bench.ts';
-  import BenchView from '../../workbench/BenchView.svelte';
-  import type { WorkbenchProps } from '../../bench/props.ts';
-  import { draftOf } from '../../bench/snapshot.ts';
-  import { keepInAddress } from '../../bench/address.ts';
-  import { keep, loadDraft } from '../../bench/keep.ts';
+  import { Bench } from '../../figure/state/bench.ts';
+  import BenchView from '../../figure/view/BenchView.svelte';
+  import type { WorkbenchProps } from '../../figure/state/props.ts';
+  import { draftOf } from '../../figure/state/snapshot.ts';
+  import { keepInAddress } from '../../figure/state/address.ts';
+  import { keep, loadDraft } from '../../figure/state/keep.ts';
   import { recentWork, type RecentWork } from '../../ui/recent.ts';
   import { download } from '../../ui/download.ts';
   import type { Shelf } from './shelf.ts';

@@ -1,6 +1,6 @@
 <!-- What the reader has made anywhere on the site. -->
 <script lang="ts">
-  import { draftKind } from '../../bench/keep.ts';
+  import { draftKind } from '../../figure/state/keep.ts';
   import Icon from '../../ui/Icon.svelte';
   import {
     addressOfWork,

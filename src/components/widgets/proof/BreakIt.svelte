@@ -4,10 +4,10 @@
   import type { Result } from '../../../engine/check.ts';
   import { netsOf, type Claim } from '../../../engine/net/claim.ts';
   import { readClaims } from '../../../engine/net/read.ts';
-  import type { Report, WorkbenchProps } from '../../bench/props.ts';
+  import type { Report, WorkbenchProps } from '../../figure/state/props.ts';
   import Words from '../../drawing/Words.svelte';
   import VariantPicker from '../../ui/VariantPicker.svelte';
-  import type Workbench from '../../workbench/Workbench.svelte';
+  import type Workbench from '../../figure/view/Workbench.svelte';
   import ProofAndTheorem from './ProofAndTheorem.svelte';
   import { replayOn, type ProofScript } from './replay.ts';
   import ReplayView from './ReplayView.svelte';
@@ -77,7 +77,7 @@
   <details class="needs-script ui" {ontoggle}>
     <summary>Make a change of your own</summary>
     {#if editing}
-      {#await import('../../workbench/Workbench.svelte') then { default: Editor }}
+      {#await import('../../figure/view/Workbench.svelte') then { default: Editor }}
         <Editor bind:this={workbench} {...theorem} {onchange} offer="edit" />
       {:catch}
         <p class="notice error">The editor could not be loaded. Check your connection, and reload the page.</p>

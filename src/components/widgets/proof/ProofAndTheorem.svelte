@@ -1,7 +1,7 @@
 <!-- What became of the proof, beside what became of the theorem, and what the two together mean. -->
 <script lang="ts">
   import { counted } from '../../../engine/explanation/phrase.ts';
-  import type { Status } from '../../checking/status.ts';
+  import type { Status } from '../../workers/checking/status.ts';
   import Words from '../../drawing/Words.svelte';
   import { headlineOf, mendOf, type ReplayOutcome } from './replay.ts';
   import { commandOf, theoremWords } from './wording.ts';

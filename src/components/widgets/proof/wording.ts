@@ -1,7 +1,7 @@
 import { capitalised, type Phrase } from '../../../engine/explanation/phrase.ts';
 import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { rewritePhrase } from '../../../engine/rewriting/reasons.ts';
-import type { Status } from '../../checking/status.ts';
+import type { Status } from '../../workers/checking/status.ts';
 
 /** What a verdict means for the theorem. */
 export const theoremWords: Record<Status, string> = {

@@ -1,8 +1,8 @@
 <!-- A statement's workbench: with a control for n, hypotheses to drop, and a notice once it is no longer the statement. -->
 <script lang="ts">
-  import type { Report, Variant, WorkbenchProps } from '../../bench/props.ts';
+  import type { Report, Variant, WorkbenchProps } from '../../figure/state/props.ts';
   import VariantPicker from '../../ui/VariantPicker.svelte';
-  import Workbench from '../../workbench/Workbench.svelte';
+  import Workbench from '../../figure/view/Workbench.svelte';
 
   interface Props {
     bench: WorkbenchProps;

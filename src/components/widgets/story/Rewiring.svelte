@@ -6,10 +6,10 @@
   import { paperGraph } from '../../../engine/topology/families.ts';
   import { linkKey, makeGraph, reversed, type Graph, type Link } from '../../../engine/topology/graph.ts';
   import { gapsOf } from '../../../engine/topology/reach.ts';
-  import { Checker } from '../../checking/client.ts';
-  import { Judge } from '../../checking/judge.ts';
-  import type { Status } from '../../checking/status.ts';
-  import Verdict from '../../checking/Verdict.svelte';
+  import { Checker } from '../../workers/checking/client.ts';
+  import { Judge } from '../../workers/checking/judge.ts';
+  import type { Status } from '../../workers/checking/status.ts';
+  import Verdict from '../../verdict/Verdict.svelte';
   import ComputerView from '../../computers/ComputerView.svelte';
   import { computers, inWords } from '../../computers/delivery.ts';
   import Floor from '../../computers/Floor.svelte';

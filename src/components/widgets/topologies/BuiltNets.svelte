@@ -6,7 +6,7 @@
   import { linkKey } from '../../../engine/topology/graph.ts';
   import { broadcastSource } from '../../../engine/topology/source.ts';
   import Switch from '../../ui/Switch.svelte';
-  import Workbench from '../../workbench/Workbench.svelte';
+  import Workbench from '../../figure/view/Workbench.svelte';
   import { directLayout } from './direct-layout.ts';
   import type { LabSettings } from './kept.ts';
   import type { Sketch } from './sketch.ts';

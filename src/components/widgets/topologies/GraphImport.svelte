@@ -4,8 +4,8 @@
   import type { GraphReading } from '../../../engine/formats/graphs/read.ts';
   import { printEdgeList } from '../../../engine/formats/graphs/write.ts';
   import { largestFile } from '../../../engine/language/decode.ts';
-  import { inBackground } from '../../background/background.ts';
-  import Message from '../../source/Message.svelte';
+  import { inBackground } from '../../workers/background/background.ts';
+  import Message from '../../editor/Message.svelte';
   import { placesKept, type Sketch } from './sketch.ts';
 
   interface Props {

@@ -1,8 +1,8 @@
 <!-- What the checker's verdict on a graph means, and what the graph has to do with it. -->
 <script lang="ts">
   import { loneNodeText, type Gap } from '../../../engine/topology/reach.ts';
-  import Effort from '../../checking/Effort.svelte';
-  import type { Judge, Judgement } from '../../checking/judge.ts';
+  import Effort from '../../verdict/Effort.svelte';
+  import type { Judge, Judgement } from '../../workers/checking/judge.ts';
   import { withBase } from '../../ui/url.ts';
   import GapList from './GapList.svelte';
   import type { LabSettings } from './kept.ts';

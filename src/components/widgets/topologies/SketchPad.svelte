@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import type { Gap } from '../../../engine/topology/reach.ts';
   import type { Point } from '../../../engine/layout/geometry.ts';
-  import type { Status } from '../../checking/status.ts';
-  import Verdict from '../../checking/Verdict.svelte';
+  import type { Status } from '../../workers/checking/status.ts';
+  import Verdict from '../../verdict/Verdict.svelte';
   import Viewport from '../../ui/Viewport.svelte';
   import GraphEditor from './GraphEditor.svelte';
   import { addNode, sheetLimits, isDrawn, nodeName, removeNode, sheet, sizeOf, type Sketch } from './sketch.ts';

@@ -1,7 +1,7 @@
 import { broadcastClaim } from '../../../engine/topology/broadcast.ts';
-import { Checker } from '../../checking/client.ts';
-import { Judge, type Judgement } from '../../checking/judge.ts';
-import type { Status } from '../../checking/status.ts';
+import { Checker } from '../../workers/checking/client.ts';
+import { Judge, type Judgement } from '../../workers/checking/judge.ts';
+import type { Status } from '../../workers/checking/status.ts';
 import { record, redo, startHistory, undo, type History } from '../../ui/history.ts';
 import { Keeper } from '../../ui/keeper.ts';
 import { loadLab, storeLab, type LabSettings, type LabState } from './kept.ts';

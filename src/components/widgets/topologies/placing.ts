@@ -2,7 +2,7 @@
 import { boxAround, union, type Point } from '../../../engine/layout/geometry.ts';
 import { gridColumns } from '../../../engine/topology/families.ts';
 import type { Graph } from '../../../engine/topology/graph.ts';
-import { inBackground, type Background } from '../../background/background.ts';
+import { inBackground, type Background } from '../../workers/background/background.ts';
 import { fitsOnSheet, onSheet, sheet, type Sketch } from './sketch.ts';
 
 /** Where the node with this index stands, at any scale. */

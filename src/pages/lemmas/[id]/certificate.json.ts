@@ -1,7 +1,7 @@
 import type { APIRoute, GetStaticPaths } from 'astro';
-import { certifyStatement } from '../../../build/claims/certificate.ts';
-import { getStatements, type Statement } from '../../../build/claims/claims.ts';
-import { isCertified } from '../../../build/claims/naming.ts';
+import { certifyStatement } from '../../../loaders/claims/certificate.ts';
+import { getStatements, type Statement } from '../../../loaders/claims/claims.ts';
+import { isCertified } from '../../../loaders/claims/naming.ts';
 
 export const getStaticPaths: GetStaticPaths = () =>
   getStatements()

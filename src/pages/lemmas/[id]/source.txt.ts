@@ -1,5 +1,5 @@
 import type { APIRoute } from 'astro';
-import { getStatements, writtenPageOf } from '../../../build/claims/claims.ts';
+import { getStatements, writtenPageOf } from '../../../loaders/claims/claims.ts';
 
 export const getStaticPaths = () => getStatements().map(({ id }) => ({ params: { id } }));
 

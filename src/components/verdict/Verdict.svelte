@@ -1,0 +1,72 @@
+<!-- The verdict as a word and a sign. Screen readers announce it once a check has ended. -->
+<script lang="ts">
+  import type { Status } from '../workers/checking/status.ts';
+
+  const { verdict }: { verdict: Status } = $props();
+
+  const signs: Record<Status, string> = {
+    equivalent: 'M3 8.5l3.2 3.2L13 4.5',
+    different: 'M4 4l8 8M12 4l-8 8',
+    unknown: 'M5.2 5.6c0-3.6 5.6-3.6 5.6 0C10.8 7.7 8 7.6 8 10M8 13v.1',
+    checking: 'M8 3a5 5 0 1 1-5 5',
+    invalid: 'M8 3v6.5M8 13v.1',
+  };
+</script>
+
+<span class="verdict tells-verdict {verdict}" data-verdict={verdict} role="status" aria-busy={verdict === 'checking'}>
+  <svg viewBox="0 0 16 16" aria-hidden="true"><path d={signs[verdict]} /></svg>{verdict}
+</span>
+
+<style>
+  .verdict {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    /* As wide as the longest word, so that nothing beside it moves. */
+    min-width: 8.4em;
+    padding: 0.2em 0.8em 0.2em 0.65em;
+    border-radius: 1em;
+    background: var(--paper-sunken);
+    color: var(--ink-soft);
+    font: 600 var(--text-sm) / 1.6 var(--font-sans);
+  }
+
+  .equivalent {
+    background: var(--equivalent-wash);
+    color: var(--equivalent);
+  }
+
+  .different {
+    background: var(--different-wash);
+    color: var(--different);
+  }
+
+  .unknown {
+    background: var(--unknown-wash);
+    color: var(--unknown);
+  }
+
+  svg {
+    width: 1.1em;
+    height: 1.1em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.9;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    .checking svg {
+      animation: turn 1s linear infinite;
+    }
+  }
+
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
+  }
+</style>

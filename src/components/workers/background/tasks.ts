@@ -1,0 +1,35 @@
+// What may take too long for the page's own thread. A task loads its code when it is first asked for. What it takes and
+// gives must survive `structuredClone`.
+import type { Draft } from '../../../engine/formats/draft.ts';
+import type { GraphFileOptions } from '../../../engine/formats/graphs/read.ts';
+import type { NodePair } from '../../../engine/layout/stress.ts';
+import type { Layout } from '../../../engine/net/layout.ts';
+import type { Net } from '../../../engine/net/net.ts';
+
+export const tasks = {
+  /** As JSON, which the page reads several times as fast as it would a clone. */
+  read: async (source: string) =>
+    JSON.stringify((await import('../../../engine/editing/unfinished.ts')).readDraft(source)),
+  arrange: async (net: Net, given: Layout) => (await import('../../../engine/layout/arrange.ts')).arrange(net, given),
+  placeGraph: async (count: number, edges: readonly NodePair[], room?: number) =>
+    (await import('../../../engine/layout/stress.ts')).placeGraph(count, edges, room),
+  readGraph: async (input: Uint8Array | string, options: GraphFileOptions) =>
+    (await import('../../../engine/formats/graphs/read.ts')).readGraph(input, options),
+  encodeLink: async (draft: Draft) => (await import('../../../engine/formats/link.ts')).encodeLink(draft),
+};
+
+export type Tasks = typeof tasks;
+
+export interface TaskRequest {
+  readonly id: number;
+  readonly name: keyof Tasks;
+  readonly input: readonly unknown[];
+}
+
+export type TaskReply = { readonly id: number } & ({ readonly output: unknown } | { readonly error: string });
+
+export const runTask = ({ id, name, input }: TaskRequest): Promise<TaskReply> =>
+  (tasks[name] as (...input: readonly unknown[]) => Promise<unknown>)(...input).then(
+    (output) => ({ id, output }),
+    (error) => ({ id, error: error instanceof Error ? error.message : String(error) }),
+  );

@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { nearestPath } from '../../../../src/components/site/nearest.ts';
+import { citationTags, pageCitation, resultCitation } from '../../../../src/loaders/claims/citation.ts';
+import { getStatement, getStatements } from '../../../../src/loaders/claims/claims.ts';
+
+const address = 'https://example.org/my_site/lemmas/x/';
+const lemma = getStatement('distributor-split');
+const extension = getStatement('filtered-broadcast');
+const edition = { version: '1.2.3', date: '2031-04-05' };
+
+test('a result of the paper is cited as the paper, with a locator', () => {
+  const { text, bibtex } = resultCitation(lemma);
+  expect(text).toMatch(/^Wolfgang Jeltsch and Javier Díaz\. .* Figure 4\.$/);
+  expect(bibtex).toContain(String.raw`\cite[Figure 4]{jeltsch2022}`);
+  expect(bibtex).toContain(String.raw`author    = {Jeltsch, Wolfgang and D{\'i}az, Javier},`);
+  expect(bibtex).toContain('pages     = {37--50},');
+  expect(resultCitation(extension)).toBeUndefined();
+});
+
+test('a page is cited as the work of this site, with its version, date and address', () => {
+  const { text, bibtex } = pageCitation(lemma, address, edition);
+  expect(text).toMatch(/^The commnet contributors\. Distributor split\. .*1\.2\.3, 2031-04-05\. https:.*\/x\/$/);
+  expect(bibtex).toContain(String.raw`\url{${address}}`);
+  expect(bibtex).toMatch(/year += \{2031\}/);
+  expect(text + bibtex).not.toContain('Jeltsch');
+});
+
+test('citing everything lists each work once, and each with an author and a year', () => {
+  const statements = getStatements();
+  const entries = new Set(
+    statements
+      .flatMap((statement) => [resultCitation(statement) ?? [], pageCitation(statement, address, edition)].flat())
+      .map(({ bibtex }) => bibtex.slice(bibtex.indexOf('@'))),
+  );
+  expect(entries.size).toBe(statements.length + 1);
+  expect(new Set([...entries].map((entry) => entry.split('\n')[0])).size).toBe(entries.size);
+  for (const entry of entries) expect(entry).toMatch(/author += \{.+\},[^]*year += \{\d{4}\}/);
+});
+
+test('the tags describe the page, and hold nothing of the paper nor an address that nobody gave', () => {
+  expect(citationTags(lemma, undefined, edition)).toEqual([
+    ['citation_title', 'Distributor split'],
+    ['citation_author', 'The commnet contributors'],
+    ['citation_publication_date', '2031/04/05'],
+  ]);
+  expect(citationTags(lemma, address, edition)).toContainEqual(['citation_public_url', address]);
+});
+
+test('a title stays text in BibTeX', () => {
+  expect(pageCitation({ ...lemma, title: '100% of a_1 & more' }, address, edition).bibtex).toContain(
+    String.raw`100\% of a\_1 \& more`,
+  );
+});
+
+test.each([
+  ['/lemmas/distributor_split', '/lemmas/distributor-split/'],
+  ['/lemmas/distributor-targ', '/lemmas/distributor-target-fusion/'],
+  ['/lemma/Distributor-Split/index.html', '/lemmas/distributor-split/'],
+  ['/proofs/', '/proof/'],
+  ['/weather/', undefined],
+  ['/', undefined],
+])('a miscopied citation of %s suggests %s', (wanted, suggested) => {
+  const paths = ['/proof/', '/formal-proof/', '/lemmas/distributor-split/', '/lemmas/distributor-target-fusion/'];
+  expect(nearestPath(wanted, paths)).toBe(suggested);
+});
