@@ -2,7 +2,7 @@ import { sides, type Assignment, type Side } from '../../engine/net/claim.ts';
 import type { Overlay } from '../drawing/props.ts';
 import { prefersReducedMotion } from '../ui/reduced-motion.ts';
 import { Stepping } from '../ui/stepping.svelte.ts';
-import { afterMoves, startPosition, type Position, type SidedMove } from './position.ts';
+import { afterMoves, startPosition, type Position, type SidedMove } from '../../engine/game/position.ts';
 import { moveInterval } from './runner.svelte.ts';
 
 /** Shows moves that are already decided, one after another, on the two nets. `position` counts those shown. */

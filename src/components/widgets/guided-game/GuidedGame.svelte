@@ -9,17 +9,17 @@
   import NetPair from '../../player/NetPair.svelte';
   import type { DrawnPair } from '../../player/pair.ts';
   import { Playback } from '../../player/playback.svelte.ts';
-  import { afterMoves, onSide, startPosition, type Position } from '../../player/position.ts';
+  import { afterMoves, onSide, startPosition, type Position } from '../../../engine/game/position.ts';
   import Prompt from '../../player/Prompt.svelte';
   import { enabledMoves, isWasted } from '../../player/run.ts';
   import { touchProps } from '../../player/touch.ts';
   import { sourceOf } from '../../player/wording.ts';
   import Transport from '../../ui/Transport.svelte';
   import { Undoable } from '../../ui/undoable.svelte.ts';
-  import type { Opponent, Tactic } from './defenders.ts';
+  import type { Opponent, Tactic } from '../../../engine/game/tactics.ts';
   import type { Guide } from './guide.ts';
   import Invariant from './Invariant.svelte';
-  import { answerStory } from './story.ts';
+  import { answerStory } from '../../game/story.ts';
 
   interface Props {
     title: string;
@@ -64,7 +64,7 @@
       : enabledMoves(nets[side], claim.semantics, position[side]).filter((move) => !isWasted(move));
   }
 
-  const loadDefenders = () => import('./defenders.ts').catch(() => undefined);
+  const loadDefenders = () => import('../../../engine/game/tactics.ts').catch(() => undefined);
 
   async function attack(side: Side, move: Move) {
     loading = !defender;

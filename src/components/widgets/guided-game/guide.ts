@@ -1,4 +1,4 @@
-import type { SidedMove } from '../../player/position.ts';
+import type { SidedMove } from '../../../engine/game/position.ts';
 
 /** What a guided game says, and when. */
 export interface Guide {

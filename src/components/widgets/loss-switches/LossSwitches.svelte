@@ -7,7 +7,7 @@
   import NetPair from '../../player/NetPair.svelte';
   import { giveawayTones, type DrawnPair } from '../../player/pair.ts';
   import { Playback } from '../../player/playback.svelte.ts';
-  import type { Position } from '../../player/position.ts';
+  import type { Position } from '../../../engine/game/position.ts';
   import Prompt from '../../player/Prompt.svelte';
   import type { LossSetting } from './setting.ts';
 

@@ -1,6 +1,6 @@
 import type { Result } from '../../../engine/check.ts';
 import type { Side, Sides } from '../../../engine/net/claim.ts';
-import type { SidedMove } from '../../player/position.ts';
+import type { SidedMove } from '../../../engine/game/position.ts';
 
 /** What the figure shows for one choice of lossy sides. */
 export interface LossSetting {

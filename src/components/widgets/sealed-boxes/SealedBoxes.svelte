@@ -6,7 +6,7 @@
   import type { Layout } from '../../../engine/net/layout.ts';
   import NetView from '../../drawing/NetView.svelte';
   import { Playback } from '../../player/playback.svelte.ts';
-  import { afterMoves, onSide, startPosition } from '../../player/position.ts';
+  import { afterMoves, onSide, startPosition } from '../../../engine/game/position.ts';
 
   /** Packets go into both nets at `a`, and come out at `b`. */
   const { claim, layouts }: { claim: Claim; layouts: Sides<Layout> } = $props();
@@ -25,7 +25,7 @@
   let failed = $state(false);
   let awake = $state(false);
 
-  const loadEngine = () => import('../../player/challenge.ts').catch(() => undefined);
+  const loadEngine = () => import('../../../engine/game/challenge.ts').catch(() => undefined);
 
   /** The box makes whatever silent steps the action needs. */
   async function attempt(side: Side, action: Action) {

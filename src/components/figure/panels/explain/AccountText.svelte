@@ -5,8 +5,8 @@
   import { experimentText } from '../../../../engine/explanation/experiment-text.ts';
   import { isInput } from '../../../../engine/explanation/formula.ts';
   import { hasMemory, predicatesOf, type Sides } from '../../../../engine/net/claim.ts';
-  import type { Edge } from '../../../player/challenge.ts';
-  import type { Arena } from '../../../player/position.ts';
+  import type { Edge } from '../../../../engine/game/challenge.ts';
+  import type { Arena } from '../../../../engine/game/position.ts';
   import ClauseList from './ClauseList.svelte';
   import Words from '../../../drawing/Words.svelte';
 

@@ -7,8 +7,8 @@
   import type { Certificate } from '../../../../engine/kernel/certificate.ts';
   import { otherSide } from '../../../../engine/net/claim.ts';
   import { isDrawable } from '../../../../engine/layout/nodes.ts';
-  import { sharpened } from '../../../player/challenge.ts';
-  import { startPosition } from '../../../player/position.ts';
+  import { sharpened } from '../../../../engine/game/challenge.ts';
+  import { startPosition } from '../../../../engine/game/position.ts';
   import type { PanelProps } from '../../state/panel.ts';
   import AccountText from './AccountText.svelte';
   import Evidence from './Evidence.svelte';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Side, Sides } from '../../../../engine/net/claim.ts';
-  import type { Edge } from '../../../player/challenge.ts';
-  import { startPosition, type Arena } from '../../../player/position.ts';
+  import type { Edge } from '../../../../engine/game/challenge.ts';
+  import { startPosition, type Arena } from '../../../../engine/game/position.ts';
   import { followMoves } from '../../../player/follow.ts';
   import { Playback } from '../../../player/playback.svelte.ts';
   import SeenActions from '../../../player/SeenActions.svelte';

@@ -2,9 +2,9 @@ import { stepsText } from '../../../../engine/explanation/clause.ts';
 import { channel, netName, netSubject, phrase, type Phrase } from '../../../../engine/explanation/phrase.ts';
 import { otherSide, type Side, type Sides } from '../../../../engine/net/claim.ts';
 import type { Action } from '../../../../engine/net/firing.ts';
-import { isTrueAt, movesFor, sharpened, trace, type Edge } from '../../../player/challenge.ts';
-import { afterMoves, startPosition, type Arena, type SidedMove } from '../../../player/position.ts';
-import { defeatText } from '../../../player/game-wording.ts';
+import { isTrueAt, movesFor, sharpened, trace, type Edge } from '../../../../engine/game/challenge.ts';
+import { afterMoves, startPosition, type Arena, type SidedMove } from '../../../../engine/game/position.ts';
+import { defeatText } from '../../../game/wording.ts';
 
 interface ReplayedMove extends SidedMove {
   /** What its net is trying to do. */

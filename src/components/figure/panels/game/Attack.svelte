@@ -20,11 +20,11 @@
   import { enabledMoves } from '../../../player/run.ts';
   import { touchProps } from '../../../player/touch.ts';
   import { attack, type AttackingGame } from './attacking.ts';
-  import { onSide, positionAfter, repeatedRound } from '../../../player/position.ts';
+  import { onSide, positionAfter, repeatedRound } from '../../../../engine/game/position.ts';
   import RoundLog from './RoundLog.svelte';
   import { playTurn, type TableProps } from './table.ts';
   import Turn from './Turn.svelte';
-  import { deedText, repeatText } from '../../../player/game-wording.ts';
+  import { deedText, repeatText } from '../../../game/wording.ts';
   import Transport from '../../../ui/Transport.svelte';
   import { Undoable } from '../../../ui/undoable.svelte.ts';
 

@@ -12,12 +12,12 @@
   import MoveList from '../../../player/MoveList.svelte';
   import MoveMenu from '../../../player/MoveMenu.svelte';
   import { touchProps } from '../../../player/touch.ts';
-  import * as rules from './defending.ts';
-  import { onSide, repeatedRound, startPosition } from '../../../player/position.ts';
+  import * as rules from '../../../../engine/game/defending.ts';
+  import { onSide, repeatedRound, startPosition } from '../../../../engine/game/position.ts';
   import RoundLog from './RoundLog.svelte';
   import { playTurn, type TableProps } from './table.ts';
   import Turn from './Turn.svelte';
-  import { deedText, defeatText, repeatText, taskText } from '../../../player/game-wording.ts';
+  import { deedText, defeatText, repeatText, taskText } from '../../../game/wording.ts';
   import Transport from '../../../ui/Transport.svelte';
   import { Undoable } from '../../../ui/undoable.svelte.ts';
 

@@ -4,7 +4,7 @@
   import { fire, type Move } from '../../../../engine/net/firing.ts';
   import Words from '../../../drawing/Words.svelte';
   import { moveStory } from '../../../player/wording.ts';
-  import { positionAfter, type Round } from '../../../player/position.ts';
+  import { positionAfter, type Round } from '../../../../engine/game/position.ts';
 
   interface Props {
     rounds: readonly Round[];

@@ -2,7 +2,7 @@
 import type { Defence } from '../../../../engine/game/defender.ts';
 import { otherSide, type Side } from '../../../../engine/net/claim.ts';
 import type { Move } from '../../../../engine/net/firing.ts';
-import { afterMoves, positionAfter, type Arena, type Round } from '../../../player/position.ts';
+import { afterMoves, positionAfter, type Arena, type Round } from '../../../../engine/game/position.ts';
 
 export interface AttackingGame {
   readonly arena: Arena;

@@ -3,7 +3,7 @@ import type { Assignment } from '../../../../engine/net/claim.ts';
 import type { Playback } from '../../../player/playback.svelte.ts';
 import { moveInterval } from '../../../player/runner.svelte.ts';
 import type { PanelProps } from '../../state/panel.ts';
-import type { Position, SidedMove } from '../../../player/position.ts';
+import type { Position, SidedMove } from '../../../../engine/game/position.ts';
 import { prefersReducedMotion } from '../../../ui/reduced-motion.ts';
 
 /** What both kinds of game are given. */

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { afterMoves, startPosition } from '../../../../../src/components/player/position.ts';
-import { enabledMoves } from '../../../../../src/components/player/run.ts';
-import { defenderOf } from '../../../../../src/components/widgets/guided-game/defenders.ts';
-import { check } from '../../../../../src/engine/check.ts';
-import { otherSide, sides } from '../../../../../src/engine/net/claim.ts';
-import { actionOf } from '../../../../../src/engine/net/firing.ts';
-import { readClaims } from '../../../../../src/engine/net/read.ts';
+import { afterMoves, startPosition } from '../../../../src/engine/game/position.ts';
+import { enabledMoves } from '../../../../src/components/player/run.ts';
+import { defenderOf } from '../../../../src/engine/game/tactics.ts';
+import { check } from '../../../../src/engine/check.ts';
+import { otherSide, sides } from '../../../../src/engine/net/claim.ts';
+import { actionOf } from '../../../../src/engine/net/firing.ts';
+import { readClaims } from '../../../../src/engine/net/read.ts';
 
 const visible = (moves) => moves.map(actionOf).filter((action) => action !== 'tau');
 

@@ -1,10 +1,9 @@
 // The game on different nets: the checker attacks along its formula, and the reader answers.
-import type { Formula } from '../../../../engine/kernel/formula.ts';
-import { otherSide, playableNets, type Side } from '../../../../engine/net/claim.ts';
-import { actionOf, type Action, type Move } from '../../../../engine/net/firing.ts';
-import { enabledMoves } from '../../../player/run.ts';
-import { isTrueAt, movesFor, sharpened, trace, truth, type Edge } from '../../../player/challenge.ts';
-import { afterMoves, positionAfter, type Arena, type Position, type Round } from '../../../player/position.ts';
+import type { Formula } from '../kernel/formula.ts';
+import { otherSide, playableNets, type Side } from '../net/claim.ts';
+import { actionOf, isEnabled, movesOf, type Action, type Move } from '../net/firing.ts';
+import { isTrueAt, movesFor, sharpened, trace, truth, type Edge } from './challenge.ts';
+import { afterMoves, positionAfter, type Arena, type Position, type Round } from './position.ts';
 
 interface Common {
   readonly arena: Arena;
@@ -72,9 +71,9 @@ export function answeringMoves(game: Challenged): Move[] {
   const { claim } = game.arena;
   const side = otherSide(game.attacked);
   const [silent, matched] = [claim.relation === 'weak', isMatched(game)];
-  return enabledMoves(playableNets(claim)[side], claim.semantics, game.position[side]).filter(
-    (move) => (silent && move.kind === 'fire') || (!matched && actionOf(move) === game.action),
-  );
+  return movesOf(playableNets(claim)[side], claim.semantics)
+    .filter((move) => isEnabled(game.position[side], move))
+    .filter((move) => (silent && move.kind === 'fire') || (!matched && actionOf(move) === game.action));
 }
 
 export const withAnswer = (game: Challenged, moves: readonly Move[]): Challenged => ({

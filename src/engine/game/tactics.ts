@@ -1,14 +1,13 @@
 // Loaded with the reader's first move: it brings much of the engine.
-import { startDefence } from '../../../engine/game/defence.ts';
-import type { Certificate } from '../../../engine/kernel/certificate.ts';
-import type { Formula } from '../../../engine/kernel/formula.ts';
-import { netsOf, otherSide, type Claim, type Side } from '../../../engine/net/claim.ts';
-import { actionOf, type Move } from '../../../engine/net/firing.ts';
-import { globalsOf } from '../../../engine/net/net.ts';
-import { isTrueAt, movesFor, trace, truth } from '../../player/challenge.ts';
-import { afterMoves, startPosition, type Position } from '../../player/position.ts';
-import { packetCount } from '../../player/run.ts';
-import { answer } from './strategy.ts';
+import { startDefence } from './defence.ts';
+import type { Certificate } from '../kernel/certificate.ts';
+import type { Formula } from '../kernel/formula.ts';
+import { netsOf, otherSide, type Claim, type Side } from '../net/claim.ts';
+import { actionOf, type Move } from '../net/firing.ts';
+import { globalsOf } from '../net/net.ts';
+import { isTrueAt, movesFor, trace, truth } from './challenge.ts';
+import { afterMoves, startPosition, type Position } from './position.ts';
+import { answer } from './theorem-strategy.ts';
 
 /** The other player, in one position of the game. Without an answer it is stuck. */
 export interface Opponent {
@@ -26,7 +25,7 @@ const imitation =
   (claim: Claim): Reply =>
   (position, attacked, move) => {
     const arena = { claim, assignment: [] };
-    const counts = Array.from({ length: packetCount(position[attacked]) + 1 }, (_, i) => i + 1);
+    const counts = Array.from({ length: [...position[attacked].values()].reduce((a, b) => a + b, 1) }, (_, i) => i + 1);
     const of = globalsOf(claim[attacked])
       .flatMap((name) => counts.map((count) => trace(Array(count).fill(`${name}!`))))
       .map((outputs): Formula => (isTrueAt(arena, position, attacked, outputs) ? outputs : { op: 'not', of: outputs }));

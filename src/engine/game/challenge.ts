@@ -1,7 +1,7 @@
-import { holds, truthOf, witness } from '../../engine/game/formulas.ts';
-import type { Formula } from '../../engine/kernel/formula.ts';
-import { otherSide, type Side } from '../../engine/net/claim.ts';
-import type { Action, Move } from '../../engine/net/firing.ts';
+import { holds, truthOf, witness } from './formulas.ts';
+import type { Formula } from '../kernel/formula.ts';
+import { otherSide, type Side } from '../net/claim.ts';
+import type { Action, Move } from '../net/firing.ts';
 import type { Arena, Position } from './position.ts';
 
 /** A formula that is true of the net on `side` and false of the other. */

@@ -1,7 +1,7 @@
 // The defender's winning strategy on the theorem, under `sync`. It keeps two things true of the nets: their inboxes
 // hold the same packets, and either both have a packet in transit (in a local channel) or neither has.
-import { actionOf, fire, movesOf, type Marking, type Move } from '../../../engine/net/firing.ts';
-import { duplicator, globalsOf, localsOf, loser, type Distributor, type Net } from '../../../engine/net/net.ts';
+import { actionOf, fire, movesOf, type Marking, type Move } from '../net/firing.ts';
+import { duplicator, globalsOf, localsOf, loser, type Distributor, type Net } from '../net/net.ts';
 
 interface NetState {
   readonly net: Net;

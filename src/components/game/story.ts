@@ -1,6 +1,6 @@
-import { channel, listed, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
-import { producedBy, type Move } from '../../../engine/net/firing.ts';
-import { globalsOf, isDuplicator, isLoser, type Net } from '../../../engine/net/net.ts';
+import { channel, listed, phrase, type Phrase } from '../../engine/explanation/phrase.ts';
+import { producedBy, type Move } from '../../engine/net/firing.ts';
+import { globalsOf, isDuplicator, isLoser, type Net } from '../../engine/net/net.ts';
 
 /** What the defender does in an answer, as the end of a sentence. */
 export function answerStory(moves: readonly Move[], net: Net): Phrase {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { theorem } from '../../../../../src/loaders/claims/sources.ts';
-import { answerStory } from '../../../../../src/components/widgets/guided-game/story.ts';
-import { answer } from '../../../../../src/components/widgets/guided-game/strategy.ts';
-import { plainText } from '../../../../../src/engine/explanation/phrase.ts';
-import { netsOf, otherSide, sides } from '../../../../../src/engine/net/claim.ts';
-import { actionOf, fire, isEnabled, movesOf } from '../../../../../src/engine/net/firing.ts';
-import { distributorKey, globalsOf, localsOf } from '../../../../../src/engine/net/net.ts';
+import { theorem } from '../../../../src/loaders/claims/sources.ts';
+import { answerStory } from '../../../../src/components/game/story.ts';
+import { answer } from '../../../../src/engine/game/theorem-strategy.ts';
+import { plainText } from '../../../../src/engine/explanation/phrase.ts';
+import { netsOf, otherSide, sides } from '../../../../src/engine/net/claim.ts';
+import { actionOf, fire, isEnabled, movesOf } from '../../../../src/engine/net/firing.ts';
+import { distributorKey, globalsOf, localsOf } from '../../../../src/engine/net/net.ts';
 
 const nets = netsOf(theorem.claim);
 

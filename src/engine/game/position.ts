@@ -1,13 +1,5 @@
-import { sides, type Assignment, type Claim, type Side, type Sides } from '../../engine/net/claim.ts';
-import {
-  emptyMarking,
-  fire,
-  isSpent,
-  packetsOf,
-  spentMemoriesOf,
-  type Marking,
-  type Move,
-} from '../../engine/net/firing.ts';
+import { sides, type Assignment, type Claim, type Side, type Sides } from '../net/claim.ts';
+import { emptyMarking, fire, isSpent, packetsOf, spentMemoriesOf, type Marking, type Move } from '../net/firing.ts';
 
 /** What a game is played on. Packets of different kinds never meet, so one kind is enough. */
 export interface Arena {
