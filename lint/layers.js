@@ -7,7 +7,7 @@ const engine = (...parts) => parts.map((part) => `engine/${part}`);
 const components = (...parts) => parts.map((part) => `components/${part}`);
 
 const inBrowser = ['engine', 'npm:*'];
-const belowFigure = components('ui', 'workers', 'verdict', 'drawing', 'editor', 'player', 'game');
+const belowFigure = components('ui', 'workers', 'verdict', 'drawing', 'editor', 'player', 'game', 'prover');
 const atBuildTime = [...inBrowser, 'components', 'content/data', 'node:*'];
 
 export const layers = {
@@ -45,6 +45,7 @@ export const layers = {
   'components/editor': [...inBrowser, ...components('ui', 'drawing')],
   'components/player': [...inBrowser, ...components('ui', 'drawing')],
   'components/game': [...inBrowser, ...components('ui', 'workers', 'verdict', 'drawing', 'player')],
+  'components/prover': [...inBrowser, ...components('ui', 'workers', 'verdict', 'drawing')],
   'components/computers': [...inBrowser, ...components('ui', 'drawing')],
   'components/figure/state': [...inBrowser, ...belowFigure],
   'components/figure/panels/*': [...inBrowser, ...belowFigure, ...components('figure/state')],

@@ -1,4 +1,4 @@
-import { channel, phrase, type Phrase } from '../explanation/phrase.ts';
+import { capitalised, channel, joined, phrase, type Phrase } from '../explanation/phrase.ts';
 import { isDuplicator, isLoser, type Distributor } from '../net/net.ts';
 import { definitionOf, patternOf, type Rewrite } from './lemma.ts';
 import { distributorPhrase, distributorsPhrase } from '../explanation/distributor.ts';
@@ -12,6 +12,10 @@ export function rewritePhrase(rewrite: Rewrite): Phrase {
     phrase`turn ${distributorsPhrase(pattern.before)} into ${distributorsPhrase(pattern.after)}`
   );
 }
+
+/** The same as an order, for a button. */
+export const commandOf = (rewrite: Rewrite): Phrase =>
+  rewritePhrase(rewrite).map((part, index) => (index === 0 && typeof part === 'string' ? capitalised(part) : part));
 
 function missingPhrase(wanted: Distributor, alike: readonly Distributor[]): Phrase {
   if (isLoser(wanted)) return phrase`Channel ${channel(wanted.source)} has no loser.`;
@@ -39,3 +43,5 @@ export function reasonFor(obstacle: Obstacle): Phrase {
       return phrase`Channel ${channel(obstacle.channel)} is more than a detour: it is also used by ${distributorsPhrase(obstacle.by)}.`;
   }
 }
+
+export const reasonsFor = (obstacles: readonly Obstacle[]): Phrase => joined(obstacles.map(reasonFor), ' ');

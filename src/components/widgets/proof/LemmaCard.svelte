@@ -5,7 +5,7 @@
   import { ownRewrite, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
   import NetView from '../../drawing/NetView.svelte';
   import { sceneOf } from '../../drawing/scene.ts';
-  import { highlightOf, type Phase } from './highlight.ts';
+  import { highlightOf, type Phase } from '../../prover/highlight.ts';
 
   /** `n` is the number of targets in the picture, if the lemma has any. */
   const { picture, rule, n }: { picture: Sides<Drawing>; rule: RewriteRule; n: number } = $props();

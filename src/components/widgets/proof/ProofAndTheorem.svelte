@@ -4,7 +4,8 @@
   import type { Status } from '../../workers/checking/status.ts';
   import Words from '../../drawing/Words.svelte';
   import { headlineOf, mendOf, type ReplayOutcome } from './replay.ts';
-  import { commandOf, theoremWords } from './wording.ts';
+  import { commandOf } from '../../../engine/rewriting/reasons.ts';
+  import { theoremWords } from './wording.ts';
 
   /** There is no outcome while the source cannot be read. */
   const { outcome, verdict }: { outcome: ReplayOutcome | undefined; verdict: Status } = $props();

@@ -10,16 +10,16 @@
   import { boundsOf } from '../../drawing/scene.ts';
   import Words from '../../drawing/Words.svelte';
   import Transport from '../../ui/Transport.svelte';
-  import Additions from './Additions.svelte';
-  import { hintPhrase, invitation, praise, whyNowhere } from './advice.ts';
+  import Additions from '../../prover/Additions.svelte';
+  import { hintPhrase, invitation, praise, whyNowhere } from '../../prover/advice.ts';
   import type { Attempt } from './attempt.svelte.ts';
-  import { handleOf, highlightOf, showsAdditions } from './highlight.ts';
+  import { handleOf, highlightOf, showsAdditions } from '../../prover/highlight.ts';
   import type { LemmaPictures } from './lemma-pictures.ts';
   import LemmaCard from './LemmaCard.svelte';
-  import MatchList from './MatchList.svelte';
+  import MatchList from '../../prover/MatchList.svelte';
   import Reminders from './Reminders.svelte';
-  import RulePicker from './RulePicker.svelte';
-  import { commandOf } from './wording.ts';
+  import RulePicker from '../../prover/RulePicker.svelte';
+  import { commandOf } from '../../../engine/rewriting/reasons.ts';
 
   const { attempt, pictures, onchange }: { attempt: Attempt; pictures: LemmaPictures; onchange: () => void } = $props();
 

@@ -8,9 +8,9 @@
   import { Stepping } from '../../ui/stepping.svelte.ts';
   import Transport from '../../ui/Transport.svelte';
   import Blame from './Blame.svelte';
-  import { culpritsOf, highlightOf } from './highlight.ts';
+  import { culpritsOf, highlightOf } from '../../prover/highlight.ts';
   import { drawingAfter, endingOf, rewritesOf, type ProofScript, type Replayed } from './replay.ts';
-  import { commandOf } from './wording.ts';
+  import { commandOf } from '../../../engine/rewriting/reasons.ts';
 
   interface Props {
     outcome: Replayed;

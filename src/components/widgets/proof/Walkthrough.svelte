@@ -11,12 +11,13 @@
   import Regions from '../../drawing/Regions.svelte';
   import Words from '../../drawing/Words.svelte';
   import Transport from '../../ui/Transport.svelte';
-  import Additions from './Additions.svelte';
-  import { whyNotAt } from './advice.ts';
+  import Additions from '../../prover/Additions.svelte';
+  import { whyNotAt } from '../../prover/advice.ts';
   import { followPage } from './follow-page.svelte.ts';
-  import { handleOf, highlightOf, showsAdditions } from './highlight.ts';
+  import { handleOf, highlightOf, showsAdditions } from '../../prover/highlight.ts';
   import { Walkthrough, type NumberedMove, type ShownStep } from './walkthrough.svelte.ts';
-  import { commandOf, withNames } from './wording.ts';
+  import { commandOf } from '../../../engine/rewriting/reasons.ts';
+  import { withNames } from './wording.ts';
 
   interface Props {
     steps: readonly ShownStep[];

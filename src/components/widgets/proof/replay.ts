@@ -8,10 +8,9 @@ import { planProof } from '../../../engine/rewriting/plan.ts';
 import { distributorsPhrase } from '../../../engine/explanation/distributor.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
 import { replay, without, type Obstacle } from '../../../engine/rewriting/rewrite.ts';
-import { rewritePhrase } from '../../../engine/rewriting/reasons.ts';
+import { reasonsFor, rewritePhrase } from '../../../engine/rewriting/reasons.ts';
 import { carry, type Drawing } from '../../../engine/layout/carry.ts';
 import { isDrawable } from '../../../engine/layout/nodes.ts';
-import { reasonsFor } from './advice.ts';
 import { placed } from './placing.ts';
 
 /** The paper's moves, step by step, each step with the layout that it is played on. */

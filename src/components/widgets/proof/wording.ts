@@ -1,6 +1,4 @@
-import { capitalised, type Phrase } from '../../../engine/explanation/phrase.ts';
-import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
-import { rewritePhrase } from '../../../engine/rewriting/reasons.ts';
+import type { Phrase } from '../../../engine/explanation/phrase.ts';
 import type { Status } from '../../workers/checking/status.ts';
 
 /** What a verdict means for the theorem. */
@@ -15,6 +13,3 @@ export const theoremWords: Record<Status, string> = {
 /** A caption, with the names of the paper's channels picked out. */
 export const withNames = (caption: string): Phrase =>
   caption.split(/\b([lrs]\d+|[mMD])\b/).map((part, index) => (index % 2 === 1 ? { channel: part } : part));
-
-export const commandOf = (rewrite: Rewrite): Phrase =>
-  rewritePhrase(rewrite).map((part, index) => (index === 0 && typeof part === 'string' ? capitalised(part) : part));

@@ -1,14 +1,12 @@
-import { counted, joined, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
-import type { Net } from '../../../engine/net/net.ts';
-import type { Hint } from '../../../engine/rewriting/hint.ts';
-import { definitionOf, hasCoincidence, rewriteAt, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
-import { nearestMiss } from '../../../engine/rewriting/matches.ts';
-import { reasonFor, rewritePhrase } from '../../../engine/rewriting/reasons.ts';
-import { changes, obstaclesTo, type Obstacle } from '../../../engine/rewriting/rewrite.ts';
-import type { NodeId } from '../../drawing/props.ts';
+import { counted, phrase, type Phrase } from '../../engine/explanation/phrase.ts';
+import type { Net } from '../../engine/net/net.ts';
+import type { Hint } from '../../engine/rewriting/hint.ts';
+import { definitionOf, hasCoincidence, rewriteAt, type RewriteRule } from '../../engine/rewriting/lemma.ts';
+import { nearestMiss } from '../../engine/rewriting/matches.ts';
+import { reasonFor, reasonsFor, rewritePhrase } from '../../engine/rewriting/reasons.ts';
+import { changes, obstaclesTo } from '../../engine/rewriting/rewrite.ts';
+import type { NodeId } from '../drawing/props.ts';
 import { handleOf } from './highlight.ts';
-
-export const reasonsFor = (obstacles: readonly Obstacle[]): Phrase => joined(obstacles.map(reasonFor), ' ');
 
 /** Why the rule has no match that looks like its picture. */
 export function whyNowhere(net: Net, rule: RewriteRule): Phrase {

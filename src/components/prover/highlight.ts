@@ -1,8 +1,8 @@
-import { distributorKey, type Distributor, type Net } from '../../../engine/net/net.ts';
-import { bindingsOf, definitionOf, patternOf, type Rewrite } from '../../../engine/rewriting/lemma.ts';
-import type { Obstacle } from '../../../engine/rewriting/rewrite.ts';
-import { endsOf, isMark } from '../../../engine/layout/nodes.ts';
-import type { NodeId } from '../../drawing/props.ts';
+import { distributorKey, type Distributor, type Net } from '../../engine/net/net.ts';
+import { bindingsOf, definitionOf, patternOf, type Rewrite } from '../../engine/rewriting/lemma.ts';
+import type { Obstacle } from '../../engine/rewriting/rewrite.ts';
+import { endsOf, isMark } from '../../engine/layout/nodes.ts';
+import type { NodeId } from '../drawing/props.ts';
 
 export type Phase = 'before' | 'after';
 

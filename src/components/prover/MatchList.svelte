@@ -1,8 +1,8 @@
 <!-- Matches as buttons. Those in which two variables are one channel are seldom wanted, and wait in a fold. -->
 <script lang="ts">
-  import { hasCoincidence, type Rewrite } from '../../../engine/rewriting/lemma.ts';
-  import Words from '../../drawing/Words.svelte';
-  import { commandOf } from './wording.ts';
+  import { hasCoincidence, type Rewrite } from '../../engine/rewriting/lemma.ts';
+  import Words from '../drawing/Words.svelte';
+  import { commandOf } from '../../engine/rewriting/reasons.ts';
 
   interface Props {
     matches: readonly Rewrite[];

@@ -1,6 +1,6 @@
 <!-- The five lemmas, and the two ways to use the chosen one. -->
 <script lang="ts">
-  import { definitionOf, lemmas, type RewriteRule } from '../../../engine/rewriting/lemma.ts';
+  import { definitionOf, lemmas, type RewriteRule } from '../../engine/rewriting/lemma.ts';
 
   const { rule, onpick }: { rule?: RewriteRule; onpick: (rule: RewriteRule) => void } = $props();
 </script>

@@ -1,10 +1,10 @@
 <!-- Drawn over a net: in dashes, the distributors that a move would add. With `button`, a press on them makes it. -->
 <script lang="ts">
-  import { distributorKey, type Net } from '../../../engine/net/net.ts';
-  import type { Drawing } from '../../../engine/layout/carry.ts';
-  import NodeView from '../../drawing/NodeView.svelte';
-  import { arrowPath, squareSide, toneStyle } from '../../drawing/notation.ts';
-  import { sceneOf } from '../../drawing/scene.ts';
+  import { distributorKey, type Net } from '../../engine/net/net.ts';
+  import type { Drawing } from '../../engine/layout/carry.ts';
+  import NodeView from '../drawing/NodeView.svelte';
+  import { arrowPath, squareSide, toneStyle } from '../drawing/notation.ts';
+  import { sceneOf } from '../drawing/scene.ts';
   import { changing } from './highlight.ts';
 
   const { now, next, button }: { now: Net; next: Drawing; button?: { label: string; press: () => void } } = $props();
