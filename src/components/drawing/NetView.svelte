@@ -12,6 +12,7 @@
   import { morphDuration, morphed } from './morph.ts';
   import NodeView from './NodeView.svelte';
   import { arrowPath, coordinates, filterPath, lineWidth, round, squareSide, toneStyle } from './notation.ts';
+  import OutlineView from './OutlineView.svelte';
   import PlaceView from './PlaceView.svelte';
   import type { NetViewProps, NodeId } from './props.ts';
   import { sceneOf, type Scene } from './scene.ts';
@@ -97,7 +98,7 @@
 </script>
 
 <svg
-  class="net"
+  class={['net', { computers: scene.computers.length > 0 }]}
   viewBox="{coordinates(frame)} {round(frame.width)} {round(frame.height)}"
   width={round(frame.width)}
   height={round(frame.height)}
@@ -110,6 +111,7 @@
   data-pagefind-ignore
 >
   <desc id={description}>{describeNet(drawn, packets)}</desc>
+  {#each scene.computers as outline (outline.number)}<OutlineView {outline} />{/each}
   {#each scene.places as place (place.name)}
     {@const { name } = place}
     {@const losing = distributorKey(loser(name))}

@@ -44,7 +44,7 @@
 >
   <circle class="glow" r={node.radius + 4} />
   {#if tone !== undefined}
-    <path class="halo" d={haloPath(tone)} transform="scale({node.radius === placeRadius ? 1 : 0.75})" />
+    <path class="halo" d={haloPath(tone)} transform="scale({Math.max(0.75, node.radius / placeRadius)})" />
   {/if}
   {@render children()}
   {#if node.label}<LabelView label={node.label} />{/if}

@@ -1,11 +1,11 @@
 <!-- The rings of a place, its mark and its packets, about the origin. -->
 <script lang="ts">
   import { towards } from '../../engine/layout/geometry.ts';
-  import { coordinates, innerRadius, markPaths, placeRadius, toneStyle } from './notation.ts';
+  import { coordinates, markPaths, placeRadius, ringGap, round, toneStyle } from './notation.ts';
   import type { DrawnPlace } from './scene.ts';
 
   interface Props {
-    place: Pick<DrawnPlace, 'local' | 'mark' | 'clearing'>;
+    place: Pick<DrawnPlace, 'local' | 'mark' | 'clearing'> & { radius?: number };
     packets: number;
     markTone?: number;
     /** The mark comes from "up to loss". */
@@ -14,6 +14,7 @@
 
   const { place, packets, markTone, assumed }: Props = $props();
 
+  const radius = $derived(round(place.radius ?? placeRadius));
   const origin = { x: 0, y: 0 };
   const dots = $derived(
     Array.from({ length: packets <= 3 ? packets : 0 }, (_, i) =>
@@ -21,11 +22,11 @@
     ),
   );
   // Packets take the middle, so the mark moves to the rim.
-  const rim = $derived(towards(origin, place.clearing, placeRadius + 3));
+  const rim = $derived(towards(origin, place.clearing, radius + 3));
 </script>
 
-<circle class="body" r={placeRadius} />
-{#if place.local}<circle r={innerRadius} />{/if}
+<circle class="body" r={radius} />
+{#if place.local}<circle r={radius - ringGap} />{/if}
 {#each dots as dot, i (i)}
   <circle class="packet" transform="translate({coordinates(dot)})" r={packets === 1 ? 4.5 : 3.2} />
 {/each}
@@ -37,7 +38,11 @@
   <g
     class={['mark', { assumed, toned: markTone !== undefined }]}
     style={toneStyle(markTone)}
-    transform={packets > 0 ? `translate(${coordinates(rim)}) scale(0.75)` : undefined}
+    transform={packets > 0
+      ? `translate(${coordinates(rim)}) scale(0.75)`
+      : radius > placeRadius
+        ? `scale(${round(Math.sqrt(radius / placeRadius))})`
+        : undefined}
   >
     {#if packets > 0}<circle class="body" r="8" />{/if}
     <path d={markPaths[place.mark]} />

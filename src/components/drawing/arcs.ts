@@ -14,7 +14,7 @@ import {
   type Curve,
   type Point,
 } from '../../engine/layout/geometry.ts';
-import { placeRadius, squareSide } from './notation.ts';
+import { squareSide } from './notation.ts';
 
 /** A node, as something for arcs and labels to keep clear of. */
 export interface Disc extends Point {
@@ -45,10 +45,10 @@ function exit(curve: Curve, inside: 0 | 1, isInside: (point: Point) => boolean):
 }
 
 /** The visible part of an arc, from outline to outline, with a hair's breadth left before the tip. */
-export function curveOf(place: Point, square: Point, bend: number, intoPlace: boolean): Curve {
+export function curveOf(place: Disc, square: Point, bend: number, intoPlace: boolean): Curve {
   const curve = spine(place, square, bend);
   const outline = boxAround(square, squareSide + (intoPlace ? 0 : 4));
-  const start = exit(curve, 0, (point) => distance(point, place) < placeRadius + (intoPlace ? 2 : 0));
+  const start = exit(curve, 0, (point) => distance(point, place) < place.radius + (intoPlace ? 2 : 0));
   const end = Math.max(
     start + 0.01,
     exit(curve, 1, (point) => contains(outline, point)),

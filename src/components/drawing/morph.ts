@@ -39,6 +39,7 @@ export function morphed(from: Scene, to: Scene, t: number): Scene {
   const places = pairs(from.places, to.places, (place) => place.name, t).map(({ a, b, opacity }): DrawnPlace => ({
     ...b,
     ...between(a, b, t),
+    radius: mix(a.radius, b.radius, t),
     label: mixLabels(a.label, b.label, t),
     opacity,
   }));
@@ -57,5 +58,9 @@ export function morphed(from: Scene, to: Scene, t: number): Scene {
     const bend = mix(a.bend, b.bend, t);
     return { ...b, bend, curve: curveOf(placeOf.get(b.channel)!, squareOf.get(b.key)!, bend, b.intoPlace), opacity };
   });
-  return { places, squares, arcs, bounds: mixBoxes(from.bounds, to.bounds, t) };
+  const computers = pairs(from.computers, to.computers, ({ number }) => String(number), t).map(({ b, opacity }) => ({
+    ...b,
+    opacity,
+  }));
+  return { computers, places, squares, arcs, bounds: mixBoxes(from.bounds, to.bounds, t) };
 }

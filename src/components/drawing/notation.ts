@@ -5,8 +5,10 @@ import { angleOf, towards, type Curve, type Point } from '../../engine/layout/ge
 /** Pixels to one unit of a layout: the same in every figure. */
 export const unit = 52;
 export const placeRadius = 12;
-/** A local channel has a second ring inside the first. */
-export const innerRadius = 9.5;
+/** A local channel has a second ring, this far inside the first. */
+export const ringGap = 2.5;
+export const innerRadius = placeRadius - ringGap;
+export const computerSize = { width: 96, height: 84 };
 export const squareSide = 14;
 export const lineWidth = 1.15;
 export const fontSize = 17;

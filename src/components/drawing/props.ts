@@ -3,24 +3,15 @@ import type { Assignment, Sides } from '../../engine/net/claim.ts';
 import type { Marking, Move } from '../../engine/net/firing.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import type { Distributor, Net } from '../../engine/net/net.ts';
-import type { Box, Point } from '../../engine/layout/geometry.ts';
+import type { Box } from '../../engine/layout/geometry.ts';
 import type { Scene } from './scene.ts';
 
 /** A channel's name or a `distributorKey`. The two never coincide. */
 export type NodeId = string;
 
-/** An area of a drawing. */
-export interface Region {
-  readonly name: string;
-  /** In the units of a layout. Without it, a short name finds a spot near the middle. */
-  readonly nameAt?: Point;
-  /** The nodes on its outline, in order. */
-  readonly corners: readonly NodeId[];
-}
-
 export interface NetViewProps {
   net: Net;
-  /** Should be complete (see `arrange`). The odd node without a position is put where there is room. */
+  /** Should be complete (see `arrange`), or else `computerLayout`. The odd node without a position is put where there is room. */
   layout: Layout;
   /** The accessible name of the drawing. A description of the net is added to it. */
   title: string;

@@ -1,12 +1,14 @@
 import { marks } from '../../engine/language/constructs.ts';
 import type { Layout, SquarePosition } from '../../engine/net/layout.ts';
 import { distributorKey, marksByChannel, type Distributor, type Net } from '../../engine/net/net.ts';
+import { computersIn, middle, standsAt, type Computer } from '../../engine/layout/computers.ts';
 import { bendByAngle, bendsFor, curveOf, type Disc } from './arcs.ts';
 import {
   angleOf,
   boxAround,
   centreOf,
   cheapest,
+  clamp,
   grow,
   pointAt,
   pointsAlong,
@@ -15,7 +17,7 @@ import {
 import type { Box, Curve, Point } from '../../engine/layout/geometry.ts';
 import { filterLettering, nameLettering, noteLettering, placeLabel, type Label, type Surroundings } from './labels.ts';
 import { endsOf, squaresOf, withMissingPositions } from '../../engine/layout/nodes.ts';
-import { placeRadius, squareSide, toPixels, type MarkShape } from './notation.ts';
+import { computerSize, placeRadius, squareSide, toPixels, type MarkShape } from './notation.ts';
 
 interface Fading {
   /** Below 1 only while a drawing morphs. */
@@ -51,8 +53,15 @@ export interface Arc extends Fading {
   readonly label?: Label;
 }
 
+export interface Outline extends Fading {
+  readonly number: number;
+  readonly box: Box;
+  readonly numberAt: Point;
+}
+
 /** Everything that the picture of a net shows, in pixels, with y pointing down. */
 export interface Scene {
+  readonly computers: readonly Outline[];
   readonly places: readonly DrawnPlace[];
   readonly squares: readonly Square[];
   readonly arcs: readonly Arc[];
@@ -92,12 +101,27 @@ function inkOf({ curve }: Arc): Point[] {
   return [...pointsAlong(curve, 3), ...barbs];
 }
 
+function outlineOf({ number, ...computer }: Computer): Outline {
+  const centre = toPixels(computer);
+  // Arrows cross the middle of computer 3.
+  const numberAt = number === 3 ? { x: centre.x + 2, y: centre.y + 21 } : centre;
+  return { number, box: boxAround(centre, computerSize.width, computerSize.height), numberAt };
+}
+
+/** The hub grows with the squares that it serves, so that their arrowheads keep apart. */
+const hubRadius = (name: string, squares: readonly Distributor[]): number =>
+  clamp(8 + squares.filter((square) => endsOf(square).includes(name)).length, placeRadius, 2 * placeRadius);
+
 function compose(net: Net, layout: Layout, explicit: boolean): Scene {
   const drawn = explicit ? net.distributors : squaresOf(net);
   const marked = marksByChannel(explicit ? [] : net.distributors);
   const positions = withMissingPositions(net, drawn, layout);
+  const computers = computersIn(positions).map(outlineOf);
   const circles = new Map(
-    net.channels.map(({ name }) => [name, { ...toPixels(positions.channels.get(name)!), radius: placeRadius }]),
+    [...positions.channels].map(([name, at]) => {
+      const isHub = computers.length > 0 && standsAt(at, middle);
+      return [name, { ...toPixels(at), radius: isHub ? hubRadius(name, drawn) : placeRadius }];
+    }),
   );
   const boxes = drawn.map((distributor): Square => {
     const key = distributorKey(distributor);
@@ -124,28 +148,29 @@ function compose(net: Net, layout: Layout, explicit: boolean): Scene {
   });
   const arcs = lines.map((arc): Arc => {
     if (arc.weight === 1) return arc;
-    const middle = { ...pointAt(arc.curve, 0.5), radius: 1 };
-    return { ...arc, label: placeLabel(noteLettering(`×${arc.weight}`), middle, around) };
+    const halfway = { ...pointAt(arc.curve, 0.5), radius: 1 };
+    return { ...arc, label: placeLabel(noteLettering(`×${arc.weight}`), halfway, around) };
   });
 
   const extents = [
+    ...computers.map(({ box }) => grow(box, 2 - margin)),
     ...nodes.map((node) => boxAround(node, 2 * node.radius)),
     ...arcs.flatMap(({ curve }) => pointsAlong(curve, 20).map((point) => boxAround(point, 0))),
     ...around.labels.map((box) => grow(box, -margin / 2)),
   ];
   const bounds = grow(extents.length > 0 ? union(extents) : boxAround({ x: 0, y: 0 }, 2 * placeRadius), margin);
-  return { places, squares, arcs, bounds };
+  return { computers, places, squares, arcs, bounds };
 }
 
 /** A figure asks for its scene once for the frame and again for the drawing. */
-const lastScenes = new WeakMap<Layout, { net: Net; explicit: boolean; scene: Scene }>();
+const lastScenes = new WeakMap<Net, { layout: Layout; explicit: boolean; scene: Scene }>();
 
 /** With `explicit`, losers and duplicators are drawn as the distributors that they are. */
 export function sceneOf(net: Net, layout: Layout, explicit = false): Scene {
-  const last = lastScenes.get(layout);
-  if (last?.net === net && last.explicit === explicit) return last.scene;
+  const last = lastScenes.get(net);
+  if (last?.layout === layout && last.explicit === explicit) return last.scene;
   const scene = compose(net, layout, explicit);
-  lastScenes.set(layout, { net, explicit, scene });
+  lastScenes.set(net, { layout, explicit, scene });
   return scene;
 }
 

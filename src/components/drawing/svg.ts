@@ -3,7 +3,7 @@ import type { Net } from '../../engine/net/net.ts';
 import { describeNet } from './describe.ts';
 import { centreOf, pointAt, type Point } from '../../engine/layout/geometry.ts';
 import { baseline, nameLettering, runsOf, type Label, type Lettering } from './labels.ts';
-import { arrowPath, coordinates, filterPath, innerRadius, lineWidth, markPaths, placeRadius } from './notation.ts';
+import { arrowPath, coordinates, filterPath, lineWidth, markPaths, ringGap } from './notation.ts';
 import { leaderDashes, round, squareSide } from './notation.ts';
 import { sceneOf, type Scene } from './scene.ts';
 
@@ -41,7 +41,9 @@ function shapesOf({ places, squares, arcs }: Scene): string[] {
   return [
     ...(places.length === 0 ? [text({ x: 0, y: 6 }, '0', ' font-size="18" font-weight="bold"')] : []),
     ...places.map((place) => {
-      const rings = [placeRadius, ...(place.local ? [innerRadius] : [])].map((radius) => `<circle r="${radius}"/>`);
+      const rings = [place.radius, ...(place.local ? [place.radius - ringGap] : [])].map(
+        (radius) => `<circle r="${radius}"/>`,
+      );
       const mark = place.mark ? `<path d="${markPaths[place.mark]}"/>` : '';
       return at(place, rings.join('') + mark + lettering(place.label));
     }),

@@ -1,11 +1,11 @@
 <!-- Two named drawings that stay on screen together, and what is said about them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { computersIn } from '../../engine/layout/computers.ts';
   import { sides, type Side } from '../../engine/net/claim.ts';
   import Name from '../drawing/Name.svelte';
   import NetView from '../drawing/NetView.svelte';
   import type { NetViewProps } from '../drawing/props.ts';
-  import Regions from '../drawing/Regions.svelte';
   import type { DrawnPair } from './pair.ts';
 
   interface Props {
@@ -15,10 +15,10 @@
   }
 
   const { pair, view, children: said }: Props = $props();
-  const { claim, layouts, names, regions } = $derived(pair);
+  const { claim, layouts, names } = $derived(pair);
 </script>
 
-<div class="pair" class:tall={regions}>
+<div class="pair" class:tall={computersIn(layouts.left).length > 0}>
   {#each sides as side (side)}
     <div class="side" data-side={side}>
       <div class="name"><Name name={names[side]} /></div>
@@ -28,9 +28,7 @@
         layout={layouts[side]}
         title="The net {names[side]}"
         {...view(side)}
-      >
-        {#snippet children(scene)}<Regions {scene} regions={regions?.[side] ?? []} />{/snippet}
-      </NetView>
+      />
     </div>
   {/each}
   <div class="said">{@render said()}</div>
@@ -57,7 +55,7 @@
     gap: var(--space-1);
   }
 
-  /* Tall nets shrink rather than stack. On a wide screen, the words use the room under the shorter one. */
+  /* Tall nets shrink rather than stack. */
   .tall {
     grid-template-columns: repeat(2, minmax(0, 1fr));
     column-gap: var(--space-2);
@@ -80,16 +78,8 @@
     }
 
     .tall {
-      grid-template: auto 1fr / 18rem minmax(0, 1fr);
+      grid-template: auto / repeat(2, minmax(0, 1fr));
       column-gap: var(--space-4);
-    }
-
-    .tall > [data-side='left'] {
-      grid-row: 1 / 3;
-    }
-
-    .tall > .said {
-      grid-column: 2;
     }
   }
 </style>

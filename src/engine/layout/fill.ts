@@ -1,6 +1,7 @@
 import type { Layout } from '../net/layout.ts';
 import type { Net } from '../net/net.ts';
 import { Board } from './board.ts';
+import { withComputerSpots } from './computers.ts';
 import { cheapest } from './geometry.ts';
 
 /** Places the pieces that have no position, each beside what is already there, and then lets them shuffle. */
@@ -18,4 +19,5 @@ export function fillBoard(board: Board): Board {
 }
 
 /** `arrange` for a few new nodes, without the libraries that a whole net needs. */
-export const placeNewNodes = (net: Net, given: Layout): Layout => fillBoard(new Board(net, given)).layout;
+export const placeNewNodes = (net: Net, given: Layout): Layout =>
+  fillBoard(new Board(net, withComputerSpots(net, given))).layout;

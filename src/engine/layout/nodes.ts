@@ -1,5 +1,6 @@
 import type { Layout, Point } from '../net/layout.ts';
 import { distributorKey, markOf, type Distributor, type Net } from '../net/net.ts';
+import { withComputerSpots } from './computers.ts';
 import { centroid, cheapest, distance, towards } from './geometry.ts';
 
 /** Losers and duplicators are marks inside a place. Every other distributor is a square. */
@@ -33,7 +34,8 @@ export function isDrawable(net: Net): boolean {
  * A position for every channel and for each of `squares`. This is for the odd node that a layout lacks, such as an
  * unfolded mark; `arrange` does better for whole nets.
  */
-export function withMissingPositions(net: Net, squares: readonly Distributor[], layout: Layout): Layout {
+export function withMissingPositions(net: Net, squares: readonly Distributor[], given: Layout): Layout {
+  const layout = withComputerSpots(net, given);
   const channels = new Map(net.channels.flatMap(({ name }) => entry(layout.channels, name)));
   const distributors = new Map(squares.flatMap((square) => entry(layout.distributors, distributorKey(square))));
   const taken: Point[] = [...channels.values(), ...distributors.values()];

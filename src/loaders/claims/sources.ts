@@ -1,4 +1,5 @@
 // Claims and layouts that the chapters build on. For the build only.
+import { computerLayout } from '../../engine/layout/computers.ts';
 import type { Semantics, Side } from '../../engine/net/claim.ts';
 import { emptyLayout, type Layout } from '../../engine/net/layout.ts';
 import { makeNet } from '../../engine/net/net.ts';
@@ -10,6 +11,9 @@ import { withReplacements } from './source.ts';
 export const theorem = getStatement('broadcast-via-multicast');
 
 export const withoutLoss = getStatement('loss-is-needed');
+
+/** The `layouts` of a figure whose nets are drawn among the four computers. */
+export const amongComputers = { left: computerLayout, right: computerLayout };
 
 /** The definitions of M and D, without a claim. */
 export const networksSource = withReplacements(withoutLoss.source, { 'check M ~~ D': '', 'D = new': '\nD = new' });
@@ -35,13 +39,13 @@ export const line = (...channels: string[]): Layout =>
 /** The props of a figure that shows the theorem with some pieces of its source replaced. */
 export const editedTheorem = (replacements: Record<string, string>, source = theorem.source) => ({
   source: withReplacements(source, replacements),
-  layouts: theorem.layouts,
+  layouts: amongComputers,
 });
 
 /** The theorem as the front page shows it, with a comment on each part. */
 export const annotatedTheorem = withReplacements(theorem.source, {
   'M = new': '# Broadcast via multicast\nM = new',
-  'M_* =': '# Wires are unreliable\nM_* =',
+  'M_* =': '# Links are unreliable\nM_* =',
   'M_i =': '# Computers send\nM_i =',
   'M_o =': '# Computers keep a copy and relay\nM_o =',
   'D = new': '\n# Direct broadcast\nD = new',
@@ -57,7 +61,7 @@ export function withLossIn(lossy: readonly Side[], semantics: Semantics = 'sync'
   ];
   return {
     source: withReplacements(withoutLoss.source, { 'check M ~~ D': lines.join('\n') }),
-    layouts: withoutLoss.layouts,
+    layouts: amongComputers,
     names: ['M', 'D'],
   };
 }

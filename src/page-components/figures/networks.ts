@@ -1,10 +1,9 @@
 import type { DrawnPair } from '../../components/player/pair.ts';
-import { numberedNodesOfD, numberedNodesOfM } from '../../content/data/node-regions.ts';
+import { amongComputers } from '../../loaders/claims/sources.ts';
 
-/** A statement about M and D, with their computers shaded. */
-export const asNetworks = ({ claim, layouts }: Pick<DrawnPair, 'claim' | 'layouts'>): DrawnPair => ({
+/** A statement about M and D, drawn among the computers. */
+export const asNetworks = ({ claim }: Pick<DrawnPair, 'claim'>): DrawnPair => ({
   claim,
-  layouts,
+  layouts: amongComputers,
   names: { left: 'M', right: 'D' },
-  regions: { left: numberedNodesOfM, right: numberedNodesOfD },
 });

@@ -1,4 +1,5 @@
 // Reads the statements, so it runs at build time only. Islands get the results as props.
+import { computerLayout } from '../../engine/layout/computers.ts';
 import { netsOf, type Side } from '../../engine/net/claim.ts';
 import type { Layout, Point } from '../../engine/net/layout.ts';
 import { makeNet } from '../../engine/net/net.ts';
@@ -88,26 +89,25 @@ export const getDerivation = (): Derivation => (derivation ??= derive());
 
 /** The derivation as pictures: M and the figure that each step arrives at, and each move's net before and after. */
 export function getProofDrawings() {
-  const { start, goal, figures, workspaces } = getDerivation();
+  const { start, goal } = getDerivation();
+  const layout = computerLayout;
   const { nets } = replay(start, rewrites);
   const moves = steps
     .flatMap(({ moves }, step) => moves.map(({ rewrite }) => ({ step, rewrite })))
     .map(({ step, rewrite }, made) => {
-      const layout = workspaces[step];
       return { step, rewrite, before: { net: nets[made], layout }, after: { net: nets[made + 1], layout } };
     });
   const starts = steps.map((_, index) => moves.find(({ step }) => step === index)!.before.net);
-  return { figures: [...starts, goal].map((net, index) => ({ net, layout: figures[index] })), moves };
+  return { figures: [...starts, goal].map((net) => ({ net, layout })), moves };
 }
 
 /** The moves alone, to be tried on other nets. */
 export function getProofScript(): ProofScript {
-  const { workspaces } = getDerivation();
   return {
     hub,
-    steps: steps.map(({ moves }, step) => ({
+    steps: steps.map(({ moves }) => ({
       rewrites: moves.map(({ rewrite }) => rewrite),
-      layout: workspaces[step],
+      layout: computerLayout,
     })),
   };
 }

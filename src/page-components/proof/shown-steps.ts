@@ -1,4 +1,5 @@
 import { check, type Result } from '../../engine/check.ts';
+import { computerLayout } from '../../engine/layout/computers.ts';
 import { distributorKey, type Net } from '../../engine/net/net.ts';
 import { applies, applyRewrite } from '../../engine/rewriting/rewrite.ts';
 import type { ProofMove } from '../../components/widgets/proof/derivation.ts';
@@ -6,7 +7,7 @@ import type { ShownStep } from '../../components/widgets/proof/walkthrough.svelt
 import { getStatement } from '../../loaders/claims/claims.ts';
 import { getDerivation, getProofDrawings } from './derivation.ts';
 
-/** All the steps, or the one with this ID. */
+/** All the steps, among the computers, or the one with this ID, in the paper's layouts. */
 export function getShownSteps(only?: string): ShownStep[] {
   const { steps, workspaces, figures } = getDerivation();
   const anchors = ['m', ...steps.slice(0, -1).map(({ figure }) => figure), 'd'].map((name) => `figure-${name}`);
@@ -15,8 +16,8 @@ export function getShownSteps(only?: string): ShownStep[] {
     ...step,
     number: index + 1,
     moves: step.moves.map((move) => ({ ...move, number: ++made })),
-    workspace: workspaces[index],
-    arrival: figures[index + 1],
+    workspace: only ? workspaces[index] : computerLayout,
+    arrival: only ? figures[index + 1] : computerLayout,
     anchors: { start: only || index === 0 ? anchors[index] : undefined, end: anchors[index + 1] },
   }));
   const wanted = shown.filter(({ id }) => !only || id === only);

@@ -121,7 +121,7 @@
   </div>
   <NetPair {pair} {view}>
     {#if tactic === 'theorem'}<Invariant {pair} markingOn={(side) => playback.overlay[side]!.marking!} />{/if}
-    <div class="round needs-script" class:tall={pair.regions}>
+    <div class="round needs-script" class:tall={pair.names.left === 'M'}>
       <Prompt among={[]} text={undefined}>
         {#if failed}The defender could not be loaded. Check your connection and reload the page.
         {:else if loading}The defender is on its way…

@@ -1,13 +1,11 @@
 <!-- One net to run by hand, beside its text. NetPlayer.astro builds it from source. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { boxAround, clamp, union } from '../../../engine/layout/geometry.ts';
+  import { clamp } from '../../../engine/layout/geometry.ts';
   import { filterNamesOf } from '../../../engine/net/net.ts';
   import NetView from '../../drawing/NetView.svelte';
-  import { toPixels } from '../../drawing/notation.ts';
   import { nodeAt } from '../../drawing/pointer.ts';
   import type { NodeId } from '../../drawing/props.ts';
-  import Regions from '../../drawing/Regions.svelte';
   import { boundsOf } from '../../drawing/scene.ts';
   import Words from '../../drawing/Words.svelte';
   import MoveMenu from '../../player/MoveMenu.svelte';
@@ -39,7 +37,7 @@
 
   onMount(() => void (awake = true));
 
-  const { net, layout, title, marking, fragments, regions, hint, task } = $derived(nets[index]);
+  const { net, layout, title, marking, fragments, hint, task } = $derived(nets[index]);
   const isLast = $derived(index === nets.length - 1);
   const predicates = $derived(filterNamesOf(net, 'predicate'));
   const runner = $derived(new Runner([net], closed ? 'closed' : 'sync', predicates, marking));
@@ -57,12 +55,7 @@
     reset: () => (runner.atStart ? (index = 0) : runner.reset()),
   });
 
-  const bounds = $derived(
-    union([
-      boundsOf([{ net, layout, explicit }]),
-      ...regions.flatMap(({ nameAt }) => (nameAt ? boxAround(toPixels(nameAt), 20) : [])),
-    ]),
-  );
+  const bounds = $derived(boundsOf([{ net, layout, explicit }]));
   /** A small net is drawn larger, unless it is to grow. */
   const scale = $derived(grow ? 1 : clamp(Math.min(400 / bounds.width, 240 / bounds.height), 1, 1.25));
 
@@ -90,9 +83,7 @@
       lit={new Set(pointed ? [pointed] : [])}
       {...runner.view(0)}
       {...awake ? touch : {}}
-    >
-      {#snippet children(scene)}<Regions {scene} {regions} />{/snippet}
-    </NetView>
+    />
   </div>
   <div class="outcome needs-script">
     <Prompt

@@ -1,7 +1,7 @@
 import type { Marking } from '../../../engine/net/firing.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
 import type { Net } from '../../../engine/net/net.ts';
-import type { NodeId, Region } from '../../drawing/props.ts';
+import type { NodeId } from '../../drawing/props.ts';
 import type { Task } from './task.ts';
 
 /** A stretch of a net's text. */
@@ -18,7 +18,6 @@ export interface NetToRun {
   readonly title: string;
   readonly marking: Marking;
   readonly fragments: readonly Fragment[];
-  readonly regions: readonly Region[];
   readonly hint: string;
   readonly task?: Task;
 }

@@ -7,8 +7,7 @@
   import { distributorKey, type Net } from '../../../engine/net/net.ts';
   import { applyRewrite, changeOf } from '../../../engine/rewriting/rewrite.ts';
   import NetView from '../../drawing/NetView.svelte';
-  import type { NodeId, Region } from '../../drawing/props.ts';
-  import Regions from '../../drawing/Regions.svelte';
+  import type { NodeId } from '../../drawing/props.ts';
   import Words from '../../drawing/Words.svelte';
   import Transport from '../../ui/Transport.svelte';
   import Additions from '../../prover/Additions.svelte';
@@ -23,12 +22,11 @@
     steps: readonly ShownStep[];
     start: Net;
     goal: Net;
-    regions: readonly Region[];
     /** The kernel's, on M and each net that the moves can lead to, in any order. */
     verdict: Result['verdict'];
   }
 
-  const { steps, start, goal, regions, verdict }: Props = $props();
+  const { steps, start, goal, verdict }: Props = $props();
 
   /** In pixels. */
   const fingerReach = 22;
@@ -151,8 +149,7 @@
       morph
       title="The net in step {step.number}"
     >
-      {#snippet children(scene)}
-        <Regions {scene} {regions} />
+      {#snippet children()}
         {#each offered.filter(onlyAdds) as choice (choice.number)}
           <Additions now={net} next={after(choice)} button={{ label: labelOf(choice)!, press: () => make(choice) }} />
         {/each}
