@@ -1,4 +1,4 @@
-<!-- Two named drawings that stay on screen together, and what is said about them. -->
+<!-- Two named drawings that stay on screen together: side by side where they fit, and else one above the other. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { computersIn } from '../../engine/layout/computers.ts';
@@ -11,14 +11,14 @@
   interface Props {
     pair: DrawnPair;
     view: (side: Side) => Partial<NetViewProps>;
-    children: Snippet;
+    under?: Snippet<[Side]>;
   }
 
-  const { pair, view, children: said }: Props = $props();
+  const { pair, view, under }: Props = $props();
   const { claim, layouts, names } = $derived(pair);
 </script>
 
-<div class="pair" class:tall={computersIn(layouts.left).length > 0}>
+<div class="pair" class:networks={computersIn(layouts.left).length > 0}>
   {#each sides as side (side)}
     <div class="side" data-side={side}>
       <div class="name"><Name name={names[side]} /></div>
@@ -29,57 +29,39 @@
         title="The net {names[side]}"
         {...view(side)}
       />
+      {#if under}<div class="under">{@render under(side)}</div>{/if}
     </div>
   {/each}
-  <div class="said">{@render said()}</div>
 </div>
 
 <style>
   .pair {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2) var(--space-4);
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-evenly;
+    gap: var(--space-2) var(--space-3);
   }
 
   .side {
     display: grid;
-    grid-template-columns: 1.2em minmax(0, auto);
-    justify-content: center;
+    grid-template: 1fr auto / 1em minmax(0, auto);
     align-items: center;
   }
 
-  .said {
-    display: grid;
+  .under {
     grid-column: 1 / -1;
-    align-content: start;
-    gap: var(--space-1);
+    margin-top: var(--space-2);
   }
 
-  /* Tall nets shrink rather than stack. */
-  .tall {
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    column-gap: var(--space-2);
-  }
-
-  .tall > .side {
+  /* The two networks shrink, since one above the other they would not fit a screen. */
+  .networks > .side {
     position: relative;
-    align-items: start;
+    flex: 1 1 0;
     grid-template-columns: minmax(0, 1fr);
   }
 
-  .tall .name {
+  .networks .name {
     position: absolute;
     inset: 0 auto auto 8%;
-  }
-
-  @media (width >= 44rem) {
-    .pair {
-      grid-template-columns: auto auto;
-    }
-
-    .tall {
-      grid-template: auto / repeat(2, minmax(0, 1fr));
-      column-gap: var(--space-4);
-    }
   }
 </style>

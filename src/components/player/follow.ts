@@ -5,7 +5,7 @@ import { prefersReducedMotion } from '../ui/reduced-motion.ts';
 /** Pixels above a net, for the verdict that sticks to the top of the screen. */
 const headroom = 44;
 
-/** Where the nets are stacked, as on a phone, this scrolls to the one that is moving. It goes on the panel. */
+/** Where the nets are stacked, as on a phone, this scrolls to the one that is moving. It goes on the words that tell the moves. */
 export const followMoves =
   (playback: Playback): Attachment<HTMLElement> =>
   (panel) => {

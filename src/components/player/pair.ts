@@ -7,7 +7,3 @@ export interface DrawnPair {
   readonly layouts: Sides<Layout>;
   readonly names: Sides<string>;
 }
-
-/** Marks the channels that show a difference between two nets, in the colour of `Prompt`'s giveaway. */
-export const giveawayTones = (channels: readonly string[]): Map<string, number> =>
-  new Map(channels.map((name) => [name, 3]));

@@ -5,6 +5,9 @@ import { Stepping } from '../ui/stepping.svelte.ts';
 import { afterMoves, startPosition, type Position, type SidedMove } from '../../engine/game/position.ts';
 import { moveInterval } from './runner.svelte.ts';
 
+/** Milliseconds that many moves are hurried to fit into. */
+const longestShow = 5000;
+
 /** Shows moves that are already decided, one after another, on the two nets. `position` counts those shown. */
 export class Playback extends Stepping {
   script: readonly SidedMove[] = $state.raw([]);
@@ -23,10 +26,10 @@ export class Playback extends Stepping {
   }
 
   /** Plays the moves at once, or goes straight to their end for a reader who prefers reduced motion. */
-  show(start: Position, script: readonly SidedMove[]): void {
-    this.load(start, script, []);
-    if (prefersReducedMotion()) this.seek(script.length);
-    else this.play();
+  show(start: Position, script: readonly SidedMove[], assignment: Assignment = []): void {
+    this.load(start, script, assignment);
+    if (prefersReducedMotion() || script.length === 0) this.seek(script.length);
+    else this.play(Math.min(moveInterval, longestShow / script.length));
   }
 
   get latest(): SidedMove | undefined {

@@ -1,4 +1,4 @@
-import { sides, type Assignment, type Claim, type Side, type Sides } from '../net/claim.ts';
+import { otherSide, sides, type Assignment, type Claim, type Side, type Sides } from '../net/claim.ts';
 import { emptyMarking, fire, isSpent, packetsOf, spentMemoriesOf, type Marking, type Move } from '../net/firing.ts';
 
 /** What a game is played on. Packets of different kinds never meet, so one kind is enough. */
@@ -23,6 +23,8 @@ export interface Round {
   readonly attacked: Side;
   readonly attack: readonly Move[];
   readonly answer: readonly Move[];
+  /** There is no answer, so the attacker has won. */
+  readonly stuck?: boolean;
   /** Where the round ended. */
   readonly position: Position;
 }
@@ -31,6 +33,21 @@ export const positionAfter = (rounds: readonly Round[]): Position => rounds.at(-
 
 export function afterMoves(position: Position, side: Side, moves: readonly Move[], assignment: Assignment): Position {
   return { ...position, [side]: moves.reduce((marking, move) => fire(marking, move, assignment), position[side]) };
+}
+
+/** Where these moves lead from two empty nets without filters. */
+export const positionAfterScript = (script: readonly SidedMove[]): Position =>
+  script.reduce((position, { side, move }) => afterMoves(position, side, [move], []), startPosition);
+
+/** The round in which one move is met by `answer`, or by nothing if the defender is stuck. */
+export function roundOf(
+  start: Position,
+  { side, move }: SidedMove,
+  answer: readonly Move[] | undefined,
+  assignment: Assignment,
+): Round {
+  const position = afterMoves(afterMoves(start, side, [move], assignment), otherSide(side), answer ?? [], assignment);
+  return { attacked: side, attack: [move], answer: answer ?? [], stuck: !answer, position };
 }
 
 const isSameMarking = (a: Marking, b: Marking): boolean =>

@@ -1,56 +1,71 @@
-// Loaded with the reader's first move: it brings much of the engine.
-import { startDefence } from './defence.ts';
+// How the checker answers a reader's attack.
 import type { Certificate } from '../kernel/certificate.ts';
 import type { Formula } from '../kernel/formula.ts';
-import { netsOf, otherSide, type Claim, type Side } from '../net/claim.ts';
+import { netsOf, otherSide, sides, type Side } from '../net/claim.ts';
 import { actionOf, type Move } from '../net/firing.ts';
 import { globalsOf } from '../net/net.ts';
 import { isTrueAt, movesFor, trace, truth } from './challenge.ts';
-import { afterMoves, startPosition, type Position } from './position.ts';
+import { startDefence } from './defence.ts';
+import type { Defence } from './defender.ts';
+import { afterMoves, roundOf, type Arena, type Position, type Round, type SidedMove } from './position.ts';
 import { answer } from './theorem-strategy.ts';
-
-/** The other player, in one position of the game. Without an answer it is stuck. */
-export interface Opponent {
-  answer(attacked: Side, move: Move): { moves: Move[]; next: Opponent } | undefined;
-}
 
 /** A certificate of equivalence to play from, the strategy for M and D, or the best that can be done without either. */
 export type Tactic = Certificate | 'theorem' | 'imitation';
 
-/** The answer to `move`, which has just led to `position`. */
-type Reply = (position: Position, attacked: Side, move: Move) => Move[] | undefined;
+const mostCounted = 8;
 
-/** Tries to leave as many packets to take out at each channel as the attacker has. Failing that, any answer will do. */
-const imitation =
-  (claim: Claim): Reply =>
-  (position, attacked, move) => {
-    const arena = { claim, assignment: [] };
-    const counts = Array.from({ length: [...position[attacked].values()].reduce((a, b) => a + b, 1) }, (_, i) => i + 1);
-    const of = globalsOf(claim[attacked])
-      .flatMap((name) => counts.map((count) => trace(Array(count).fill(`${name}!`))))
-      .map((outputs): Formula => (isTrueAt(arena, position, attacked, outputs) ? outputs : { op: 'not', of: outputs }));
-    const step = [{ op: 'and', of } as const, truth]
-      .map((after) => ({ op: 'can', action: actionOf(move), after }) as const)
-      .find((aim) => isTrueAt(arena, position, otherSide(attacked), aim));
-    return step && movesFor(arena, position, otherSide(attacked), step);
-  };
+/** A formula that says how many packets a user could take out at each channel of this net, as it stands. */
+export function yieldOf(arena: Arena, position: Position, side: Side): Formula {
+  const packets = [...position[side].values()].reduce((a, b) => a + b, 0);
+  const counts = Array.from({ length: Math.min(packets + 1, mostCounted) }, (_, i) => i + 1);
+  const of = [...new Set(sides.flatMap((either) => globalsOf(arena.claim[either])))]
+    .flatMap((name) => counts.map((count) => trace(Array(count).fill(`${name}!`))))
+    .map((outputs): Formula => (isTrueAt(arena, position, side, outputs) ? outputs : { op: 'not', of: outputs }));
+  return { op: 'and', of };
+}
 
-const theoremStrategy =
-  (claim: Claim): Reply =>
-  (position, attacked, move) => {
-    const stateOf = (side: Side) => ({ net: netsOf(claim)[side], marking: position[side] });
-    return answer(move, stateOf(attacked), stateOf(otherSide(attacked)));
-  };
+/** Tries to leave the same yield as the attacker has. Failing that, any answer will do. */
+function imitation(arena: Arena, halfway: Position, { side, move }: SidedMove): Move[] | undefined {
+  const aim = [yieldOf(arena, halfway, side), truth]
+    .map((after) => ({ op: 'can', action: actionOf(move), after }) as const)
+    .find((step) => isTrueAt(arena, halfway, otherSide(side), step));
+  return aim && movesFor(arena, halfway, otherSide(side), aim);
+}
 
-const replying = (reply: Reply, position: Position): Opponent => ({
-  answer(attacked, move) {
-    const halfway = afterMoves(position, attacked, [move], []);
-    const moves = reply(halfway, attacked, move);
-    return moves && { moves, next: replying(reply, afterMoves(halfway, otherSide(attacked), moves, [])) };
-  },
-});
+/** To work out a strategy costs far more than to make a move, so the latest is kept, under the game that led to it. */
+let latest: { game: string; defence: Defence } | undefined;
 
-export const defenderOf = (claim: Claim, tactic: Tactic): Opponent =>
-  typeof tactic === 'object'
-    ? startDefence(claim, tactic, [])
-    : replying({ imitation, theorem: theoremStrategy }[tactic](claim), startPosition);
+function fromCertificate(arena: Arena, certificate: Certificate, rounds: readonly Round[], attack: SidedMove): Move[] {
+  const earlier = rounds.map(({ attacked, attack: [move] }) => ({ side: attacked, move }));
+  const gameOf = (attacks: SidedMove[]) => JSON.stringify([arena, certificate, attacks]);
+  const defence =
+    latest?.game === gameOf(earlier)
+      ? latest.defence
+      : earlier.reduce(
+          (before, { side, move }) => before.answer(side, move).next,
+          startDefence(arena.claim, certificate, arena.assignment),
+        );
+  const { moves, next } = defence.answer(attack.side, attack.move);
+  latest = { game: gameOf([...earlier, { side: attack.side, move: attack.move }]), defence: next };
+  return moves;
+}
+
+/** Plays one attack, in the `position` that the `rounds` have led to, and the checker's answer. */
+export function playRound(
+  arena: Arena,
+  tactic: Tactic,
+  rounds: readonly Round[],
+  position: Position,
+  attack: SidedMove,
+): Round {
+  const { side, move } = attack;
+  const halfway = afterMoves(position, side, [move], arena.assignment);
+  const stateOf = (own: Side) => ({ net: netsOf(arena.claim)[own], marking: halfway[own] });
+  function reply(): Move[] | undefined {
+    if (tactic === 'imitation') return imitation(arena, halfway, attack);
+    if (tactic === 'theorem') return answer(move, stateOf(side), stateOf(otherSide(side)));
+    return fromCertificate(arena, tactic, rounds, attack);
+  }
+  return roundOf(position, attack, reply(), arena.assignment);
+}

@@ -1,5 +1,18 @@
-/** Slow, as a reader also plays with the figures. */
-const wordsPerMinute = 130;
+const wordsPerMinute = 170;
+
+/** Our estimate of the minutes that a newcomer spends on each figure that sets a task, beyond reading its words. */
+const minutesPerTask: Record<string, number> = {
+  Beat: 0.6,
+  InboxSets: 1.5,
+  NetPlayer: 0.6,
+  Puzzle: 1,
+  Program: 1,
+  Game: 1,
+  Lemma: 1.5,
+  ProofStep: 0.6,
+  BreakIt: 3,
+  Exercises: 3,
+};
 
 /** What matters here of a node of MDX's syntax tree. */
 interface MdxNode {
@@ -23,8 +36,13 @@ function textOf({ type, name, value = '', attributes, children = [] }: MdxNode):
   return [...sentences, ...children.map(textOf)].join(' ');
 }
 
+const taskMinutesIn = ({ name, children = [] }: MdxNode): number =>
+  name === 'Fold' ? 0 : children.reduce((sum, child) => sum + taskMinutesIn(child), minutesPerTask[name ?? ''] ?? 0);
+
 /** Gives each page `minutes` in its front matter. */
 export const remarkReadingTime = () => (tree: MdxNode, file: { data: { astro?: { frontmatter?: object } } }) => {
   const words = textOf(tree).match(/[\p{L}\p{N}]\S*/gu)?.length ?? 0;
-  Object.assign(file.data.astro?.frontmatter ?? {}, { minutes: Math.ceil(words / wordsPerMinute) });
+  Object.assign(file.data.astro?.frontmatter ?? {}, {
+    minutes: Math.ceil(words / wordsPerMinute + taskMinutesIn(tree)),
+  });
 };

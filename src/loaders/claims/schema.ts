@@ -21,6 +21,20 @@ const verdict = z.enum(['equivalent', 'different']);
 /** Text in which `$…$` and `$$…$$` hold TeX. */
 const textWithMaths = z.string();
 
+/** A scripted game. `WrittenPlay` says what the fields mean. */
+const play = {
+  script: z.array(
+    z.strictObject({
+      side: z.enum(['left', 'right']),
+      move: z.string(),
+      answer: z.array(z.string()).optional(),
+      say: z.string(),
+      shows: z.string().optional(),
+    }),
+  ),
+  end: z.string(),
+};
+
 export const kinds = ['theorem', 'warning', 'definition', 'step', 'lemma', 'law', 'extension'] as const;
 
 /** The front matter of src/content/claims/ID.mdx. Its body is the argument, under headings of level 2. */
@@ -57,6 +71,15 @@ export const entrySchema = z.strictObject({
       }),
     )
     .default([]),
+  /** For a lemma: the attack that is its point, and how that goes once `replace` has taken the `hypothesis` away. */
+  game: z
+    .strictObject({
+      ...play,
+      packet: z.string(),
+      hypothesis: z.string(),
+      without: z.strictObject({ ...play, replace: z.record(z.string(), z.string()) }),
+    })
+    .optional(),
   /** The IDs of the statements that it rests on. */
   uses: z.array(z.string()).default([]),
   /** Its counterparts in the authors' Isabelle library. `status` is a few words about them, and `state` a sentence or two. */

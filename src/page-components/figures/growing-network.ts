@@ -1,5 +1,6 @@
-// The nets of the language chapter, each a small step from the one before. A computer keeps its place as they grow.
+// The nets of the chapters, each a small step from the one before. A computer keeps its place as they grow.
 import { computerLayout } from '../../engine/layout/computers.ts';
+import { sketch } from '../../loaders/claims/sources.ts';
 
 const drawn = (source: string) => ({ source, layout: computerLayout });
 
@@ -39,3 +40,24 @@ export const netD = drawn(`new m.
 | s1 -> m | m -> r1
 | s2 -> m | m -> r2
 | s3 -> m | m -> r3 )`);
+
+const aroundBox = sketch(
+  { 's1 -> l13': [-3.3, -2.5], 's1 -> h': [-4.05, -2.5], h: [-3.3, -2.5, 'below'], 'h -> l13': [-2.55, -2.5] },
+  computerLayout,
+);
+
+/** M, with `part` in the place of computer 1's sending square, and a box around it. */
+const boxed = (part: string) => ({
+  source: netM.source.replace('s1 -> l13', part),
+  layout: aroundBox,
+  box: { part, x: -3.3, y: -2.65, width: 2.2, height: 1.2 },
+});
+
+export const boxedBridge = boxed('s1 -> l13');
+
+export const boxedHops = boxed('new h. (s1 -> h | h -> l13)');
+
+export const boxSwap = {
+  source: `Before = ${boxedBridge.source}\n\nAfter = ${boxedHops.source}\n\ncheck Before ~~ After`,
+  layouts: { left: aroundBox, right: aroundBox },
+};

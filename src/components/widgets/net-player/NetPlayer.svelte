@@ -1,7 +1,7 @@
 <!-- One net to run by hand, beside its text. NetPlayer.astro builds it from source. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { clamp } from '../../../engine/layout/geometry.ts';
+  import { clamp, union } from '../../../engine/layout/geometry.ts';
   import { filterNamesOf } from '../../../engine/net/net.ts';
   import NetView from '../../drawing/NetView.svelte';
   import { nodeAt } from '../../drawing/pointer.ts';
@@ -37,7 +37,7 @@
 
   onMount(() => void (awake = true));
 
-  const { net, layout, title, marking, fragments, hint, task } = $derived(nets[index]);
+  const { net, layout, title, marking, fragments, box, hint, task } = $derived(nets[index]);
   const isLast = $derived(index === nets.length - 1);
   const predicates = $derived(filterNamesOf(net, 'predicate'));
   const runner = $derived(new Runner([net], closed ? 'closed' : 'sync', predicates, marking));
@@ -55,7 +55,7 @@
     reset: () => (runner.atStart ? (index = 0) : runner.reset()),
   });
 
-  const bounds = $derived(boundsOf([{ net, layout, explicit }]));
+  const bounds = $derived(union([boundsOf([{ net, layout, explicit }]), ...(box ? [box] : [])]));
   /** A small net is drawn larger, unless it is to grow. */
   const scale = $derived(grow ? 1 : clamp(Math.min(400 / bounds.width, 240 / bounds.height), 1, 1.25));
 
@@ -83,7 +83,9 @@
       lit={new Set(pointed ? [pointed] : [])}
       {...runner.view(0)}
       {...awake ? touch : {}}
-    />
+    >
+      {#if box}<rect class="box" x={box.x} y={box.y} width={box.width} height={box.height} rx="6" />{/if}
+    </NetView>
   </div>
   <div class="outcome needs-script">
     <Prompt
@@ -131,6 +133,12 @@
 
   .picture > :global(svg) {
     width: 100%;
+  }
+
+  .box {
+    stroke: var(--ink-soft);
+    stroke-width: 2.5;
+    pointer-events: none;
   }
 
   .text {

@@ -1,3 +1,4 @@
+import type { Box } from '../../../engine/layout/geometry.ts';
 import type { Marking } from '../../../engine/net/firing.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
 import type { Net } from '../../../engine/net/net.ts';
@@ -18,6 +19,8 @@ export interface NetToRun {
   readonly title: string;
   readonly marking: Marking;
   readonly fragments: readonly Fragment[];
+  /** Drawn around a part of the net, in the scene's pixels. */
+  readonly box?: Box;
   readonly hint: string;
   readonly task?: Task;
 }

@@ -12,14 +12,22 @@ export interface Task {
   readonly stuck?: string;
 }
 
-/** Those of the enabled moves that the task allows after the moves already `made`. */
-export const allowedBy = ({ from }: Task, enabled: readonly Move[], made: readonly Move[]): Move[] =>
-  enabled.filter((move) => move.kind !== 'input' || (made.length === 0 && move.channel === from));
-
-export function progressOf(task: Task, enabled: readonly Move[], made: readonly Move[]): 'done' | 'stuck' | undefined {
+function missingAfter({ goal }: Task, made: readonly Move[]): string[] {
   const achieved = made.flatMap((move) => [actionOf(move), ...producedBy(move, [])]);
-  const missing = task.goal.filter((part) => !achieved.includes(part));
-  if (missing.length === 0) return 'done';
-  const helps = (move: Move) => move.kind !== 'output' || missing.includes(actionOf(move));
-  return allowedBy(task, enabled, made).some(helps) ? undefined : 'stuck';
+  return goal.filter((part) => !achieved.includes(part));
+}
+
+/** Those of the enabled moves that the task allows. Until it is done, packets stay where its words will expect them. */
+export function allowedBy(task: Task, enabled: readonly Move[], made: readonly Move[]): Move[] {
+  const missing = missingAfter(task, made);
+  return enabled.filter((move) => {
+    if (move.kind === 'input') return made.length === 0 && move.channel === task.from;
+    return move.kind === 'fire' || missing.length === 0 || missing.includes(actionOf(move));
+  });
+}
+
+/** The words for success describe the state in which it came, so they step aside with the next move. */
+export function progressOf(task: Task, enabled: readonly Move[], made: readonly Move[]): 'done' | 'stuck' | undefined {
+  if (missingAfter(task, made).length > 0) return allowedBy(task, enabled, made).length > 0 ? undefined : 'stuck';
+  return missingAfter(task, made.slice(0, -1)).length > 0 ? 'done' : undefined;
 }

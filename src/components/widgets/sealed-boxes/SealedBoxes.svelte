@@ -13,8 +13,8 @@
 
   const arena = untrack(() => ({ claim, assignment: [] }));
   const ports = [
-    { action: 'a?', label: 'Put in', tally: 'in' },
-    { action: 'b!', label: 'Take out', tally: 'out' },
+    { action: 'a?', label: 'Put in', way: 'in' },
+    { action: 'b!', label: 'Take out', way: 'out' },
   ] as const;
   const names = { left: 'First box', right: 'Second box' };
   const playback = new Playback();
@@ -55,17 +55,19 @@
         </div>
         <div class="lid" aria-hidden="true">?</div>
       </div>
-      {#each ports as { action, label, tally } (action)}
+      {#each ports as { action, label, way } (action)}
         {@const count = seen[side].filter((done) => done === action).length}
-        <div class="port {tally} needs-script">
+        <div class="port {way} needs-script">
           <button type="button" class="button" disabled={!awake} onclick={() => attempt(side, action)}>{label}</button>
           <span class="pipe">
             {#key count}{#if count > 0}<i></i>{/if}{/key}
           </span>
-          <output data-tally={tally}>{count} {tally}</output>
-          {#if tally === 'out'}<output class="refusal">{refused === side ? 'none left' : ''}</output>{/if}
+          {#if way === 'out'}<output class="refusal">{refused === side ? 'none left' : ''}</output>{/if}
         </div>
       {/each}
+      <p class="log needs-script">
+        Log: <output>{seen[side].map((done) => (done === 'a?' ? 'in' : 'out')).join(', ') || 'empty'}</output>
+      </p>
     </div>
   {/each}
   {#if failed}
@@ -82,7 +84,7 @@
 
   .row {
     display: grid;
-    grid-template: 'in box out' / 1fr minmax(0, 17rem) 1fr;
+    grid-template: 'in box out' '. log log' / 1fr minmax(0, 17rem) 1fr;
     align-items: center;
   }
 
@@ -91,7 +93,7 @@
     display: grid;
     grid-area: box;
     align-items: center;
-    height: 5.25rem;
+    height: 4.5rem;
     border: 2px solid var(--ink-soft);
     border-radius: var(--radius);
     background: var(--paper-raised);
@@ -124,18 +126,18 @@
     }
   }
 
-  /* The top row is as tall as the tally, which keeps the pipe level with the middle of the box. */
+  /* The top row is as tall as the bottom one, which keeps the pipe level with the middle of the box. */
   .port {
     display: grid;
     grid-area: in;
-    grid-template: '. .' 1lh 'button pipe' auto 'tally tally' 1lh / auto minmax(0.75rem, 3rem);
+    grid-template: '. .' 1lh 'button pipe' auto '. .' 1lh / auto minmax(0.75rem, 3rem);
     align-items: center;
     justify-content: end;
   }
 
   .port.out {
     grid-area: out;
-    grid-template: 'refusal refusal' 1lh 'pipe button' auto 'tally tally' 1lh / minmax(0.75rem, 3rem) auto;
+    grid-template: 'refusal refusal' 1lh 'pipe button' auto '. .' 1lh / minmax(0.75rem, 3rem) auto;
     justify-content: start;
   }
 
@@ -152,23 +154,24 @@
     border-top: 2px solid var(--ink-soft);
   }
 
-  output {
-    grid-area: tally;
-    width: 0;
-    min-width: 100%;
-    padding-inline: 0.4em;
+  .log {
+    grid-area: log;
+    margin: var(--space-1) 0 0;
+    color: var(--ink-soft);
+  }
+
+  .log > output {
     color: var(--packet);
     font-weight: 600;
-    white-space: nowrap;
   }
 
   .refusal {
     grid-area: refusal;
+    width: 0;
+    min-width: 100%;
     color: var(--ink-soft);
-  }
-
-  .out > output {
     text-align: end;
+    white-space: nowrap;
   }
 
   i {
@@ -206,11 +209,6 @@
   @media (width < 36rem) {
     button {
       padding-inline: 0.5em;
-    }
-
-    output {
-      padding-inline: 0;
-      font-size: var(--text-xs);
     }
   }
 </style>

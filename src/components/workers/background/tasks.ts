@@ -2,9 +2,15 @@
 // gives must survive `structuredClone`.
 import type { Draft } from '../../../engine/formats/draft.ts';
 import type { GraphFileOptions } from '../../../engine/formats/graphs/read.ts';
+import type { Challenged } from '../../../engine/game/defending.ts';
+import type { playRound } from '../../../engine/game/tactics.ts';
+import type { Certificate } from '../../../engine/kernel/certificate.ts';
+import type { Claim } from '../../../engine/net/claim.ts';
 import type { NodePair } from '../../../engine/layout/stress.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
 import type { Net } from '../../../engine/net/net.ts';
+
+const defending = () => import('../../../engine/game/defending.ts');
 
 export const tasks = {
   /** As JSON, which the page reads several times as fast as it would a clone. */
@@ -15,6 +21,17 @@ export const tasks = {
     (await import('../../../engine/layout/stress.ts')).placeGraph(count, edges, room),
   readGraph: async (input: Uint8Array | string, options: GraphFileOptions) =>
     (await import('../../../engine/formats/graphs/read.ts')).readGraph(input, options),
+  playRound: async (...game: Parameters<typeof playRound>) =>
+    (await import('../../../engine/game/tactics.ts')).playRound(...game),
+  /** The checker's first attack, along the formula that Explain tells too. */
+  async firstChallenge(claim: Claim, certificate: Certificate) {
+    const { experimentFor } = await import('../../../engine/explanation/experiment.ts');
+    const { differenceOf } = await import('../../../engine/findings.ts');
+    const { assignment, ...edge } = differenceOf(experimentFor(claim, certificate)?.certificate ?? certificate);
+    return (await defending()).challenge({ claim, assignment }, [], edge);
+  },
+  finishRound: async (game: Challenged) => (await defending()).finishRound(game),
+  completion: async (game: Challenged) => (await defending()).completion(game),
   encodeLink: async (draft: Draft) => (await import('../../../engine/formats/link.ts')).encodeLink(draft),
 };
 

@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { replayOf } from '../../../../src/components/figure/panels/explain/replay.ts';
-import { attack } from '../../../../src/components/figure/panels/game/attacking.ts';
 import { sharpened } from '../../../../src/engine/game/challenge.ts';
 import * as defending from '../../../../src/engine/game/defending.ts';
 import { afterMoves, positionAfter, repeatedRound, startPosition } from '../../../../src/engine/game/position.ts';
@@ -10,7 +9,7 @@ import { check } from '../../../../src/engine/check.ts';
 import { depthOf } from '../../../../src/engine/explanation/formula.ts';
 import { plainText } from '../../../../src/engine/explanation/phrase.ts';
 import { differenceOf } from '../../../../src/engine/findings.ts';
-import { startDefence } from '../../../../src/engine/game/defence.ts';
+import { playRound } from '../../../../src/engine/game/tactics.ts';
 import { assignmentsOf, hasMemory, otherSide, playableNets, sides } from '../../../../src/engine/net/claim.ts';
 import { actionOf, fire, movesOf } from '../../../../src/engine/net/firing.ts';
 import { readClaims } from '../../../../src/engine/net/read.ts';
@@ -119,13 +118,13 @@ function playAsDefender(claim, certificate, pick) {
 
 function playAsAttacker(claim, certificate, pick) {
   const arena = { claim, assignment: pick(assignmentsOf(claim)) };
-  let game = { arena, rounds: [], defence: startDefence(claim, certificate, arena.assignment) };
+  const rounds = [];
   for (let round = 0; round < 15; round++) {
-    const side = pick(sides);
-    const moves = movesAt(claim, positionAfter(game.rounds), side);
-    if (moves.length > 0) game = attack(game, side, pick(moves));
+    const [side, position] = [pick(sides), positionAfter(rounds)];
+    const moves = movesAt(claim, position, side);
+    if (moves.length > 0) rounds.push(playRound(arena, certificate, rounds, position, { side, move: pick(moves) }));
   }
-  expectLegal(arena, game.rounds);
+  expectLegal(arena, rounds);
 }
 
 describe('the checker never loses a game that its verdict says it wins', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { theorem } from '../../../../src/loaders/claims/sources.ts';
-import { answerStory } from '../../../../src/components/game/story.ts';
+import { answerStory } from '../../../../src/components/widgets/scripted-game/story.ts';
 import { answer } from '../../../../src/engine/game/theorem-strategy.ts';
 import { plainText } from '../../../../src/engine/explanation/phrase.ts';
 import { netsOf, otherSide, sides } from '../../../../src/engine/net/claim.ts';

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Assignment, Sides } from '../../../../engine/net/claim.ts';
+  import { followMoves } from '../../../player/follow.ts';
   import MoveStory from '../../../player/MoveStory.svelte';
   import type { Playback } from '../../../player/playback.svelte.ts';
 
@@ -9,22 +10,32 @@
     /** What the reader is asked to do. Without it, the game is over. */
     heading: string | undefined;
     playback: Playback;
+    /** The worker has been asked for the checker's moves, or could not give them. */
+    thinking: boolean;
+    failed: boolean;
     assignment: Assignment;
     names: Sides<string>;
     children: Snippet;
   }
 
-  const { heading, playback, assignment, names, children }: Props = $props();
+  const { heading, playback, thinking, failed, assignment, names, children }: Props = $props();
 
   const headings = $derived({ reader: heading, checker: 'The checker moves', over: 'The checker wins' });
-  const turn = $derived(playback.playing ? 'checker' : heading ? 'reader' : 'over');
+  const turn = $derived(thinking || playback.playing ? 'checker' : heading ? 'reader' : 'over');
 </script>
 
-<div class={['turn notice', { error: turn === 'over' }]} data-turn={turn} aria-live="polite" aria-atomic="true">
+{#if failed}<p class="notice error" role="alert">The checker could not work out its moves on these nets.</p>{/if}
+<div
+  class={['turn notice', { error: turn === 'over' }]}
+  data-turn={turn}
+  aria-live="polite"
+  aria-atomic="true"
+  {@attach followMoves(playback)}
+>
   <strong>{headings[turn]}</strong>
-  {#if !playback.playing}
+  {#if turn !== 'checker'}
     {@render children()}
-  {:else if playback.latest}
+  {:else if playback.playing && playback.latest}
     {@const { side, move } = playback.latest}
     <p aria-hidden="true">
       <MoveStory name={names[side]} {move} {assignment} after={playback.markings[side]} />

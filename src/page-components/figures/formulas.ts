@@ -1,5 +1,5 @@
-import type { Formula } from '../../../engine/kernel/formula.ts';
-import type { Action } from '../../../engine/net/firing.ts';
+import type { Formula } from '../../engine/kernel/formula.ts';
+import type { Action } from '../../engine/net/firing.ts';
 
 export const can = (action: Action, after: Formula = { op: 'true' }): Formula => ({ op: 'can', action, after });
 

@@ -1,6 +1,6 @@
-import { channel, listed, phrase, type Phrase } from '../../engine/explanation/phrase.ts';
-import { producedBy, type Move } from '../../engine/net/firing.ts';
-import { globalsOf, isDuplicator, isLoser, type Net } from '../../engine/net/net.ts';
+import { channel, listed, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
+import { producedBy, type Move } from '../../../engine/net/firing.ts';
+import { globalsOf, isDuplicator, isLoser, type Net } from '../../../engine/net/net.ts';
 
 /** What the defender does in an answer, as the end of a sentence. */
 export function answerStory(moves: readonly Move[], net: Net): Phrase {
@@ -15,7 +15,8 @@ export function answerStory(moves: readonly Move[], net: Net): Phrase {
   const deeds: (Phrase | false)[] = [
     moves.some(({ kind }) => kind === 'input') && ['puts one in too'],
     silent.some(isDuplicator) && ['copies its packet'],
-    delivered.length > 0 && phrase`gets one to ${channel(delivered.at(-1)!)}`,
+    delivered.some((name) => !wiped.includes(name)) &&
+      phrase`gets one to ${listed([...new Set(delivered)].filter((name) => !wiped.includes(name)).map(channel))}`,
     wiped.length > 0 &&
       phrase`loses the ${delivered.length > 0 ? footprints : 'packet'} in ${listed(wiped.map(channel))}`,
     dropped.length > 0 && phrase`drops ${spares > 1 ? 'copies' : 'a copy'} from ${listed(dropped.map(channel))}`,

@@ -1,0 +1,115 @@
+import {
+  onSide,
+  startPosition,
+  type Arena,
+  type Position,
+  type Round,
+  type SidedMove,
+} from '../../engine/game/position.ts';
+import type { Tactic } from '../../engine/game/tactics.ts';
+import { otherSide, playableNets, type Side, type Sides } from '../../engine/net/claim.ts';
+import type { Move } from '../../engine/net/firing.ts';
+import type { Net } from '../../engine/net/net.ts';
+import type { NetViewProps } from '../drawing/props.ts';
+import type MoveMenu from '../player/MoveMenu.svelte';
+import { Playback } from '../player/playback.svelte.ts';
+import { enabledMoves, isWasted } from '../player/run.ts';
+import { touchProps } from '../player/touch.ts';
+import { Undoable } from '../ui/undoable.svelte.ts';
+import { inBackground } from '../workers/background/background.ts';
+
+export interface Rules {
+  readonly arena: Arena;
+  readonly start?: Position;
+  /** The first rounds, in each of which the reader has just one move. */
+  readonly script?: readonly Round[];
+  /** How the checker answers after the script. Without it, the game ends there. */
+  readonly tactic?: Tactic;
+}
+
+/** The bisimulation game in which the reader attacks and the checker defends. */
+export class AttackGame {
+  readonly playback = new Playback();
+  /** The worker has been asked for an answer. */
+  thinking = $state(false);
+  failed = $state(false);
+  readonly #rules: Rules;
+  readonly #nets: Sides<Net>;
+  readonly #history = new Undoable<readonly Round[]>([]);
+
+  /** The rules go to a worker, so they must hold no Svelte proxy. */
+  constructor(rules: Rules) {
+    this.#rules = rules;
+    this.#nets = playableNets(rules.arena.claim);
+    this.#rest();
+  }
+
+  get rounds(): readonly Round[] {
+    return this.#history.present;
+  }
+
+  get position(): Position {
+    return this.rounds.at(-1)?.position ?? this.#rules.start ?? startPosition;
+  }
+
+  get atStart(): boolean {
+    return this.rounds.length === 0;
+  }
+
+  get busy(): boolean {
+    return this.thinking || this.playback.playing;
+  }
+
+  movesOn = (side: Side): readonly Move[] => {
+    const { arena, script, tactic } = this.#rules;
+    const scripted = script?.[this.rounds.length];
+    if (scripted) return scripted.attacked === side ? scripted.attack : [];
+    if (!tactic || this.rounds.at(-1)?.stuck) return [];
+    return enabledMoves(this.#nets[side], arena.claim.semantics, this.position[side]);
+  };
+
+  attack = async (side: Side, move: Move): Promise<void> => {
+    if (this.thinking) return;
+    const { rounds, position } = this;
+    const round = this.#rules.script?.[rounds.length] ?? (await this.#ask({ side, move }));
+    // The reader may have gone back meanwhile.
+    if (!round || rounds !== this.rounds) return;
+    this.#history.record([...rounds, round]);
+    const moves = [{ side, move }, ...onSide(otherSide(side), round.answer)];
+    this.playback.show(position, moves, this.#rules.arena.assignment);
+  };
+
+  undo(): void {
+    this.#history.undo();
+    this.#rest();
+  }
+
+  reset(): void {
+    this.#history.reset();
+    this.#rest();
+  }
+
+  pause(): void {
+    this.playback.pause();
+  }
+
+  /** The packets on one net and, given a menu to ask with, its buttons. */
+  view(side: Side, menu?: MoveMenu): Partial<NetViewProps> {
+    const offer = (moves: readonly Move[]) => menu?.offer(moves, (move) => this.attack(side, move));
+    // Inputs that are lost at once would crowd out the moves that matter.
+    const moves = this.movesOn(side).filter((move, _, all) => !isWasted(move) || all.every(isWasted));
+    return { ...this.playback.overlay[side], ...(menu && !this.busy && touchProps(moves, offer)) };
+  }
+
+  #rest(): void {
+    this.playback.load(this.position, [], this.#rules.arena.assignment);
+  }
+
+  async #ask(attack: SidedMove): Promise<Round | undefined> {
+    const { arena, tactic } = this.#rules;
+    this.thinking = true;
+    const round = await inBackground('playRound', arena, tactic!, this.rounds, this.position, attack).catch(() => {});
+    [this.thinking, this.failed] = [false, !round];
+    return round ?? undefined;
+  }
+}
