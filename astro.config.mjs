@@ -6,6 +6,7 @@ import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { site as about } from './src/components/site/about.ts';
 import { addressFrom } from './src/integrations/address.ts';
+import { lateStyles } from './src/integrations/late-styles.ts';
 import { checkLinks } from './src/integrations/links.ts';
 import { rehypeBase, rehypeFailOnBadTex, rehypeGlue, rehypeRankTerms } from './src/integrations/markdown/markdown.ts';
 import { remarkReadingTime } from './src/integrations/markdown/reading-time.ts';
@@ -66,5 +67,5 @@ export default defineConfig({
     svelte(),
     checkLinks(base),
   ],
-  vite: { worker: { format: 'es' } },
+  vite: { worker: { format: 'es' }, plugins: [lateStyles()] },
 });
