@@ -254,7 +254,7 @@ test.describe('by touch, on a phone', () => {
 
 test('the last chapter has topologies and filters live', async ({ page }) => {
   await page.goto('/future-work/');
-  const ring = await awake(page, page.locator('[data-statement="strongly-connected-broadcast"] .workbench'));
+  const ring = await awake(page, page.locator('[data-statement="strongly-connected-broadcast"] .claim-figure'));
   await ring.expectVerdict('equivalent');
   await ring.root.locator('.variants button').first().press('Enter');
   await ring.expectVerdict('different');
@@ -266,7 +266,7 @@ test('the last chapter has topologies and filters live', async ({ page }) => {
   await filter.locator('[data-distributor]').press('Enter');
   await expectPackets(filter, { a: 1 });
 
-  const bench = await awake(page, page.locator('[data-statement="filtered-broadcast"] .workbench'));
+  const bench = await awake(page, page.locator('[data-statement="filtered-broadcast"] .claim-figure'));
   await bench.expectVerdict('equivalent');
   await bench.button('Node 0 does not filter').click();
   await bench.expectVerdict('different');

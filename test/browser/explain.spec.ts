@@ -31,7 +31,7 @@ test('a difference is told in words, then replayed by keyboard, then given as a 
   await expect(panel).toContainText('The right net has no way to deliver a packet at b');
   await expect(panel.locator('[data-seen=right]')).toHaveText('in at a impossible: out at b', { useInnerText: true });
   await expect(bench.button('Next')).toBeFocused();
-  await expectAccessible(page, '.workbench');
+  await expectAccessible(page, '.claim-figure');
   await bench.button('Back').click();
   await expect(panel).toContainText('Move 3 of 4');
 });
@@ -60,7 +60,7 @@ test("an equivalence colours M's links and D's medium alike, and hands over its 
   await expect(panel.getByRole('listitem').first()).toHaveText(/^\s*l01, l02, l13, l23 and l30 in M, and m in D$/);
   const toned = await bench.root.locator('[data-tone="0"]').evaluateAll((all) => all.map((e) => e.dataset.channel));
   expect(toned.sort()).toEqual(['l01', 'l02', 'l13', 'l23', 'l30', 'm']);
-  await expectAccessible(page, '.workbench');
+  await expectAccessible(page, '.claim-figure');
 
   const { name, text } = await downloadFrom(page, bench.button('Download the certificate'));
   writeFileSync(info.outputPath(name), text);
@@ -92,7 +92,7 @@ test('an unknown says what was ruled out, and can be tried harder and cancelled'
   await expect(progress).toBeHidden();
   await expect(bench.button('Try harder')).toBeFocused();
   await bench.expectVerdict('unknown');
-  await expectAccessible(page, '.workbench');
+  await expectAccessible(page, '.claim-figure');
   await bench.openTool('Game');
   await expect(bench.root).toContainText('no winning strategy for either player');
 });
@@ -109,6 +109,6 @@ test.describe('on a phone', () => {
     await bench.button('Play').tap();
     await expect(bench.root.getByText(/^impossible: out at r\d$/)).toBeAttached();
     await expect(bench.button('Play')).toBeVisible();
-    await expectAccessible(page, '.workbench');
+    await expectAccessible(page, '.claim-figure');
   });
 });

@@ -26,11 +26,11 @@ test('on different nets the reader defends by keyboard and is beaten', async ({ 
   await bench.root.locator('[data-channel=a][role=button]').press('Enter');
   await expect(turn).toContainText('You have shown the same.');
   await expect(bench.root.locator(':focus')).toHaveRole('button');
-  await expectAccessible(page, '.workbench');
+  await expectAccessible(page, '.claim-figure');
   await bench.button('End my turn').press('Enter');
   await expect(turn).toContainText(/The checker wins.*has no way to deliver a packet at [bc] from here/s);
   await expect(bench.root.locator('[data-side] [role=button]')).toHaveCount(0);
-  await expectAccessible(page, '.workbench');
+  await expectAccessible(page, '.claim-figure');
 
   await bench.button('Undo').press('Enter');
   await expect(turn).toContainText('You have shown the same.');
@@ -54,7 +54,7 @@ test('on equivalent nets every attack is answered, and a repeated position is no
   await expect(bench.root.getByRole('listitem').last()).toContainText(
     /Answer on the left net\..*A packet is delivered at b\./s,
   );
-  await expectAccessible(page, '.workbench');
+  await expectAccessible(page, '.claim-figure');
   await bench.button('Undo').click();
   await expectPackets(bench.side('right'), { b: 1 });
 });
@@ -91,7 +91,7 @@ test.describe('on a phone', () => {
     await bench.openTool('Game');
     for (const name of ['Put into s0', 'Fire m → r3']) await bench.side('right').getByRole('button', { name }).tap();
     await expectPackets(bench.side('left'), { r3: 1 });
-    await expectAccessible(page, '.workbench');
+    await expectAccessible(page, '.claim-figure');
   });
 
   test('the networks without loss are defended by touch, in vain', async ({ page }) => {

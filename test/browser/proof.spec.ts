@@ -228,7 +228,7 @@ test.describe('breaking the proof', () => {
     const replay = await open(page, '/proof/', '#replay');
     await button(replay, 'Links never copy').click();
     await replay.getByText('Make a change of your own').click();
-    const bench = partsOf(page, replay.locator('.workbench'));
+    const bench = partsOf(page, replay.locator('.claim-figure'));
     await bench.openTool('Edit');
     await bench.expectSource('?l01');
     await expectResults(replay, 'breaks at move 1', 'equivalent');

@@ -42,8 +42,8 @@ test('sealed boxes can be poked at, and their lids come off with the guess', asy
 test('a puzzle gives nothing away before a guess, and remembers the guess', async ({ page }) => {
   await page.goto('/equivalence/');
   const puzzle = puzzleNamed(page, surprises[0][0]);
-  const bench = await awake(page, puzzle.locator('.workbench'));
-  await expect(puzzle.locator('.tells-verdict, [data-verdict], .answer').filter({ visible: true })).toHaveCount(0);
+  const bench = await awake(page, puzzle.locator('.claim-figure'));
+  await expect(puzzle.locator('.verdict-sign, [data-verdict], .answer').filter({ visible: true })).toHaveCount(0);
   await expect(puzzle.getByRole('button')).toHaveText(['They are equivalent', 'They are different', 'Just tell me']);
 
   await guess(puzzle, 'equivalent').click();
@@ -70,7 +70,7 @@ test('the four surprises take turns, by keyboard alone', async ({ page }) => {
     await guess(shown, verdict).press('Enter');
     await expect(shown.locator('.answer')).toBeFocused();
     await expect(shown.locator('.answer')).toContainText('Well predicted.');
-    await (await awake(page, shown.locator('.workbench'))).expectVerdict(verdict);
+    await (await awake(page, shown.locator('.claim-figure'))).expectVerdict(verdict);
     if (index === surprises.length - 1) break;
     await next.press('Enter');
     await expect(choices.nth(index + 1)).toBeFocused();
@@ -103,7 +103,7 @@ async function expectEveryAnswer(page) {
   for (const [id, verdict] of surprises) {
     const puzzle = puzzleNamed(page, id);
     await expect(puzzle.locator('.answer')).toBeVisible();
-    await expect(puzzle.locator(`.workbench [data-verdict="${verdict}"]`)).toBeVisible();
+    await expect(puzzle.locator(`.claim-figure [data-verdict="${verdict}"]`)).toBeVisible();
   }
   await expect(page.getByRole('main').getByRole('button', { name: /They are|puzzle/ })).toHaveCount(0);
 }

@@ -23,7 +23,7 @@ test('a packet is put in, duplicated, passed on, lost and taken out on the drawi
   await bench.node('a').click();
   await expectPackets(left, { m: 1 });
   await bench.node('m').click();
-  await expectAccessible(page, '.workbench');
+  await expectAccessible(page, '.claim-figure');
   await pick(page, 'Duplicate in m').click();
   await bench.node('m => [b, c]').click();
   await expectPackets(left, { m: 1, b: 1, c: 1 });
@@ -102,6 +102,6 @@ test.describe('on a phone', () => {
     await bench.node('m', 'right').tap();
     await pick(page, 'Fire m → r3').tap();
     await expectPackets(bench.side('right'), { r3: 1 });
-    await expectAccessible(page, '.workbench');
+    await expectAccessible(page, '.claim-figure');
   });
 });

@@ -16,11 +16,11 @@ async function rename(bench, name) {
 }
 
 test('a figure shows few tools, and a click on it opens nothing', async ({ page }) => {
-  const bench = await openBench(page, '/', page.locator('#theorem .workbench'));
+  const bench = await openBench(page, '/', page.locator('#theorem .claim-figure'));
   const tools = bench.root.getByRole('group', { name: 'Tools' }).getByRole('button');
   expect(await tools.count()).toBeLessThanOrEqual(2);
   await bench.node('r1').click();
-  await expect(bench.root.locator('.drawer')).toHaveCount(0);
+  await expect(bench.root.locator('.tool-panel')).toHaveCount(0);
   await bench.button('Tools').press('Enter');
   await expect(tools).toHaveText(['Edit', 'Run', 'Explain', 'Game', 'Share']);
   await expect(bench.button('Edit')).toBeFocused();

@@ -231,7 +231,7 @@
   }
 
   /* Lines of the length that the statements keep to then fit a phone. */
-  @container bench (width < 25rem) {
+  @container figure (width < 25rem) {
     .source {
       --numbers: 3.5ch;
 

@@ -55,7 +55,7 @@ const look = EditorView.theme({
   '.cm-diagnostic': { borderLeft: 'none', fontFamily: 'var(--font-sans)' },
 });
 
-/** It keeps no history of its own: the workbench undoes typing and drawing alike. */
+/** It keeps no history of its own: the figure undoes typing and drawing alike. */
 export function createEditor(parent: HTMLElement, source: string, onedit: (source: string) => void): Editor {
   let text = source;
   const extensions = [

@@ -10,7 +10,7 @@ export const followMoves =
   (playback: Playback): Attachment<HTMLElement> =>
   (panel) => {
     const side = playback.movingSide;
-    const nets = [...(panel.closest('.workbench')?.querySelectorAll<HTMLElement>('[data-side]') ?? [])];
+    const nets = [...(panel.closest('.claim-figure')?.querySelectorAll<HTMLElement>('[data-side]') ?? [])];
     const moving = nets.find(({ dataset }) => dataset.side === side);
     if (!moving || nets.every(({ offsetTop }) => offsetTop === moving.offsetTop)) return;
     // A reader who is typing, or has scrolled on, is left in peace.

@@ -1,10 +1,11 @@
 <!-- One button starts and cancels a longer check, so the focus stays on it. -->
 <script lang="ts">
-  import type { Result } from '../../engine/check.ts';
   import { mostOperations } from '../workers/checking/protocol.ts';
-  import type { EffortProps } from '../workers/checking/status.ts';
+  import type { Judge } from './judge.svelte.ts';
 
-  const { result, progress, ontryharder, oncancel }: EffortProps & { result: Result | undefined } = $props();
+  const { judge }: { judge: Judge } = $props();
+
+  const { result, progress } = $derived(judge);
 </script>
 
 {#if result?.verdict === 'unknown' && result.operations >= mostOperations}
@@ -13,7 +14,7 @@
   </p>
 {:else}
   <div class="toolbar">
-    <button class={['button', { primary: !progress }]} onclick={() => (progress ? oncancel() : ontryharder())}>
+    <button class={['button', { primary: !progress }]} onclick={progress ? judge.cancel : judge.tryHarder}>
       {progress ? 'Cancel' : 'Try harder'}
     </button>
     {#if progress}

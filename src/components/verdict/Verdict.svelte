@@ -1,8 +1,17 @@
-<!-- The verdict as a word and a sign. Screen readers announce it once a check has ended. -->
+<!-- A verdict, wherever one is shown. Screen readers announce a badge once its check has ended. -->
 <script lang="ts">
-  import type { Status } from '../workers/checking/status.ts';
+  import type { Snippet } from 'svelte';
+  import type { Status } from './status.ts';
 
-  const { verdict }: { verdict: Status } = $props();
+  interface Props {
+    verdict: Status;
+    /** A badge has a sign. A word takes the font of the text around it. A box fills its width. */
+    look?: 'badge' | 'word' | 'box';
+    /** Stands in place of the word. */
+    children?: Snippet;
+  }
+
+  const { verdict, look = 'badge', children }: Props = $props();
 
   const signs: Record<Status, string> = {
     equivalent: 'M3 8.5l3.2 3.2L13 4.5',
@@ -13,12 +22,31 @@
   };
 </script>
 
-<span class="verdict tells-verdict {verdict}" data-verdict={verdict} role="status" aria-busy={verdict === 'checking'}>
-  <svg viewBox="0 0 16 16" aria-hidden="true"><path d={signs[verdict]} /></svg>{verdict}
+<span
+  class="verdict {look} {verdict}"
+  data-verdict={verdict}
+  role={look === 'badge' ? 'status' : undefined}
+  aria-busy={verdict === 'checking'}
+  data-pagefind-ignore
+>
+  {#if look === 'badge'}<svg viewBox="0 0 16 16" aria-hidden="true">
+      <path d={signs[verdict]} />
+    </svg>{/if}{#if children}{@render children()}{:else}{verdict}{/if}
 </span>
 
 <style>
   .verdict {
+    background: var(--paper-sunken);
+    color: var(--ink-soft);
+  }
+
+  .box {
+    display: block;
+    padding: var(--space-2);
+    border-radius: var(--radius);
+  }
+
+  .badge {
     display: inline-flex;
     flex: none;
     align-items: center;
@@ -28,8 +56,6 @@
     min-width: 8.4em;
     padding: 0.2em 0.8em 0.2em 0.65em;
     border-radius: 1em;
-    background: var(--paper-sunken);
-    color: var(--ink-soft);
     font: 600 var(--text-sm) / 1.6 var(--font-sans);
   }
 
@@ -46,6 +72,10 @@
   .unknown {
     background: var(--unknown-wash);
     color: var(--unknown);
+  }
+
+  .word {
+    background: none;
   }
 
   svg {

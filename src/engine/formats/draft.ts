@@ -1,7 +1,7 @@
 import type { Sides } from '../net/claim.ts';
 import type { ChannelPosition, LabelSide, Layout, Point } from '../net/layout.ts';
 
-/** What a workbench holds. The source may have errors. */
+/** What a figure holds. The source may have errors. */
 export interface Draft {
   readonly source: string;
   /** For the claim that is shown. */

@@ -12,12 +12,12 @@ export interface Expectation {
   readonly expect: Result['verdict'];
 }
 
-/** The props of a workbench, with complete layouts and the engine's verdict. Throws if that is not the expected one. */
+/** The props of a figure, with complete layouts and the engine's verdict. Throws if that is not the expected one. */
 export function prepare({ source, layouts, expect }: Expectation) {
   const snapshot = read(opened(draftOf(source, layouts)));
   if (!isValid(snapshot))
     throw new Error([...snapshot.reading!.diagnostics.map(describeDiagnostic), 'in:', source].join('\n'));
-  const { verdict } = check(snapshot.figure.claim);
+  const { verdict } = check(snapshot.drawn.claim);
   if (verdict !== expect) throw new Error(`Expected the verdict "${expect}", but it is "${verdict}" for:\n${source}`);
-  return { source, layouts: arranged(snapshot, arrange).figure.layouts, verdict };
+  return { source, layouts: arranged(snapshot, arrange).drawn.layouts, verdict };
 }

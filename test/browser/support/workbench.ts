@@ -8,7 +8,7 @@ import { draftOf } from '../../../src/components/figure/state/snapshot.ts';
 export const linkTo = (source) => `/playground/#${encodeLink(draftOf(source))}`;
 
 /** The parts of a workbench, as a reader finds them. */
-export function partsOf(page, root = page.locator('.workbench').first()) {
+export function partsOf(page, root = page.locator('.claim-figure').first()) {
   const editor = root.getByRole('textbox', { name: 'Source' });
   const verdict = root.locator('[data-verdict]').first();
   const side = (name) => root.locator(`[data-side="${name}"]`);
@@ -80,12 +80,12 @@ export function partsOf(page, root = page.locator('.workbench').first()) {
 }
 
 /** Goes to a page, and returns once its first workbench is awake. */
-export async function openBench(page, path, root = page.locator('.workbench').first()) {
+export async function openBench(page, path, root = page.locator('.claim-figure').first()) {
   await page.goto(path);
   return awake(page, root);
 }
 
-export async function awake(page, root = page.locator('.workbench').first()) {
+export async function awake(page, root = page.locator('.claim-figure').first()) {
   await root.scrollIntoViewIfNeeded();
   await expect(root.locator('xpath=ancestor::astro-island[1]')).not.toHaveAttribute('ssr');
   return partsOf(page, root);

@@ -39,6 +39,6 @@ test.each([
 test.each([
   ['engine/kernel/a.ts', 'import "../net/net.ts"; import "./steps.ts";'],
   ['engine/formats/pnml/a.ts', 'import "../draft.ts"; import "fflate";'],
-  ['components/widgets/one/A.svelte', script('import "./a.ts"; import "../../figure/view/Workbench.svelte";')],
+  ['components/widgets/one/A.svelte', script('import "./a.ts"; import "../../figure/view/ClaimFigure.svelte";')],
   ['page-components/A.astro', '---\nimport "node:fs";\nimport "../content/data/a.ts";\n---\n'],
 ])('the linter allows in %s: %s', async (file, text) => expect(await complaints(file, text)).toEqual([]));

@@ -2,12 +2,12 @@ import { boxAround, centreOf, clamp, contains, type Box } from '../../../engine/
 import { isDrawable } from '../../../engine/layout/nodes.ts';
 import { sides, type Side, type Sides } from '../../../engine/net/claim.ts';
 import { sceneOf } from '../../drawing/scene.ts';
-import { onSides, type Figure } from './snapshot.ts';
+import { onSides, type DrawnClaim } from './snapshot.ts';
 
 /** Stands in for a net that is too large to draw. */
 const noteBounds: Box = { x: 0, y: 0, width: 260, height: 120 };
 
-export const boundsOn = ({ nets, layouts }: Figure, side: Side): Box =>
+export const boundsOn = ({ nets, layouts }: DrawnClaim, side: Side): Box =>
   isDrawable(nets[side]) ? sceneOf(nets[side], layouts[side]).bounds : noteBounds;
 
 type Size = Pick<Box, 'width' | 'height'>;

@@ -1,10 +1,10 @@
 import type { Result } from '../../../engine/check.ts';
 import type { Claim, Sides } from '../../../engine/net/claim.ts';
 import type { Overlay } from '../../drawing/props.ts';
-import type { EffortProps } from '../../workers/checking/status.ts';
+import type { Judge } from '../../verdict/judge.svelte.ts';
 
 /**
- * What the workbench gives to a panel. A panel is mounted afresh for each claim, so `claim` never changes under it,
+ * What the figure gives to a panel. A panel is mounted afresh for each claim, so `claim` never changes under it,
  * and its overlay is cleared when it goes. While it is open, the drawings show `playableNets(claim)`.
  */
 export interface PanelProps {
@@ -14,7 +14,7 @@ export interface PanelProps {
   /** What to call the nets within a sentence: `M`, say, or `the left net`. */
   names: Sides<string>;
   /** Replaces the overlay. It is safe to call from an effect. */
-  stage: (overlay: Overlay) => void;
+  onoverlay: (overlay: Overlay) => void;
 }
 
-export type ExplainPanelProps = PanelProps & EffortProps;
+export type ExplainPanelProps = PanelProps & { judge: Judge };

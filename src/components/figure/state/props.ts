@@ -1,10 +1,9 @@
 import type { Snippet } from 'svelte';
 import type { Result } from '../../../engine/check.ts';
 import type { Phrase } from '../../../engine/explanation/phrase.ts';
-import type { Claim, Sides } from '../../../engine/net/claim.ts';
+import type { Sides } from '../../../engine/net/claim.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
 import type { NetViewProps } from '../../drawing/props.ts';
-import type { Status } from '../../workers/checking/status.ts';
 import type { Tool } from './tools.ts';
 
 export interface Variant {
@@ -14,21 +13,8 @@ export interface Variant {
   readonly layouts?: Sides<Layout>;
 }
 
-/** What a workbench holds at the moment. */
-export interface Report {
-  readonly source: string;
-  /** Undefined while the source has an error or is yet to be read. */
-  readonly claim: Claim | undefined;
-  /** As the badge shows it. Always about `source`. */
-  readonly verdict: Status;
-  /** Undefined while checking, and for a verdict from the build until a panel asks for more. */
-  readonly result: Result | undefined;
-  /** The source differs from the `source` prop. */
-  readonly edited: boolean;
-}
-
-export interface WorkbenchProps {
-  /** The original, to which Reset returns. A parent may change it, and the workbench then starts again from it. */
+export interface FigureProps {
+  /** The original, to which Reset returns. */
   source: string;
   /** Nodes without a position get one in the browser. `prepare` completes them at build time. */
   layouts?: Sides<Layout>;
@@ -49,6 +35,4 @@ export interface WorkbenchProps {
   id?: string;
   /** Shown under the verdict. */
   children?: Snippet;
-  /** Called on waking, and whenever a field of the report changes. */
-  onchange?: (report: Report) => void;
 }

@@ -28,7 +28,7 @@ export async function readyLater(snapshot: Snapshot, home: Sides<Layout>, run: B
   const next = snapshot.reading ? snapshot : read(snapshot, home, json && JSON.parse(json));
 
   function layoutOn(side: Side) {
-    const [net, given] = [next.figure.nets[side], next.figure.layouts[side]];
+    const [net, given] = [next.drawn.nets[side], next.drawn.layouts[side]];
     if (unplacedOn(next, side) === 0) return given;
     return run('arrange', net, given).catch(() => withMissingPositions(net, squaresOf(net), given));
   }
@@ -38,7 +38,7 @@ export async function readyLater(snapshot: Snapshot, home: Sides<Layout>, run: B
   for (const side of sides) {
     await letPageRun();
     if (!isWanted()) return undefined;
-    boundsOn(ready.figure, side);
+    boundsOn(ready.drawn, side);
   }
   await letPageRun();
   return ready;

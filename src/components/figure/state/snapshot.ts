@@ -8,7 +8,7 @@ import { carry } from '../../../engine/layout/carry.ts';
 import { isDrawable, unplacedIn } from '../../../engine/layout/nodes.ts';
 
 /** A claim as it is shown. */
-export interface Figure {
+export interface DrawnClaim {
   readonly claim: Claim;
   /** With the losers of `up to loss`. */
   readonly nets: Sides<Net>;
@@ -19,7 +19,7 @@ export interface Figure {
   readonly subject?: symbol;
 }
 
-export interface BenchReading {
+export interface Reading {
   readonly diagnostics: readonly Diagnostic[];
   /** The text of each claim's statement, cut short. Empty if the source has an error, or no claim. */
   readonly statements: readonly string[];
@@ -27,14 +27,14 @@ export interface BenchReading {
   readonly finished?: string;
 }
 
-/** One step of a workbench's history. */
+/** One step of a figure's history. */
 export interface Snapshot {
   readonly draft: Draft;
   /** Undefined until the draft's source has been read. */
-  readonly reading?: BenchReading;
+  readonly reading?: Reading;
   /** The draft's claim or, while that is unread or has an error, the last good one. */
-  readonly figure: Figure;
-  /** The draft's layouts came with its source. Otherwise they are those of `figure`, to be carried over. */
+  readonly drawn: DrawnClaim;
+  /** The draft's layouts came with its source. Otherwise they are those of `drawn`, to be carried over. */
   readonly ownLayouts: boolean;
   /** The same for all steps of one piece of the reader's work. Absent for what the reader has only opened. */
   readonly work?: symbol;
@@ -48,7 +48,7 @@ export const noLayouts = onSides(() => emptyLayout);
 
 const nothing: Net = { channels: [], distributors: [] };
 
-const blankFigure: Figure = {
+const nothingDrawn: DrawnClaim = {
   claim: { left: nothing, right: nothing, relation: 'weak', semantics: 'sync', lossy: [] },
   nets: onSides(() => nothing),
   names: onSides(() => undefined),
@@ -65,7 +65,7 @@ export function read(
   home = noLayouts,
   found: DraftReading = readDraft(snapshot.draft.source),
 ): Snapshot {
-  const { draft, figure: before, ownLayouts } = snapshot;
+  const { draft, drawn: before, ownLayouts } = snapshot;
   const { claims, origins, diagnostics, finished } = found;
   const statements = (finished ? [] : origins).map(({ start, end }) =>
     draft.source.slice(start, Math.min(end, start + 100)).replace(/\s+/g, ' '),
@@ -83,46 +83,46 @@ export function read(
     const comparable = net !== nets[side] && isDrawable(net) && isDrawable(nets[side]);
     return comparable ? carry({ net, layout }, nets[side], home[side]) : layout;
   });
-  const figure = { claim, nets, names: origins[index]!.names, layouts, subject: snapshot.subject };
+  const drawn = { claim, nets, names: origins[index]!.names, layouts, subject: snapshot.subject };
   return {
     ...snapshot,
     draft: { ...draft, layouts, options: { ...draft.options, claim: index } },
     reading,
-    figure,
+    drawn,
     ownLayouts: false,
   };
 }
 
 export const isValid = ({ reading }: Snapshot): boolean => reading !== undefined && reading.statements.length > 0;
 
-/** Whether `figure` shows the draft's source, which need not have a claim yet. */
+/** Whether `drawn` shows the draft's source, which need not have a claim yet. */
 export const isShown = (snapshot: Snapshot): boolean => isValid(snapshot) || snapshot.reading?.finished !== undefined;
 
 /** How many nodes on one side are waiting for a position. */
 export function unplacedOn(snapshot: Snapshot, side: Side): number {
-  const { nets, layouts } = snapshot.figure;
+  const { nets, layouts } = snapshot.drawn;
   return isShown(snapshot) && isDrawable(nets[side]) ? unplacedIn(nets[side], layouts[side]) : 0;
 }
 
 export function withLayouts(snapshot: Snapshot, layouts: Sides<Layout>): Snapshot {
-  return { ...snapshot, draft: { ...snapshot.draft, layouts }, figure: { ...snapshot.figure, layouts } };
+  return { ...snapshot, draft: { ...snapshot.draft, layouts }, drawn: { ...snapshot.drawn, layouts } };
 }
 
 export function arranged(snapshot: Snapshot, arrange: (net: Net, given: Layout) => Layout): Snapshot {
-  const { nets, layouts } = snapshot.figure;
+  const { nets, layouts } = snapshot.drawn;
   const placed = onSides((side) =>
     unplacedOn(snapshot, side) > 0 ? arrange(nets[side], layouts[side]) : layouts[side],
   );
   return placed.left === layouts.left && placed.right === layouts.right ? snapshot : withLayouts(snapshot, placed);
 }
 
-/** An unread draft that brings its own layouts. `figure` is shown meanwhile, and stays if the draft has an error. */
-export function opened(draft: Draft, figure = blankFigure): Snapshot {
+/** An unread draft that brings its own layouts. `drawn` is shown meanwhile, and stays if the draft has an error. */
+export function opened(draft: Draft, drawn = nothingDrawn): Snapshot {
   // Editors turn every line end into a line feed, and diagnostics must count as they do.
   const source = draft.source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   // An island's props are proxies, which cannot be sent to a worker.
   const layouts = onSides((side) => ({ ...draft.layouts[side] }));
-  return { draft: { ...draft, source, layouts }, figure, ownLayouts: true, subject: Symbol('subject') };
+  return { draft: { ...draft, source, layouts }, drawn, ownLayouts: true, subject: Symbol('subject') };
 }
 
 export const draftOf = (source: string, layouts = noLayouts): Draft => ({ source, layouts, options: { claim: 0 } });

@@ -1,4 +1,4 @@
-/** The tools of a workbench. Each is a panel, which loads when it is first opened. */
+/** The tools of a figure. Each is a panel, which loads when it is first opened. */
 export const tools = {
   edit: { label: 'Edit', hint: 'Change the nets or their source' },
   run: { label: 'Run', hint: 'Send packets through the nets' },

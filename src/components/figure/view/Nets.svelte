@@ -1,20 +1,20 @@
-<!-- The two nets of a bench, with what the open panel adds to them. -->
+<!-- The two nets of a figure, with what the open panel adds to them. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Box } from '../../../engine/layout/geometry.ts';
   import { isDrawable } from '../../../engine/layout/nodes.ts';
   import type { Side, Sides } from '../../../engine/net/claim.ts';
-  import type { Figure } from '../state/snapshot.ts';
-  import type { Status } from '../../workers/checking/status.ts';
+  import type { DrawnClaim } from '../state/snapshot.ts';
+  import type { Status } from '../../verdict/status.ts';
   import { countedInDigits } from '../../drawing/describe.ts';
   import NetView from '../../drawing/NetView.svelte';
   import type { Overlay } from '../../drawing/props.ts';
-  import Canvas from './Canvas.svelte';
+  import ZoomableNets from './ZoomableNets.svelte';
   import Sign from './Sign.svelte';
-  import Stage from './Stage.svelte';
+  import InlineNets from './InlineNets.svelte';
 
   interface Props {
-    figure: Figure;
+    drawn: DrawnClaim;
     bounds: Sides<Box>;
     spoken: Sides<string>;
     status: Status;
@@ -24,9 +24,9 @@
     hovered: string | undefined;
   }
 
-  let { figure, bounds, spoken, status, onCanvas, overlay, controls, hovered = $bindable() }: Props = $props();
+  let { drawn, bounds, spoken, status, onCanvas, overlay, controls, hovered = $bindable() }: Props = $props();
 
-  const { claim, nets, names, layouts } = $derived(figure);
+  const { claim, nets, names, layouts } = $derived(drawn);
 </script>
 
 {#snippet net(side: Side, view?: Box)}
@@ -53,9 +53,9 @@
 {#snippet sign()}<Sign relation={claim.relation} {status} />{/snippet}
 
 {#if onCanvas}
-  <Canvas {bounds} {names} {spoken} subject={figure.subject} {net} {sign} {controls} />
+  <ZoomableNets {bounds} {names} {spoken} subject={drawn.subject} {net} {sign} {controls} />
 {:else}
-  <Stage {bounds} {names} {net} {sign} />
+  <InlineNets {bounds} {names} {net} {sign} />
 {/if}
 
 <style>

@@ -1,12 +1,12 @@
 <!-- The sign between two nets, struck through or with a question mark as the verdict has it. -->
 <script lang="ts">
   import type { Relation } from '../../../engine/net/claim.ts';
-  import type { Status } from '../../workers/checking/status.ts';
+  import type { Status } from '../../verdict/status.ts';
 
   const { relation, status }: { relation: Relation; status: Status } = $props();
 </script>
 
-<span class="tells-verdict {status}" aria-hidden="true">{relation === 'weak' ? '≈' : '∼'}</span>
+<span class="verdict-sign {status}" aria-hidden="true">{relation === 'weak' ? '≈' : '∼'}</span>
 
 <style>
   span {

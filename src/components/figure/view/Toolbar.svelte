@@ -1,20 +1,20 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Bench } from '../state/bench.ts';
+  import type { FigureState } from '../state/figure.svelte.ts';
   import Icon from '../../ui/Icon.svelte';
   import { tools, type Tool } from '../state/tools.ts';
 
   interface Props {
-    bench: Bench;
+    figure: FigureState;
     tool: Tool | undefined;
     offer: Tool | 'all' | undefined;
   }
 
-  let { bench, tool = $bindable(), offer }: Props = $props();
+  let { figure, tool = $bindable(), offer }: Props = $props();
 
   let unfolded = $state(false);
   /** A run and a game have their own Undo and Reset, for moves. */
-  const touched = $derived(($bench.canUndo || $bench.canRedo) && tool !== 'run' && tool !== 'game');
+  const touched = $derived((figure.canUndo || figure.canRedo) && tool !== 'run' && tool !== 'game');
   const all = $derived(unfolded || offer === 'all' || (tool !== undefined && tool !== offer));
   const shown = $derived((Object.keys(tools) as Tool[]).filter((id) => all || id === offer));
 
@@ -48,14 +48,14 @@
   {#if touched}
     <!-- Not `disabled`, which would drop the focus just when the last step is undone. -->
     <div class="toolbar" role="group" aria-label="History">
-      {#each [['undo', 'Undo', $bench.canUndo], ['redo', 'Redo', $bench.canRedo]] as const as [id, label, able] (id)}
+      {#each [['undo', 'Undo', figure.canUndo], ['redo', 'Redo', figure.canRedo]] as const as [id, label, able] (id)}
         <button
           type="button"
           class="button quiet icon"
           title={label}
           aria-label={label}
           aria-disabled={!able}
-          onclick={bench[id]}
+          onclick={figure[id]}
         >
           <Icon name={id} />
         </button>
@@ -64,8 +64,8 @@
         type="button"
         class="button quiet reset"
         aria-label="Reset"
-        aria-disabled={$bench.pristine}
-        onclick={bench.reset}
+        aria-disabled={figure.pristine}
+        onclick={figure.reset}
       >
         <Icon name="reset" /><span>Reset</span>
       </button>
@@ -96,7 +96,7 @@
     padding-inline: 0.5em;
   }
 
-  @container bench (width < 38rem) {
+  @container figure (width < 38rem) {
     .tools {
       display: flex;
       flex-wrap: wrap;

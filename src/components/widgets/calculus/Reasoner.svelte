@@ -1,11 +1,10 @@
 <!-- The chain of laws that joins the two sides of a claim, or the part that differs. The verdict is the kernel's. -->
 <script lang="ts">
-  import { onDestroy, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import { readEquation } from '../../../engine/calculus/read.ts';
   import { joinByLaws } from '../../../engine/calculus/reasoner.ts';
-  import { Checker } from '../../workers/checking/client.ts';
-  import { Judge } from '../../workers/checking/judge.ts';
-  import type { Status } from '../../workers/checking/status.ts';
+  import { judgeOf } from '../../verdict/judge.svelte.ts';
+  import type { Status } from '../../verdict/status.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import { countedInDigits } from '../../drawing/describe.ts';
   import ChainView from './ChainView.svelte';
@@ -27,19 +26,10 @@
   let source = $state(untrack(() => original));
   const { meaning, diagnostics } = $derived(readEquation(source));
   const reasoning = $derived(meaning && joinByLaws(meaning.terms));
-
-  const checker = new Checker();
-  const known = untrack(() => ({ claim: meaning!.claim, verdict }));
-  const judge = new Judge(checker, () => (status = judge.judgement.status), known);
-  let status = $state(known.verdict);
-
-  onDestroy(() => checker.dispose());
-
-  function edit(text: string) {
-    source = text;
-    judge.consider(meaning?.claim);
-    status = meaning ? judge.judgement.status : 'invalid';
-  }
+  const judge = judgeOf(
+    () => meaning?.claim,
+    untrack(() => verdict),
+  );
 
   const finding = $derived.by(() => {
     if (!reasoning) return 'Mend the source to go on.';
@@ -67,13 +57,13 @@
     {variants}
     {source}
     {diagnostics}
-    onedit={edit}
+    onedit={(text) => (source = text)}
   />
   <div class="findings toolbar">
     <p role="status">{finding}</p>
     <span class="toolbar caption">
       The checker{#if meaning}, under {meaning.claim.relation === 'weak' ? '≈' : '∼'}{/if}:
-      <Verdict verdict={status} />
+      <Verdict verdict={judge.status} />
     </span>
   </div>
   {#if reasoning?.outcome === 'unjoined'}

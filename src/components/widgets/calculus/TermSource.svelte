@@ -1,9 +1,10 @@
 <!-- The source of a figure's terms, folded unless it has variants. What the reader types is kept in Recent. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import * as v from 'valibot';
   import type { Diagnostic } from '../../../engine/language/diagnostic.ts';
   import SourceEditor from '../../editor/SourceEditor.svelte';
-  import { Keeper } from '../../ui/keeper.ts';
+  import { Keeper } from '../../ui/keeper.svelte.ts';
   import VariantPicker from '../../ui/VariantPicker.svelte';
 
   interface Props {
@@ -21,28 +22,21 @@
 
   const { id, kind, title, original, originalLabel, variants = [], source, diagnostics, onedit }: Props = $props();
 
+  const schema = v.pipe(
+    v.object({ source: v.string() }),
+    v.transform(({ source }) => source),
+  );
   const keeper = untrack(
     () =>
       new Keeper<string>({
         key: `commnet:terms:${id}`,
         kind,
         anchor: id,
-        store: (text) => JSON.stringify({ version: 1, source: text }),
-        load,
+        format: { version: 1, write: (source) => ({ source }), schema },
         title: (text) => text.trim().split('\n').at(-1) || undefined,
       }),
   );
   let open = $state(untrack(() => variants.length > 0));
-  let warning = $state<string>();
-
-  function load(stored: string): string | undefined {
-    try {
-      const { version, source } = JSON.parse(stored);
-      return version === 1 && typeof source === 'string' ? source : undefined;
-    } catch {
-      return undefined;
-    }
-  }
 
   onMount(() => {
     const kept = keeper.recall();
@@ -53,7 +47,7 @@
 
   function type(text: string) {
     if (text === source) return;
-    warning = keeper.keep(text);
+    keeper.keep(text);
     onedit(text);
   }
 
@@ -74,7 +68,7 @@
 <details class="needs-script" bind:open>
   <summary class="ui">{title}</summary>
   <SourceEditor {source} {diagnostics} onedit={type} lit={undefined} onhover={() => {}} />
-  {#if warning}<p class="notice warning" role="alert">{warning}</p>{/if}
+  {#if keeper.warning}<p class="notice warning" role="alert">{keeper.warning}</p>{/if}
   {#if !originalLabel}
     <button type="button" class="button quiet" aria-disabled={source === original} onclick={() => choose()}>
       Reset the source

@@ -5,26 +5,26 @@
   import { largestFile } from '../../../engine/language/decode.ts';
   import { sides, type Side } from '../../../engine/net/claim.ts';
   import Message from '../../editor/Message.svelte';
-  import type { Bench } from '../../figure/state/bench.ts';
+  import type { FigureState } from '../../figure/state/figure.svelte.ts';
 
-  const { bench, file, onclose }: { bench: Bench; file: File; onclose: () => void } = $props();
+  const { figure, file, onclose }: { figure: FigureState; file: File; onclose: () => void } = $props();
 
   let outcome = $state.raw<Opened>();
   let openAs = $state.raw<(side: Side) => Opened>();
 
   function finish(opened: Opened) {
     [outcome, openAs] = [opened, undefined];
-    if ('draft' in opened) bench.open(opened.draft, true);
+    if ('draft' in opened) figure.open(opened.draft, true);
   }
 
   onMount(async () => {
     try {
       const { openFile } = await import('../../../engine/formats/open.ts');
       const bytes = new Uint8Array(await file.slice(0, largestFile + 1).arrayBuffer());
-      const open = (side: Side) => openFile(bytes, bench.state.draft, side);
+      const open = (side: Side) => openFile(bytes, figure.draft, side);
       const opened = open('left');
       // The import of one net leaves the other side as it was.
-      if ('draft' in opened && opened.draft.layouts.right === bench.state.draft.layouts.right) openAs = open;
+      if ('draft' in opened && opened.draft.layouts.right === figure.draft.layouts.right) openAs = open;
       else finish(opened);
     } catch {
       finish({ error: 'The browser could not read it.' });

@@ -1,17 +1,18 @@
-<!-- The workbench for any claim, with its state in the address. -->
+<!-- The figure for any claim, with its state in the address. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { writeNetFile } from '../../../engine/formats/net-file.ts';
   import type { Draft } from '../../../engine/formats/draft.ts';
   import type { Claim } from '../../../engine/net/claim.ts';
   import { decodeLink } from '../../../engine/formats/link.ts';
-  import { Bench } from '../../figure/state/bench.ts';
-  import BenchView from '../../figure/view/BenchView.svelte';
-  import type { WorkbenchProps } from '../../figure/state/props.ts';
+  import { FigureState } from '../../figure/state/figure.svelte.ts';
+  import FigureView from '../../figure/view/FigureView.svelte';
+  import type { FigureProps } from '../../figure/state/props.ts';
   import { draftOf } from '../../figure/state/snapshot.ts';
-  import { keepInAddress } from '../../figure/state/address.ts';
-  import { keep, loadDraft } from '../../figure/state/keep.ts';
+  import { keepInAddress } from '../../figure/state/address.svelte.ts';
+  import { draftFormat, keep } from '../../figure/state/keep.svelte.ts';
   import { recentWork, type RecentWork } from '../../ui/recent.ts';
+  import { load } from '../../ui/format.ts';
   import { download } from '../../ui/download.ts';
   import type { Shelf } from './shelf.ts';
   import Gallery from './Gallery.svelte';
@@ -19,13 +20,13 @@
   import Opening from './Opening.svelte';
   import Switch from '../../ui/Switch.svelte';
 
-  type Props = Pick<WorkbenchProps, 'source' | 'layouts' | 'verdict'> & { shelves: readonly Shelf[] };
+  type Props = Pick<FigureProps, 'source' | 'layouts' | 'verdict'> & { shelves: readonly Shelf[] };
 
   const { source, layouts, verdict, shelves }: Props = $props();
 
-  const bench = untrack(() => new Bench(draftOf(source, layouts), verdict));
-  const { semantics, relation } = $derived($bench.figure.claim);
-  const disabled = $derived($bench.status === 'invalid');
+  const figure = untrack(() => new FigureState(draftOf(source, layouts), verdict));
+  const { semantics, relation } = $derived(figure.drawn.claim);
+  const disabled = $derived(figure.status === 'invalid');
 
   const blank = draftOf('P = 0\nQ = 0\n\ncheck P ~~ Q\n');
   const lists = ['Examples', 'Recent'] as const;
@@ -36,10 +37,6 @@
   let file = $state.raw<File>();
   let complaint = $state<string>();
 
-  let warning = $state<string>();
-
-  let recent = $state<RecentList>();
-
   /** A new tab opens on the theorem, so a dot says where earlier work is, until the reader has looked. */
   let workWaits = $state(false);
   onMount(() => {
@@ -49,16 +46,11 @@
     if (browsing === 'Recent') workWaits = false;
   });
 
-  function onsave(message: string | undefined) {
-    warning = message;
-    recent?.refresh();
-  }
-
-  onMount(() => keep(bench, `commnet:${location.pathname}`, onsave));
-  onMount(() => keepInAddress(bench, (message) => (complaint = message)));
+  const keeper = keep(figure, '');
+  keepInAddress(figure, (message) => (complaint = message));
 
   function show(draft: Draft | undefined) {
-    if (draft) bench.open(draft);
+    if (draft) figure.open(draft);
     else complaint = 'This entry is damaged, and cannot be opened.';
     if (browsing) buttons[browsing].focus();
     [browsing, file] = [undefined, undefined];
@@ -69,12 +61,12 @@
     show('draft' in link ? link.draft : undefined);
   }
 
-  const pickWork = ({ content }: RecentWork) => show(loadDraft(content));
+  const pickWork = ({ content }: RecentWork) => show(load(draftFormat, content));
 
   async function restate(change: Partial<Pick<Claim, 'semantics' | 'relation'>>) {
     const { editClaim } = await import('../../../engine/editing/edit-claim.ts');
-    const { draft, status } = bench.state;
-    if (status !== 'invalid') bench.rewrite(editClaim(draft.source, draft.options.claim, change));
+    const { draft, status } = figure;
+    if (status !== 'invalid') figure.rewrite(editClaim(draft.source, draft.options.claim, change));
   }
 
   /** Before the editor sees it, which would paste the file into the source. */
@@ -115,7 +107,7 @@
         type="button"
         class="button"
         title="Save as a .net file"
-        onclick={() => download('claim.net', 'text/plain', writeNetFile($bench.draft))}
+        onclick={() => download('claim.net', 'text/plain', writeNetFile(figure.draft))}
       >
         Save
       </button>
@@ -138,13 +130,13 @@
     </div>
   </div>
   {#if browsing === 'Examples'}<Gallery {shelves} onpick={pickExample} />{/if}
-  {#if browsing === 'Recent'}<RecentList bind:this={recent} onpick={pickWork} />{/if}
+  {#if browsing === 'Recent'}<RecentList onpick={pickWork} />{/if}
   {#if complaint}<p class="notice error" role="alert">{complaint}</p>{/if}
-  {#if warning}<p class="notice warning" role="alert">{warning}</p>{/if}
+  {#if keeper.warning}<p class="notice warning" role="alert">{keeper.warning}</p>{/if}
   <div class="news" aria-live="polite">
-    {#if file}{#key file}<Opening {bench} {file} onclose={() => (file = undefined)} />{/key}{/if}
+    {#if file}{#key file}<Opening {figure} {file} onclose={() => (file = undefined)} />{/key}{/if}
   </div>
-  <BenchView {bench} open roomy offer="all" />
+  <FigureView {figure} open roomy offer="all" />
 </div>
 
 <style>
@@ -153,7 +145,7 @@
     grid-template-columns: minmax(0, 1fr);
 
     --measure-wide: calc(100vw - 2 * var(--gutter));
-    --above-bench: 9.75rem;
+    --above-figure: 9.75rem;
   }
 
   .playground > :global(:not(.news, :last-child)),

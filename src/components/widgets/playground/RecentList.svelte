@@ -1,6 +1,6 @@
 <!-- What the reader has made anywhere on the site. -->
 <script lang="ts">
-  import { draftKind } from '../../figure/state/keep.ts';
+  import { draftKind } from '../../figure/state/keep.svelte.ts';
   import Icon from '../../ui/Icon.svelte';
   import {
     addressOfWork,
@@ -16,24 +16,19 @@
   const { onpick }: { onpick: (work: RecentWork) => void } = $props();
 
   let panel: HTMLElement;
-  let list = $state.raw(recentWork());
+  const list = $derived(recentWork());
   let deleted = $state.raw<RecentWork>();
 
   const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   const where = ({ page }: RecentWork) => page.slice(withBase('/').length).replace(/\/?(#.*)?$/, '') || 'front page';
 
-  export const refresh = () => (list = recentWork());
-
   function change(work: RecentWork, restore: boolean) {
     if (!restore) deleteWork(work.id);
     deleted = restore && writeWork(work) === 'stored' ? undefined : work;
-    refresh();
     // The button that was pressed has gone.
     panel.focus();
   }
 </script>
-
-<svelte:window onstorage={refresh} />
 
 {#snippet entry(work: RecentWork)}
   <span class="title">{work.title}</span>

@@ -4,10 +4,11 @@
   import type { Result } from '../../../engine/check.ts';
   import { netsOf, type Claim } from '../../../engine/net/claim.ts';
   import { readClaims } from '../../../engine/net/read.ts';
-  import type { Report, WorkbenchProps } from '../../figure/state/props.ts';
+  import type { FigureProps } from '../../figure/state/props.ts';
+  import type { Status } from '../../verdict/status.ts';
   import Words from '../../drawing/Words.svelte';
   import VariantPicker from '../../ui/VariantPicker.svelte';
-  import type Workbench from '../../figure/view/Workbench.svelte';
+  import type ClaimFigure from '../../figure/view/ClaimFigure.svelte';
   import ProofAndTheorem from './ProofAndTheorem.svelte';
   import { replayOn, type ProofScript } from './replay.ts';
   import ReplayView from './ReplayView.svelte';
@@ -19,7 +20,7 @@
   }
 
   interface Props {
-    theorem: WorkbenchProps & Checked;
+    theorem: FigureProps & Checked;
     changes: readonly (Checked & { readonly label: string })[];
     script: ProofScript;
   }
@@ -29,31 +30,33 @@
   const claimIn = (source: string) => readClaims(source).claims[0];
   const original = untrack(() => claimIn(theorem.source));
 
-  let shown = $state.raw<Pick<Report, 'source' | 'verdict'>>(untrack(() => theorem));
+  let shown = $state.raw<{ source: string; verdict: Status }>(untrack(() => theorem));
   /** Typing passes through broken text. The last replay then stays in its place, out of use. */
   let claim = $state.raw<Claim>(original);
   let stale = $state(false);
   let editing = $state(false);
-  let workbench = $state<ReturnType<typeof Workbench>>();
+  let editor = $state<ReturnType<typeof ClaimFigure>>();
 
   const chosen = $derived(changes.find(({ source }) => source === shown.source));
   const isOriginal = $derived(shown.source === theorem.source);
   const outcome = $derived(replayOn(claim, script));
 
   function pick(change: Checked = theorem) {
-    if (workbench) return change === theorem ? workbench.reset() : workbench.vary(change);
+    if (editor) return change === theorem ? editor.figure.reset() : editor.figure.vary(change.source);
     [shown, claim] = [change, claimIn(change.source)];
   }
 
-  function onchange(report: Report) {
-    [shown, claim, stale] = [report, report.claim ?? claim, !report.claim && report.edited];
-    if (!report.edited) claim = original;
-  }
+  $effect(() => {
+    if (!editor) return;
+    const { draft, status, claim: read, edited } = editor.figure;
+    [shown, stale] = [{ source: draft.source, verdict: status }, !read && edited];
+    if (read) claim = edited ? read : original;
+  });
 
   /** The change that was on show when the editor was asked for. */
   let handedOver: Checked | undefined;
   $effect(() => {
-    if (workbench && handedOver) untrack(() => pick(handedOver));
+    if (editor && handedOver) untrack(() => pick(handedOver));
   });
 
   function ontoggle() {
@@ -77,8 +80,8 @@
   <details class="needs-script ui" {ontoggle}>
     <summary>Make a change of your own</summary>
     {#if editing}
-      {#await import('../../figure/view/Workbench.svelte') then { default: Editor }}
-        <Editor bind:this={workbench} {...theorem} {onchange} offer="edit" />
+      {#await import('../../figure/view/ClaimFigure.svelte') then { default: Editor }}
+        <Editor bind:this={editor} {...theorem} offer="edit" />
       {:catch}
         <p class="notice error">The editor could not be loaded. Check your connection, and reload the page.</p>
       {/await}

@@ -17,7 +17,6 @@
       exercises.map(({ start }) => start.net),
     ),
   );
-  let warning = $state<string>();
 
   onMount(() => {
     const kept = keeper.recall();
@@ -26,7 +25,7 @@
   });
 
   function keep() {
-    warning = keeper.keep({ chosen, proofs: attempts.map(({ present }) => present.rewrites) });
+    keeper.keep({ chosen, proofs: attempts.map(({ present }) => present.rewrites) });
   }
 
   function choose(index: number) {
@@ -53,7 +52,7 @@
   {#key chosen}
     <Prover attempt={attempts[chosen]} {pictures} {onchange} />
   {/key}
-  {#if warning}<p class="notice warning">This browser will not keep your proof.</p>{/if}
+  {#if keeper.warning}<p class="notice warning">This browser will not keep your proof.</p>{/if}
 </div>
 
 <style>

@@ -1,7 +1,8 @@
 <!-- What became of the proof, beside what became of the theorem, and what the two together mean. -->
 <script lang="ts">
   import { counted } from '../../../engine/explanation/phrase.ts';
-  import type { Status } from '../../workers/checking/status.ts';
+  import type { Status } from '../../verdict/status.ts';
+  import Verdict from '../../verdict/Verdict.svelte';
   import Words from '../../drawing/Words.svelte';
   import { headlineOf, mendOf, type ReplayOutcome } from './replay.ts';
   import { commandOf } from '../../../engine/rewriting/reasons.ts';
@@ -35,9 +36,9 @@
     >
       This proof <strong>{outcome ? headlineOf(outcome) : 'is waiting'}</strong>
     </p>
-    <p class="result {verdict}" data-verdict={verdict}>
+    <Verdict {verdict} look="box">
       The theorem <strong>{theoremWords[verdict]}</strong><span class="sr-only">({verdict})</span>
-    </p>
+    </Verdict>
     <p class="moral">{moral}</p>
   </div>
   {#if mend?.length}

@@ -8,6 +8,7 @@
   import { applyRewrite, changeOf } from '../../../engine/rewriting/rewrite.ts';
   import NetView from '../../drawing/NetView.svelte';
   import type { NodeId } from '../../drawing/props.ts';
+  import Verdict from '../../verdict/Verdict.svelte';
   import Words from '../../drawing/Words.svelte';
   import Transport from '../../ui/Transport.svelte';
   import Additions from '../../prover/Additions.svelte';
@@ -162,7 +163,9 @@
 
   <div class="status ui" aria-live="off">
     <span><span class="eyebrow">Step {step.number}</span><br />{walk.made} of {step.moves.length} made</span>
-    <span class="invariant {verdict}" data-verdict={verdict}>✓ <Words text={withNames(`${verdict} to M`)} /></span>
+    <span class="invariant">
+      <Verdict {verdict} look="word">✓ <Words text={withNames(`${verdict} to M`)} /></Verdict>
+    </span>
   </div>
   <div class={['sentence', { legend: !missed && !walk.caption }]} aria-live="polite"><Words text={caption} /></div>
   <div class="task ui" aria-live="polite">{awake ? walk.task : ''}</div>
@@ -207,7 +210,6 @@
   }
 
   .invariant {
-    color: var(--equivalent);
     font-size: var(--text-xs);
   }
 

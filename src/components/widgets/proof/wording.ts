@@ -1,5 +1,5 @@
 import type { Phrase } from '../../../engine/explanation/phrase.ts';
-import type { Status } from '../../workers/checking/status.ts';
+import type { Status } from '../../verdict/status.ts';
 
 /** What a verdict means for the theorem. */
 export const theoremWords: Record<Status, string> = {

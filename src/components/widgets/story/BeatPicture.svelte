@@ -1,6 +1,6 @@
 <!-- The picture of one beat. -->
 <script lang="ts" module>
-  import type { Status } from '../../workers/checking/status.ts';
+  import type { Status } from '../../verdict/status.ts';
   import type { Captions, StepNets } from './films.ts';
 
   /** The anchors of the beats, in order. */

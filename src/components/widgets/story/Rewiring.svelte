@@ -6,9 +6,8 @@
   import { paperGraph } from '../../../engine/topology/families.ts';
   import { linkKey, makeGraph, reversed, type Graph, type Link } from '../../../engine/topology/graph.ts';
   import { gapsOf } from '../../../engine/topology/reach.ts';
-  import { Checker } from '../../workers/checking/client.ts';
-  import { Judge } from '../../workers/checking/judge.ts';
-  import type { Status } from '../../workers/checking/status.ts';
+  import { judgeOf } from '../../verdict/judge.svelte.ts';
+  import type { Status } from '../../verdict/status.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import ComputerView from '../../computers/ComputerView.svelte';
   import { computers, inWords } from '../../computers/delivery.ts';
@@ -29,22 +28,19 @@
   let laid = $state.raw(paperGraph.links);
   let from = $state<number>();
 
-  const checker = new Checker();
-  const known = untrack(() => ({ claim: broadcastClaim(paperGraph), verdict }));
-  const judge = new Judge(checker, () => (judgement = judge.judgement), known);
-  let judgement = $state.raw(judge.judgement);
-
-  onMount(() => checker.warm());
+  const judge = judgeOf(
+    () => broadcastClaim(graph),
+    untrack(() => verdict),
+  );
+  onMount(judge.warm);
   const shown = new Demonstration();
-  onDestroy(() => (shown.pause(), checker.dispose()));
+  onDestroy(() => shown.pause());
 
   const among = (links: readonly Link[], link: Link) => links.some((other) => linkKey(other) === linkKey(link));
 
   function wire(next: Graph) {
     [graph, from] = [next, undefined];
     laid = makeGraph([...laid, ...next.links]).links;
-    judge.consider(broadcastClaim(next));
-    judgement = judge.judgement;
   }
 
   function toggle(link: Link) {
@@ -78,7 +74,7 @@
 
   const reason = $derived.by(() => {
     if (from !== undefined) return `Now press the computer that the wire from ${from} leads to.`;
-    if (judgement.failure) return `The checker failed: ${judgement.failure}`;
+    if (judge.failure) return `The checker failed: ${judge.failure}`;
     const [gap] = gapsOf(graph, 1);
     return gap
       ? `No route leads from ${gap.senders[0]} to ${inWords(gap.unreached, 'or')}.`
@@ -114,7 +110,7 @@
     {/each}
   </Floor>
   {#snippet caption()}
-    <span class="against">Against direct broadcast: <Verdict verdict={judgement.status} /></span>
+    <span class="against">Against direct broadcast: <Verdict verdict={judge.status} /></span>
     {reason}
   {/snippet}
   {#snippet controls()}

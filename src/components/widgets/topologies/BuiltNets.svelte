@@ -1,4 +1,4 @@
-<!-- The two nets that a graph stands for, in a workbench. -->
+<!-- The two nets that a graph stands for, in a figure. -->
 <script lang="ts">
   import type { Semantics, Sides } from '../../../engine/net/claim.ts';
   import { emptyLayout, type Layout } from '../../../engine/net/layout.ts';
@@ -6,7 +6,7 @@
   import { linkKey } from '../../../engine/topology/graph.ts';
   import { broadcastSource } from '../../../engine/topology/source.ts';
   import Switch from '../../ui/Switch.svelte';
-  import Workbench from '../../figure/view/Workbench.svelte';
+  import ClaimFigure from '../../figure/view/ClaimFigure.svelte';
   import { directLayout } from './direct-layout.ts';
   import type { LabSettings } from './kept.ts';
   import type { Sketch } from './sketch.ts';
@@ -43,13 +43,13 @@
     />
   </div>
   {#key source}
-    <Workbench
+    <ClaimFigure
       offer="explain"
       {source}
       layouts={withinPaper ? paperLayouts : { left: emptyLayout, right: directLayout(graph, options) }}
     >
       <p class="caption">These nets follow the graph. Changes that you make to them here do not change the graph.</p>
-    </Workbench>
+    </ClaimFigure>
   {/key}
 </section>
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { loneNodeText, type Gap } from '../../../engine/topology/reach.ts';
   import Effort from '../../verdict/Effort.svelte';
-  import type { Judge, Judgement } from '../../workers/checking/judge.ts';
+  import type { Judge } from '../../verdict/judge.svelte.ts';
   import { withBase } from '../../ui/url.ts';
   import GapList from './GapList.svelte';
   import type { LabSettings } from './kept.ts';
@@ -11,25 +11,24 @@
   interface Props {
     sketch: Sketch;
     settings: LabSettings;
-    judgement: Judgement;
+    judge: Judge;
     gaps: readonly Gap[];
     /** Whether there are more gaps than those listed. */
     more: boolean;
     shown: number;
-    oninstruct: (order: keyof Pick<Judge, 'explain' | 'tryHarder' | 'cancel'>) => void;
   }
 
-  let { sketch, settings, judgement, gaps, more, shown = $bindable(), oninstruct }: Props = $props();
+  let { sketch, settings, judge, gaps, more, shown = $bindable() }: Props = $props();
 
   /** With memory, each further node multiplies the states, so a larger budget buys only a few. */
   const mostWorthTrying = 10;
-  const { status, result, failure, progress } = $derived(judgement);
+  const { status, failure } = $derived(judge);
   const { nodes } = $derived(sketch.graph);
 </script>
 
 {#if failure}
   <p class="notice error" role="alert">The checker stopped twice without an answer. Your graph is safe. ({failure})</p>
-  <button class="button" onclick={() => oninstruct('explain')}>Check again</button>
+  <button class="button" onclick={judge.retry}>Check again</button>
 {:else if status === 'equivalent'}
   <p>Flooding this network is as good as direct broadcast. Up to loss, no observer can tell the two apart.</p>
   {#if settings.remember && !settings.resend}
@@ -63,7 +62,7 @@
     <p>The checker used up its budget without finding a proof either way.</p>
   {/if}
   {#if !settings.remember || nodes.length <= mostWorthTrying}
-    <Effort {result} {progress} ontryharder={() => oninstruct('tryHarder')} oncancel={() => oninstruct('cancel')} />
+    <Effort {judge} />
   {/if}
 {/if}
 

@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { Gap } from '../../../engine/topology/reach.ts';
   import type { Point } from '../../../engine/layout/geometry.ts';
-  import type { Status } from '../../workers/checking/status.ts';
+  import type { Status } from '../../verdict/status.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import Viewport from '../../ui/Viewport.svelte';
   import GraphEditor from './GraphEditor.svelte';

@@ -22,10 +22,10 @@
   let offered = $state.raw<File | string>();
   let importButton: HTMLElement;
 
-  const { sketch, judgement, settings } = $derived(lab);
+  const { sketch, judge, settings } = $derived(lab);
   const graph = $derived(sketch.graph);
   // Reachability only illustrates a verdict that the checker has given.
-  const gaps = $derived(judgement.status === 'different' ? gapsOf(graph, mostGaps + 1) : []);
+  const gaps = $derived(judge.status === 'different' ? gapsOf(graph, mostGaps + 1) : []);
   /** The gap that is marked on the drawing. Other gaps begin again with their first. */
   let shown = $derived(gaps && 0);
 
@@ -58,7 +58,6 @@
 
   onMount(() => {
     void lab.restore();
-    return () => lab.checker.dispose();
   });
 </script>
 
@@ -75,7 +74,7 @@
   <p class="notice error">This part could not be loaded. Check your connection, and reload the page.</p>
 {/snippet}
 
-<div class="topologies wide not-content ui" role="presentation" onfocusin={() => lab.checker.warm()}>
+<div class="topologies wide not-content ui" role="presentation" onfocusin={() => judge.warm()}>
   <div class={['lab', { dropping: open.dropping }]} role="presentation" {onkeydown}>
     <div class="across toolbar needs-script">
       <FamilyPicker {graph} onpick={(next) => lab.replace(next, false)} />
@@ -111,13 +110,7 @@
       </div>
     {/if}
     {#if lab.warning}<p class="across notice warning" role="alert">{lab.warning}</p>{/if}
-    <SketchPad
-      {sketch}
-      origin={lab.history.present.origin}
-      status={judgement.status}
-      gap={gaps[shown]}
-      onedit={lab.edit}
-    >
+    <SketchPad {sketch} origin={lab.history.present.origin} status={judge.status} gap={gaps[shown]} onedit={lab.edit}>
       {#if lab.history.past.length + lab.history.future.length > 0}
         <button class="button quiet" aria-disabled={!lab.history.past.length} onclick={lab.undo}>Undo</button>
         <button class="button quiet" aria-disabled={!lab.history.future.length} onclick={lab.redo}>Redo</button>
@@ -125,15 +118,7 @@
     </SketchPad>
     <div class="side">
       <div class="outcome">
-        <Outcome
-          {sketch}
-          {settings}
-          {judgement}
-          gaps={gaps.slice(0, mostGaps)}
-          more={gaps.length > mostGaps}
-          oninstruct={(order) => lab.instruct(order)}
-          bind:shown
-        />
+        <Outcome {sketch} {settings} {judge} gaps={gaps.slice(0, mostGaps)} more={gaps.length > mostGaps} bind:shown />
       </div>
       <div class="switches needs-script">
         <label class="choice">

@@ -1,15 +1,15 @@
 import { broadcastClaim } from '../../../engine/topology/broadcast.ts';
-import { Checker } from '../../workers/checking/client.ts';
-import { Judge, type Judgement } from '../../workers/checking/judge.ts';
-import type { Status } from '../../workers/checking/status.ts';
+import { judgeOf, type Judge } from '../../verdict/judge.svelte.ts';
+import type { Status } from '../../verdict/status.ts';
+import { store } from '../../ui/format.ts';
 import { record, redo, startHistory, undo, type History } from '../../ui/history.ts';
-import { Keeper } from '../../ui/keeper.ts';
-import { loadLab, storeLab, type LabSettings, type LabState } from './kept.ts';
+import { Keeper } from '../../ui/keeper.svelte.ts';
+import { labFormat, type LabSettings, type LabState } from './kept.ts';
 import { placesFor } from './placing.ts';
 import { paperSketch } from './presets.ts';
 import { isDrawn, sizeOf, type Sketch } from './sketch.ts';
 
-interface Stage {
+interface Step {
   readonly sketch: Sketch;
   /** The same for all the edits of one graph, which share an entry in Recent. */
   readonly origin: object;
@@ -28,29 +28,24 @@ function titleOf({ sketch }: LabState): string {
 
 /** The reader's graph with its history, and the verdict on it. */
 export class Lab {
-  history: History<Stage> = $state.raw(startHistory({ sketch: paperSketch, origin: {}, isOwn: false }));
+  history: History<Step> = $state.raw(startHistory({ sketch: paperSketch, origin: {}, isOwn: false }));
   settings: LabSettings = $state.raw({ semantics: 'sync', remember: false, resend: false });
-  judgement: Judgement;
-  /** Why the graph is not kept, or a link did not open. */
-  warning: string | undefined = $state();
+  readonly judge: Judge;
+  /** Why a link did not open. */
+  #complaint: string | undefined = $state();
 
-  readonly checker = new Checker();
-  readonly #judge: Judge;
-  readonly #keeper = new Keeper({
-    key: 'commnet:topology',
-    kind: 'graph',
-    store: storeLab,
-    load: loadLab,
-    title: titleOf,
-  });
+  readonly #keeper = new Keeper({ key: 'commnet:topology', kind: 'graph', format: labFormat, title: titleOf });
   /** Stands for the graph that is being laid out. Any later change overtakes it. */
   #awaited: object | undefined;
 
   /** `verdict` is the kernel's on the paper's graph, from the build. */
   constructor(verdict: Status) {
-    const known = { claim: broadcastClaim(paperSketch.graph), verdict };
-    this.#judge = new Judge(this.checker, () => (this.judgement = this.#judge.judgement), known);
-    this.judgement = $state.raw(this.#judge.judgement);
+    const graph = $derived(this.sketch.graph);
+    this.judge = judgeOf(() => broadcastClaim(graph, this.settings.semantics, this.settings), verdict);
+  }
+
+  get warning(): string | undefined {
+    return this.#complaint ?? this.#keeper.warning;
   }
 
   get sketch(): Sketch {
@@ -72,11 +67,6 @@ export class Lab {
     if (next) this.#change(next);
   }
 
-  instruct(order: 'explain' | 'tryHarder' | 'cancel'): void {
-    this.#judge[order]();
-    this.judgement = this.#judge.judgement;
-  }
-
   /** Opens what the tab held or Recent asks for, and then the graph in the address. */
   async restore(): Promise<void> {
     const earlier = this.#keeper.recall();
@@ -90,8 +80,8 @@ export class Lab {
       ({ decodeGraphLink }) => decodeGraphLink(location.hash),
       () => ({ error: 'The link could not be opened. Check your connection, and reload the page.' }),
     );
-    if ('error' in linked) this.warning = `${linked.error} Nothing here was changed.`;
-    else if (storeLab(linked) !== storeLab(this.state)) await this.#open(linked);
+    if ('error' in linked) this.#complaint = `${linked.error} Nothing here was changed.`;
+    else if (store(labFormat, linked) !== store(labFormat, this.state)) await this.#open(linked);
   }
 
   async #open({ sketch, ...settings }: LabState): Promise<void> {
@@ -102,7 +92,7 @@ export class Lab {
   }
 
   /** The history with this graph, laid out, as its latest. Nothing, if it was overtaken. */
-  async #after(sketch: Sketch, isOwn: boolean): Promise<History<Stage> | undefined> {
+  async #after(sketch: Sketch, isOwn: boolean): Promise<History<Step> | undefined> {
     const origin = (this.#awaited = {});
     const places = isDrawn(sketch) ? sketch.places : await placesFor(sketch.graph);
     return origin === this.#awaited
@@ -110,20 +100,15 @@ export class Lab {
       : undefined;
   }
 
-  #show(next: History<Stage>, settings: LabSettings): void {
-    const { graph } = next.present.sketch;
-    if (graph !== this.sketch.graph || settings !== this.settings) {
-      this.#judge.consider(broadcastClaim(graph, settings.semantics, settings));
-      this.judgement = this.#judge.judgement;
-    }
+  #show(next: History<Step>, settings: LabSettings): void {
     if (next !== this.history) this.#awaited = undefined;
-    [this.history, this.settings, this.warning] = [next, settings, undefined];
+    [this.history, this.settings, this.#complaint] = [next, settings, undefined];
   }
 
-  #change(next: History<Stage>, settings = this.settings): void {
+  #change(next: History<Step>, settings = this.settings): void {
     if (next.present.origin !== this.history.present.origin) this.#keeper.branch();
     this.#show(next, settings);
-    if (next.present.isOwn) this.warning = this.#keeper.keep(this.state);
+    if (next.present.isOwn) this.#keeper.keep(this.state);
     else this.#keeper.hold(this.state);
     // Or a reload would go back to the graph of the link.
     if (hasGraphLink()) window.history.replaceState(window.history.state, '', location.pathname + location.search);

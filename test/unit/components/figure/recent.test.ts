@@ -1,8 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Bench } from '../../../../src/components/figure/state/bench.ts';
-import { keep, loadDraft } from '../../../../src/components/figure/state/keep.ts';
+import { flushSync } from 'svelte';
+import * as v from 'valibot';
+import { inComponent } from '../in-component.svelte.ts';
+import { load, store } from '../../../../src/components/ui/format.ts';
+import { FigureState } from '../../../../src/components/figure/state/figure.svelte.ts';
+import { draftFormat, keep } from '../../../../src/components/figure/state/keep.svelte.ts';
 import { draftOf } from '../../../../src/components/figure/state/snapshot.ts';
-import { Keeper, storageWarnings } from '../../../../src/components/ui/keeper.ts';
+import { Keeper, storageWarnings } from '../../../../src/components/ui/keeper.svelte.ts';
 import { addressOfWork, deleteWork, recentWork } from '../../../../src/components/ui/recent.ts';
 
 function storage(entries = {}) {
@@ -19,11 +23,18 @@ function storage(entries = {}) {
 }
 
 const newTab = (entries?) => vi.stubGlobal('sessionStorage', storage(entries));
-const keeper = (kind = 'note') =>
-  new Keeper({ key: 'k', kind, anchor: 'here', store: String, load: (text) => text || undefined, title: String });
+const format = {
+  version: 1,
+  write: (text) => ({ text }),
+  schema: v.pipe(
+    v.any(),
+    v.transform(({ text }) => text),
+  ),
+};
+const keeper = (kind = 'note') => new Keeper({ key: 'k', kind, anchor: 'here', format, title: String });
 const contents = () =>
   recentWork()
-    .map(({ content }) => content)
+    .map(({ content }) => JSON.parse(content).text ?? load(draftFormat, content).source)
     .sort();
 
 beforeEach(() => {
@@ -60,7 +71,7 @@ test('work is recalled at its address, once, and only by its own kind', () => {
 });
 
 test('what a tab held in version 1 joins Recent, and stays deleted once it is deleted', () => {
-  newTab({ k: 'old' });
+  newTab({ k: store(format, 'old') });
   expect([keeper().recall(), contents()]).toEqual(['old', ['old']]);
   deleteWork(recentWork()[0].id);
   expect([keeper().recall(), contents()]).toEqual(['old', []]);
@@ -79,8 +90,10 @@ test('full storage says so, and loses nothing that it held', () => {
   localStorage.setItem = () => {
     throw new DOMException('', 'QuotaExceededError');
   };
-  expect(own.keep('longer draft')).toBe(storageWarnings.full);
-  expect([contents(), keeper().recall()]).toEqual([['draft'], 'longer draft']);
+  own.keep('longer draft');
+  const reloaded = keeper();
+  expect([contents(), reloaded.recall()]).toEqual([['draft'], 'longer draft']);
+  expect([own.warning, reloaded.warning]).toEqual([storageWarnings.full, storageWarnings.full]);
 });
 
 test('an entry of version 2 is read, and one that is damaged, newer or leads off the site is not', () => {
@@ -93,24 +106,20 @@ test('an entry of version 2 is read, and one that is damaged, newer or leads off
   ]);
 });
 
-test('a bench keeps each piece of work, however soon the next follows, and no example', () => {
+test('a figure keeps each piece of work, however soon the next follows, and no example', () => {
   const checker = { check: () => new Promise(() => {}), cancel() {} };
-  const bench = new Bench(draftOf('check 0 ~~ 0'), 'equivalent', checker);
-  const stop = keep(bench, 'k', () => {});
+  const figure = new FigureState(draftOf('check 0 ~~ 0'), 'equivalent', checker);
+  const stop = inComponent(() => keep(figure, 'k'));
   for (const text of ['check ?first ~~ 0', 'check ?first ~~ ?first']) {
-    bench.type(text);
+    flushSync(() => figure.type(text));
     vi.advanceTimersByTime(1000);
   }
-  bench.type('check +pasted ~ 0');
-  bench.open(draftOf('check *example ~ 0'));
-  bench.vary('check ?variant ~ 0');
-  bench.type('check ?variants ~ 0');
-  bench.reset();
+  flushSync(() => figure.type('check +pasted ~ 0'));
+  flushSync(() => figure.open(draftOf('check *example ~ 0')));
+  flushSync(() => figure.vary('check ?variant ~ 0'));
+  flushSync(() => figure.type('check ?variants ~ 0'));
+  flushSync(() => figure.reset());
   stop();
-  expect(contents().map((content) => loadDraft(content).source)).toEqual([
-    'check +pasted ~ 0',
-    'check ?first ~~ ?first',
-    'check ?variants ~ 0',
-  ]);
+  expect(contents()).toEqual(['check +pasted ~ 0', 'check ?first ~~ ?first', 'check ?variants ~ 0']);
   expect(sessionStorage.length).toBe(0);
 });

@@ -6,7 +6,7 @@
   import { EditError, type Edit } from '../../../../engine/net/edit.ts';
   import type { Layout, Point } from '../../../../engine/net/layout.ts';
   import { distributorKey, type Distributor } from '../../../../engine/net/net.ts';
-  import type { Bench } from '../../state/bench.ts';
+  import type { FigureState } from '../../state/figure.svelte.ts';
   import { onSides } from '../../state/snapshot.ts';
   import { describeDistributor } from '../../../drawing/describe.ts';
   import type { NodeId, Overlay } from '../../../drawing/props.ts';
@@ -20,23 +20,23 @@
   import { elementOf, moved, nodePosition, type Selection } from './selection.ts';
 
   interface Props {
-    bench: Bench;
+    figure: FigureState;
     names: Sides<string>;
-    stage: (overlay: Overlay | undefined, controls?: Snippet<[Side]>) => void;
+    onoverlay: (overlay: Overlay | undefined, controls?: Snippet<[Side]>) => void;
   }
 
-  const { bench, names, stage }: Props = $props();
+  const { figure, names, onoverlay }: Props = $props();
 
   let root: HTMLElement;
-  const workbench = () => root.closest('.workbench')!;
+  const figureElement = () => root.closest('.claim-figure')!;
   let selection = $state.raw<Selection>();
   let refusal = $state.raw<{ message: string; about: Selection | undefined; source: string }>();
-  /** While a node is being dragged. The bench hears of it only when it is dropped. */
+  /** While a node is being dragged. The figure hears of it only when it is dropped. */
   let dragged = $state.raw<{ side: Side; layout: Layout }>();
 
-  const { figure, shown, reading, draft } = $derived($bench);
+  const { drawn, shown, reading, draft } = $derived(figure);
   const usable = $derived(shown || !reading);
-  const net = $derived(selection && usable ? figure.nets[selection.side] : undefined);
+  const net = $derived(selection && usable ? drawn.nets[selection.side] : undefined);
   const channel = $derived(net?.channels.find(({ name }) => name === selection?.id));
   const distributor = $derived(net && squaresOf(net).find((square) => distributorKey(square) === selection?.id));
   const refused = $derived(refusal?.source === draft.source && refusal.about === selection);
@@ -48,11 +48,11 @@
       children: side === 'left' ? leftLayer : rightLayer,
       ...(dragged?.side === side && { layout: dragged.layout }),
     });
-    if (usable) stage(onSides(overlay), addButton);
-    else stage(undefined);
+    if (usable) onoverlay(onSides(overlay), addButton);
+    else onoverlay(undefined);
   });
 
-  onDestroy(() => stage(undefined));
+  onDestroy(() => onoverlay(undefined));
 
   const reveal = () => root?.scrollIntoView({ block: 'nearest' });
 
@@ -73,7 +73,7 @@
 
   /** False if the change is refused. */
   function attempt(change: () => void): boolean {
-    if (!bench.state.shown) return false;
+    if (!figure.shown) return false;
     try {
       change();
       return true;
@@ -88,10 +88,10 @@
   async function make(side: Side, edit: Edit) {
     refusal = undefined;
     if (edit.kind === 'rename channel' && edit.to === edit.name) return;
-    const hadFocus = workbench().contains(document.activeElement);
+    const hadFocus = figureElement().contains(document.activeElement);
     // A channel that is getting its first name has nothing to do with the other net's.
     const isRename = edit.kind === 'rename channel' && !selection?.isNew;
-    if (!attempt(() => (isRename ? applyRename(bench, side, edit) : applyEdit(bench, side, edit)))) return;
+    if (!attempt(() => (isRename ? applyRename(figure, side, edit) : applyEdit(figure, side, edit)))) return;
     const id = subjectAfter(edit);
     // A rename ends when the field is left, which may be for another node.
     if (id !== selection?.id && (edit.kind !== 'rename channel' || selection?.id === edit.name))
@@ -101,26 +101,26 @@
   }
 
   function add(side: Side, at?: Point, joining?: (name: string) => Edit) {
-    const name = suggestedName(figure, side);
+    const name = suggestedName(drawn, side);
     const edits: Edit[] = [{ kind: 'add channel', name, at }, ...(joining ? [joining(name)] : [])];
-    if (!attempt(() => applyEdit(bench, side, ...edits))) return;
+    if (!attempt(() => applyEdit(figure, side, ...edits))) return;
     selection = { side, id: name, isNew: true };
     void focusControls();
   }
 
   function move(side: Side, id: NodeId, to: Point | undefined, gesture?: string) {
     dragged = undefined;
-    const layout = figure.layouts[side];
-    if (to && shown && nodePosition(layout, id)) bench.lay(side, moved(layout, id, to), gesture);
+    const layout = drawn.layouts[side];
+    if (to && shown && nodePosition(layout, id)) figure.lay(side, moved(layout, id, to), gesture);
   }
 
   function nudge(side: Side, id: NodeId, by: Point) {
-    const at = nodePosition(figure.layouts[side], id);
+    const at = nodePosition(drawn.layouts[side], id);
     move(side, id, at && { x: at.x + by.x, y: at.y + by.y }, side + id);
   }
 
   function returnToNode(event: KeyboardEvent) {
-    if (event.key === 'Escape' && selection) elementOf(workbench(), selection)?.focus();
+    if (event.key === 'Escape' && selection) elementOf(figureElement(), selection)?.focus();
   }
 </script>
 
@@ -130,7 +130,7 @@
     selected={selection?.side === side ? selection.id : undefined}
     onedit={(edit) => make(side, edit)}
     onadd={(at, joining) => add(side, at, joining)}
-    ondrag={(id, to) => (dragged = { side, layout: moved(figure.layouts[side], id, to) })}
+    ondrag={(id, to) => (dragged = { side, layout: moved(drawn.layouts[side], id, to) })}
     ondrop={(id, to) => move(side, id, to)}
     onnudge={(id, by) => nudge(side, id, by)}
     ondeselect={() => (selection = undefined)}
@@ -140,7 +140,7 @@
 {#snippet rightLayer(scene: Scene)}{@render layer('right', scene)}{/snippet}
 
 {#snippet addButton(side: Side)}
-  {#if isDrawable(figure.nets[side])}
+  {#if isDrawable(drawn.nets[side])}
     <button type="button" class="button quiet add" aria-label="Add channel to {names[side]}" onclick={() => add(side)}>
       <Icon name="plus" />Channel
     </button>
@@ -160,7 +160,7 @@
   {:else}
     <div class="toolbar hint">
       <p class="caption">Press a shape to change or connect it.</p>
-      <button type="button" class="button quiet" title="Lay both nets out afresh" onclick={bench.tidy}>Tidy</button>
+      <button type="button" class="button quiet" title="Lay both nets out afresh" onclick={figure.tidy}>Tidy</button>
     </div>
   {/if}
   {#if refusal && refused}<p class="notice error" role="alert"><Message text={refusal.message} /></p>{/if}

@@ -4,7 +4,7 @@
   let typed = $derived(name);
 </script>
 
-<!-- While nothing is typed here, the keys for undo are the workbench's. -->
+<!-- While nothing is typed here, the keys for undo are the figure's. -->
 <input
   class="field"
   aria-label={label}

@@ -10,10 +10,10 @@ export interface Selection {
   readonly isNew?: boolean;
 }
 
-/** The element of a node within a workbench. */
-export function elementOf(bench: Element, { side, id }: Selection): SVGElement | null {
+/** The element of a node within a figure. */
+export function elementOf(figure: Element, { side, id }: Selection): SVGElement | null {
   const quoted = CSS.escape(id);
-  return bench.querySelector(`[data-side="${side}"] :is([data-channel="${quoted}"], [data-distributor="${quoted}"])`);
+  return figure.querySelector(`[data-side="${side}"] :is([data-channel="${quoted}"], [data-distributor="${quoted}"])`);
 }
 
 export const nodePosition = (layout: Layout, id: NodeId): Point | undefined =>

@@ -16,7 +16,7 @@
   import ReplayControls from './ReplayControls.svelte';
   import Words from '../../../drawing/Words.svelte';
 
-  const { claim, certificate, names, stage }: Omit<PanelProps, 'result'> & { certificate: Certificate } = $props();
+  const { claim, certificate, names, onoverlay }: Omit<PanelProps, 'result'> & { certificate: Certificate } = $props();
 
   /** In steps that an observer sees. The work of finding a run grows with the cube of its length. */
   const longestReplay = 40;
@@ -46,7 +46,7 @@
   <p class="caption">The run is too long to replay.</p>
 {:else if isDrawable(claim.left) && isDrawable(claim.right)}
   <svelte:boundary>
-    <ReplayControls {arena} {edge} {names} {stage} />
+    <ReplayControls {arena} {edge} {names} {onoverlay} />
     {#snippet failed()}<p class="caption">The run could not be worked out, so there is no replay.</p>{/snippet}
   </svelte:boundary>
 {/if}

@@ -20,7 +20,7 @@
   import Words from '../../../drawing/Words.svelte';
   import Evidence from './Evidence.svelte';
 
-  const { claim, certificate, names, stage }: Omit<PanelProps, 'result'> & { certificate: Certificate } = $props();
+  const { claim, certificate, names, onoverlay }: Omit<PanelProps, 'result'> & { certificate: Certificate } = $props();
 
   const toneCount = 8;
   const mostPairs = 4;
@@ -60,7 +60,7 @@
     dim: new Set(open ? found.unseen[side] : []),
   });
 
-  $effect(() => stage(onSides(overlayOn)));
+  $effect(() => onoverlay(onSides(overlayOn)));
 </script>
 
 <PacketKind {predicates} {assignment} onchange={(kind) => (assignment = kind)} />

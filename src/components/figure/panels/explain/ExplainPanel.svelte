@@ -6,25 +6,21 @@
   import MemoryEquivalence from './MemoryEquivalence.svelte';
   import Undecided from './Undecided.svelte';
 
-  const { claim, result, names, stage, progress, ontryharder, oncancel }: ExplainPanelProps = $props();
-
-  // The workbench changes its props all at once. Deriving passes on only real changes.
-  const ownClaim = $derived(claim);
-  const ownResult = $derived(result);
+  const { claim, result, names, onoverlay, judge }: ExplainPanelProps = $props();
 </script>
 
 <div class="explanation ui">
-  {#if !ownResult}
+  {#if !result}
     <p class="caption">Checking…</p>
-  {:else if ownResult.verdict === 'unknown'}
-    <Undecided result={ownResult} {names} {progress} {ontryharder} {oncancel} />
+  {:else if result.verdict === 'unknown'}
+    <Undecided {result} {names} {judge} />
   {:else}
-    {@const { certificate } = ownResult}
+    {@const { certificate } = result}
     {#if certificate.verdict === 'equivalent' && certificate.version === 2}
-      <MemoryEquivalence claim={ownClaim} {certificate} cases={certificate.cases} />
+      <MemoryEquivalence {claim} {certificate} cases={certificate.cases} />
     {:else}
-      {@const Reasons = ownResult.verdict === 'equivalent' ? Equivalence : Difference}
-      <Reasons claim={ownClaim} {certificate} {names} {stage} />
+      {@const Reasons = result.verdict === 'equivalent' ? Equivalence : Difference}
+      <Reasons {claim} {certificate} {names} {onoverlay} />
     {/if}
   {/if}
 </div>

@@ -18,10 +18,10 @@
     arena: Arena;
     edge: Edge;
     names: Sides<string>;
-    stage: (overlay: Overlay) => void;
+    onoverlay: (overlay: Overlay) => void;
   }
 
-  const { arena, edge, names, stage }: Props = $props();
+  const { arena, edge, names, onoverlay }: Props = $props();
 
   /** Slow enough to read each caption. */
   const interval = 1300;
@@ -41,7 +41,7 @@
   $effect(() => {
     const { overlay } = playback;
     const lit = ended && stuck.action !== 'tau' ? new Set([stuck.action.slice(0, -1)]) : undefined;
-    stage({ ...overlay, [stuck.side]: { ...overlay[stuck.side], lit } });
+    onoverlay({ ...overlay, [stuck.side]: { ...overlay[stuck.side], lit } });
   });
 </script>
 

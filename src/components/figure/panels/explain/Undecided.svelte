@@ -6,9 +6,9 @@
   import Effort from '../../../verdict/Effort.svelte';
   import Words from '../../../drawing/Words.svelte';
 
-  type Props = { result: Unknown } & Pick<ExplainPanelProps, 'names' | 'progress' | 'ontryharder' | 'oncancel'>;
+  type Props = { result: Unknown } & Pick<ExplainPanelProps, 'names' | 'judge'>;
 
-  const { result, names, ...effort }: Props = $props();
+  const { result, names, judge }: Props = $props();
 
   const { depth } = $derived(result.ruledOut);
 </script>
@@ -28,7 +28,7 @@
   {/if}
   A larger budget may {result.reason?.kind === 'growth' ? 'still find a difference' : 'settle the claim'}.
 </p>
-<Effort {result} {...effort} />
+<Effort {judge} />
 
 <style>
   p {

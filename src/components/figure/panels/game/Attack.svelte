@@ -15,7 +15,7 @@
   import RoundLog from './RoundLog.svelte';
   import Turn from './Turn.svelte';
 
-  const { claim, certificate, names, stage }: Omit<PanelProps, 'result'> & { certificate: Certificate } = $props();
+  const { claim, certificate, names, onoverlay }: Omit<PanelProps, 'result'> & { certificate: Certificate } = $props();
 
   const predicates = $derived(predicatesOf(claim));
   let assignment: Assignment = $derived(predicates);
@@ -25,7 +25,7 @@
   const round = $derived(game.rounds.at(-1));
   const repeated = $derived(repeatedRound(game.rounds));
 
-  $effect(() => stage({ left: game.view('left', menu), right: game.view('right', menu) }));
+  $effect(() => onoverlay({ left: game.view('left', menu), right: game.view('right', menu) }));
 </script>
 
 <Turn

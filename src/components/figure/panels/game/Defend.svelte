@@ -21,7 +21,7 @@
   import { Undoable } from '../../../ui/undoable.svelte.ts';
   import { inBackground } from '../../../workers/background/background.ts';
 
-  const { claim, opening, names, stage }: Omit<PanelProps, 'result'> & { opening: rules.DefendingGame } = $props();
+  const { claim, opening, names, onoverlay }: Omit<PanelProps, 'result'> & { opening: rules.DefendingGame } = $props();
 
   const { assignment } = $derived(opening.arena);
   const predicates = $derived(predicatesOf(claim));
@@ -95,7 +95,7 @@
   $effect(() => {
     const { overlay, playing } = playback;
     const touch = playing || thinking || !open ? {} : touchProps(moves, (offered) => menu.offer(offered, make));
-    stage({ ...overlay, [defended]: { ...overlay[defended], ...touch } });
+    onoverlay({ ...overlay, [defended]: { ...overlay[defended], ...touch } });
   });
 </script>
 

@@ -12,7 +12,7 @@
   import PacketKind from '../../../player/PacketKind.svelte';
   import Transport from '../../../ui/Transport.svelte';
 
-  const { claim, names, stage }: PanelProps = $props();
+  const { claim, names, onoverlay }: PanelProps = $props();
 
   const predicates = untrack(() => predicatesOf(claim));
   const runner = untrack(() => {
@@ -29,7 +29,7 @@
         menu.offer(moves, (move) => runner.make(net, move));
       }),
     }));
-    stage({ left, right });
+    onoverlay({ left, right });
   });
 </script>
 

@@ -1,21 +1,21 @@
 <script lang="ts">
   import type { Sides } from '../../../../engine/net/claim.ts';
   import { withBase } from '../../../ui/url.ts';
-  import type { Bench } from '../../state/bench.ts';
-  import { fragmentOf, tooLongForLink } from '../../state/address.ts';
+  import type { FigureState } from '../../state/figure.svelte.ts';
+  import { fragmentOf, tooLongForLink } from '../../state/address.svelte.ts';
   import { download } from '../../../ui/download.ts';
   import LinkField from '../../../ui/LinkField.svelte';
   import { exportsOf } from './exports.ts';
 
-  const { bench, names }: { bench: Bench; names: Sides<string> } = $props();
+  const { figure, names }: { figure: FigureState; names: Sides<string> } = $props();
 
   const playground = new URL(withBase('/playground/'), location.href);
-  const draft = $derived($bench.draft);
+  const draft = $derived(figure.draft);
   /** Empty until the first one is ready. */
   let fragment = $state<string | undefined>('');
   $effect(() => {
     const packed = draft;
-    void fragmentOf(packed).then((next) => packed === bench.state.draft && (fragment = next));
+    void fragmentOf(packed).then((next) => packed === figure.draft && (fragment = next));
   });
   const link = $derived(`${playground.href}#${fragment}`);
 </script>
@@ -32,7 +32,7 @@
   {/if}
   <div class="toolbar" role="group" aria-label="Download">
     <span class="eyebrow" aria-hidden="true">Download</span>
-    {#each exportsOf($bench, names) as { label, file, type, write } (label)}
+    {#each exportsOf(figure, names) as { label, file, type, write } (label)}
       <button type="button" class="button" disabled={!write} onclick={() => write && download(file, type, write())}>
         {label}
       </button>

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { tasks } from '../../../../../src/components/workers/background/tasks.ts';
 import { decodeGraphLink, encodeGraphLink } from '../../../../../src/components/widgets/topologies/graph-link.ts';
 import { nameSize, placeNames } from '../../../../../src/components/widgets/topologies/name-labels.ts';
-import { loadLab, storeLab } from '../../../../../src/components/widgets/topologies/kept.ts';
+import { load, store } from '../../../../../src/components/ui/format.ts';
+import { labFormat } from '../../../../../src/components/widgets/topologies/kept.ts';
 import { families, paperSketch } from '../../../../../src/components/widgets/topologies/presets.ts';
 import {
   addNode,
@@ -33,7 +34,7 @@ test('any sequence of edits leaves a whole drawing that survives storage and a l
       sketch = edit(sketch, ...picks.map((pick) => sketch.graph.nodes[pick % sketch.graph.nodes.length]));
     expect(isDrawn(sketch)).toBe(true);
     const state = { sketch, semantics: 'async', remember: true, resend: steps.length % 2 === 0 };
-    expect(loadLab(storeLab(state))).toEqual(state);
+    expect(load(labFormat, store(labFormat, state))).toEqual(state);
     expect(decodeGraphLink(encodeGraphLink(state))).toEqual(state);
   });
   await fc.assert(property, { seed: 66, numRuns: 100 });
@@ -43,7 +44,7 @@ const frozen =
   '{"version":1,"semantics":"sync","nodes":[{"node":0,"name":"oslo","at":{"x":40,"y":50}},{"node":2,"at":{"x":90,"y":50}}],"links":[[0,2]],"cut":[[2,0]]}';
 
 test('a graph stored by version 1 can be read', () => {
-  const { graph, names, places, cut } = loadLab(frozen).sketch;
+  const { graph, names, places, cut } = load(labFormat, frozen).sketch;
   expect(graph).toEqual({ nodes: [0, 2], links: [{ from: 0, to: 2 }] });
   expect([names.get(0), places.get(2), cut]).toEqual(['oslo', { x: 90, y: 50 }, [{ from: 2, to: 0 }]]);
 });
@@ -52,7 +53,7 @@ const frozenLink =
   '#g2.b3RWQ0WNSwrDMAxE7zJrL0xoF9VVjBduokKoP2A5pcH47lUKbXYzek9Sx4urrCWDJgPhFHJbZwFB9jzDoHLidOcKanXjowvnBfQIUbTmsrDarn8TyOooJA0oEovuhwbqeIMuinbQ1Y5hfra-_PPbyb1BXPPzuOusmbz2eVPPuclY78cH';
 
 test('a link of version 2 opens, and one that is damaged or newer says so', () => {
-  expect(decodeGraphLink(frozenLink)).toEqual({ ...loadLab(frozen), remember: true });
+  expect(decodeGraphLink(frozenLink)).toEqual({ ...load(labFormat, frozen), remember: true });
   expect(decodeGraphLink(frozenLink.slice(0, -4)).error).toContain('damaged');
   expect(decodeGraphLink(frozenLink.replace('g2', 'g3')).error).toContain('newer version');
 });
@@ -63,7 +64,7 @@ test.each([
   ['with a link to nowhere', frozen.replace('[[0,2]]', '[[0,3]]')],
   ['with a link both present and cut', frozen.replace('[[2,0]]', '[[0,2]]')],
   ['with a node that is no number', frozen.replace('"node":2', '"node":"2"')],
-])('a stored graph %s is ignored', (_, stored) => expect(loadLab(stored)).toBeUndefined());
+])('a stored graph %s is ignored', (_, stored) => expect(load(labFormat, stored)).toBeUndefined());
 
 test('every family is within the limits at its largest, and keeps its nodes apart when small', async () => {
   for (const { largest, sketch } of families) {

@@ -1,3 +1,4 @@
+import { load, store, type Format } from './format.ts';
 import { readWork, recentWork, writeWork } from './recent.ts';
 import { readStored, writeStored } from './storage.ts';
 
@@ -8,9 +9,7 @@ export interface Keeping<T> {
   readonly kind: string;
   /** Where on its page the widget stands. */
   readonly anchor?: string;
-  readonly store: (value: T) => string;
-  /** Nothing, if the text is damaged. */
-  readonly load: (stored: string) => T | undefined;
+  readonly format: Format<T>;
   /** What to call it in the Recent list. Nothing, if it is too empty to list. */
   readonly title: (value: T) => string | undefined;
 }
@@ -26,6 +25,8 @@ const longestCopied = 100_000;
 
 /** Keeps one widget's state in the tab, for a reload, and what the reader made of it in Recent, for good. */
 export class Keeper<T> {
+  /** Why the reader's last change could not be kept. */
+  warning: string | undefined = $state();
   readonly #keeping: Keeping<T>;
   /** The entry that further changes go to. */
   #id: string | undefined;
@@ -36,10 +37,10 @@ export class Keeper<T> {
 
   /** The work that the reader picked from Recent, or else what this tab held before a reload. */
   recall(): T | undefined {
-    const { key, load } = this.#keeping;
+    const { key, format } = this.#keeping;
     const stored = readStored('tab', key) ?? '';
-    const held = load((stored.startsWith('@') && readWork(stored.slice(1))?.content) || stored);
-    // Version 1 had no Recent, and left no such mark.
+    const held = load(format, (stored.startsWith('@') && readWork(stored.slice(1))?.content) || stored);
+    // The mark is missing if Recent had no room for the work, or the site had no Recent yet.
     if (held !== undefined && !readStored('tab', `${key}:version`)) this.keep(held);
     const asked = this.#asked();
     if (asked !== undefined) this.hold(asked);
@@ -47,19 +48,19 @@ export class Keeper<T> {
     return asked ?? held;
   }
 
-  /** After a change that the reader made. Returns a warning to show if it could not be kept. */
-  keep(value: T): string | undefined {
-    const content = this.#keeping.store(value);
+  /** After a change that the reader made. */
+  keep(value: T): void {
+    const content = store(this.#keeping.format, value);
     const title = this.#keeping.title(value)?.slice(0, longestTitle);
-    if (title === undefined) return void this.hold(value);
+    if (title === undefined) return this.hold(value);
     const { id, outcome } = this.#file(title, content);
-    this.#writeTab(outcome === 'stored' && content.length > longestCopied ? `@${id}` : content);
-    return outcome === 'stored' ? undefined : storageWarnings[outcome];
+    this.#writeTab(outcome === 'stored' && content.length > longestCopied ? `@${id}` : content, outcome);
   }
 
   /** After a change to something that the reader did not make, such as an example; or to nothing, for the original. */
   hold(value: T | undefined): void {
-    this.#writeTab(value === undefined ? undefined : this.#keeping.store(value));
+    const content = value === undefined ? undefined : store(this.#keeping.format, value);
+    if (!content || content !== readStored('tab', this.#keeping.key)) this.#writeTab(content, 'stored');
     this.branch();
   }
 
@@ -85,13 +86,14 @@ export class Keeper<T> {
     // Or a reload would go back to it.
     address.searchParams.delete('recent');
     history.replaceState(history.state, '', address);
-    return this.#keeping.load(work.content);
+    return load(this.#keeping.format, work.content);
   }
 
-  #writeTab(content: string | undefined): void {
+  #writeTab(content: string | undefined, inRecent: ReturnType<typeof writeWork>): void {
     const { key } = this.#keeping;
     // An older state must not outlive a newer one that finds no room.
     if (writeStored('tab', key, content) === 'full') writeStored('tab', key, undefined);
-    writeStored('tab', `${key}:version`, content && '2');
+    writeStored('tab', `${key}:version`, content && inRecent === 'stored' ? '2' : undefined);
+    this.warning = inRecent === 'stored' ? undefined : storageWarnings[inRecent];
   }
 }

@@ -1,11 +1,11 @@
-<!-- A statement's workbench: with a control for n, hypotheses to drop, and a notice once it is no longer the statement. -->
+<!-- A statement's figure: with a control for n, hypotheses to drop, and a notice once it is no longer the statement. -->
 <script lang="ts">
-  import type { Report, Variant, WorkbenchProps } from '../../figure/state/props.ts';
+  import type { Variant, FigureProps } from '../../figure/state/props.ts';
   import VariantPicker from '../../ui/VariantPicker.svelte';
-  import Workbench from '../../figure/view/Workbench.svelte';
+  import ClaimFigure from '../../figure/view/ClaimFigure.svelte';
 
   interface Props {
-    bench: WorkbenchProps;
+    stated: FigureProps;
     /** A family's members. The label is n; `stated` is false where the statement makes no claim. */
     members: readonly (Variant & { stated: boolean })[];
     /** `label` and `why` are HTML from the build. */
@@ -13,23 +13,24 @@
     variantsTitle: string;
   }
 
-  const { bench, members, variants, variantsTitle }: Props = $props();
+  const { stated, members, variants, variantsTitle }: Props = $props();
 
-  let workbench = $state<ReturnType<typeof Workbench>>();
+  let view = $state<ReturnType<typeof ClaimFigure>>();
+  const figure = $derived(view?.figure);
   let controls = $state<HTMLElement>();
-  let report = $state.raw<Report>();
 
-  const source = $derived(report?.source ?? bench.source);
+  const source = $derived(figure?.draft.source ?? stated.source);
   const member = $derived(members.find((other) => other.source === source));
   const variant = $derived(variants.find((other) => other.source === source));
-  const isStated = $derived(source === bench.source || member?.stated);
+  const isStated = $derived(source === stated.source || member?.stated);
 
-  const show = (next?: Variant) => (!next || next.source === bench.source ? workbench?.reset() : workbench?.vary(next));
+  const show = (next?: Variant) =>
+    !next || next.source === stated.source ? figure?.reset() : figure?.vary(next.source, next.layouts);
 
   function reset() {
     // The button is about to vanish, and would take the focus with it.
     controls?.focus({ preventScroll: true });
-    workbench?.reset();
+    figure?.reset();
   }
 </script>
 
@@ -47,7 +48,7 @@
 {#if !isStated}<p class="eyebrow flag not-content" aria-hidden="true">Your variant</p>{/if}
 
 <!-- eslint-disable svelte/no-at-html-tags -- our own text, typeset by the build -->
-<Workbench bind:this={workbench} {...bench} onchange={(next) => (report = next)}>
+<ClaimFigure bind:this={view} {...stated}>
   <div class="controls" tabindex="-1" bind:this={controls}>
     <VariantPicker {variants} chosen={variant} title={variantsTitle} onpick={show}>
       {#snippet label({ label })}{@html label}{/snippet}
@@ -57,23 +58,23 @@
         <div class="notice warning">
           <p>
             <strong>This is your variant.</strong>
-            {#if report?.verdict === 'equivalent' || report?.verdict === 'different'}
+            {#if figure?.status === 'equivalent' || figure?.status === 'different'}
               <!-- On a phone the badge is far above. Screen readers have just heard it. -->
               <span aria-hidden="true">
-                Its nets are <strong style:color="var(--{report.verdict})">{report.verdict}</strong>.
+                Its nets are <strong style:color="var(--{figure.status})">{figure.status}</strong>.
               </span>
             {/if}
             {#if variant}{@html variant.why}{:else if member}The lemma makes no claim for <var>
                 n
               </var>&nbsp;=&nbsp;{member.label}.{/if}
-            {#if bench.open}The address and the citation still name the original.{/if}
+            {#if stated.open}The address and the citation still name the original.{/if}
           </p>
           <button type="button" class="button needs-script" onclick={reset}>Reset to the original</button>
         </div>
       {/if}
     </div>
   </div>
-</Workbench>
+</ClaimFigure>
 
 <style>
   .controls {

@@ -2,25 +2,25 @@
 <script lang="ts">
   import { untrack, type Component, type Snippet } from 'svelte';
   import type { Side, Sides } from '../../../engine/net/claim.ts';
-  import type { Bench } from '../state/bench.ts';
+  import type { FigureState } from '../state/figure.svelte.ts';
   import type { ExplainPanelProps } from '../state/panel.ts';
   import type { Overlay } from '../../drawing/props.ts';
   import { tools, type Tool } from '../state/tools.ts';
   import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
 
   interface Props {
-    bench: Bench;
+    figure: FigureState;
     tool: Tool;
     /** The reader opened it. */
     asked: boolean;
     names: Sides<string>;
-    stage: (overlay: Overlay | undefined, controls?: Snippet<[Side]>) => void;
+    onoverlay: (overlay: Overlay | undefined, controls?: Snippet<[Side]>) => void;
   }
 
-  let { bench, tool, asked, names, stage }: Props = $props();
+  let { figure, tool, asked, names, onoverlay }: Props = $props();
 
-  const claim = $derived($bench.figure.claim);
-  const { result, progress } = $derived($bench);
+  const { claim, judge } = $derived(figure);
+  const { result } = $derived(judge);
 
   const panels: Record<Exclude<Tool, 'edit' | 'share'>, () => Promise<{ default: Component<ExplainPanelProps> }>> = {
     run: () => import('../panels/run/RunPanel.svelte'),
@@ -29,20 +29,20 @@
   };
 
   /** A panel that opened below the screen would look like a dead button. Scrolling stops at the top of the nets. */
-  function reveal(drawer: HTMLElement) {
-    const workbench = drawer.closest('.workbench');
-    if (!workbench || getComputedStyle(drawer).position === 'sticky') return;
+  function reveal(panel: HTMLElement) {
+    const root = panel.closest('.claim-figure');
+    if (!root || getComputedStyle(panel).position === 'sticky') return;
     const wanted = tool === 'edit' ? 100 : 280;
-    const [panel, nets] = [drawer, workbench].map((part) => part.getBoundingClientRect().top);
-    const down = Math.max(0, panel! + wanted - innerHeight);
+    const [own, nets] = [panel, root].map((part) => part.getBoundingClientRect().top);
+    const down = Math.max(0, own! + wanted - innerHeight);
     // A canvas is made to fit the screen, so it is worth going back up for.
-    const top = Math.min(down, workbench.matches('.on-canvas') ? nets! : Math.max(0, nets!));
+    const top = Math.min(down, root.matches('.on-canvas') ? nets! : Math.max(0, nets!));
     if (top !== 0) scrollBy({ top, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
   }
 
   // A verdict from the build comes without its certificate.
   $effect(() => {
-    if (!result && (tool === 'explain' || tool === 'game')) untrack(bench.explain);
+    if (!result && (tool === 'explain' || tool === 'game')) untrack(judge.explain);
   });
 </script>
 
@@ -51,26 +51,26 @@
 {/snippet}
 
 <div
-  class="drawer panel needs-script ui {tool}"
+  class="tool-panel panel needs-script ui {tool}"
   role="group"
   aria-label={tools[tool].label}
-  {@attach (drawer) => untrack(() => void (asked && requestAnimationFrame(() => reveal(drawer))))}
+  {@attach (panel) => untrack(() => void (asked && requestAnimationFrame(() => reveal(panel))))}
 >
   {#if tool === 'edit'}
     {#await import('../panels/edit/EditPanel.svelte') then { default: EditPanel }}
-      <EditPanel {bench} {names} {stage} />
+      <EditPanel {figure} {names} {onoverlay} />
     {:catch}{@render failure()}{/await}
   {:else if tool === 'share'}
     {#await import('../panels/share/SharePanel.svelte') then { default: SharePanel }}
-      <SharePanel {bench} {names} />
+      <SharePanel {figure} {names} />
     {:catch}{@render failure()}{/await}
-  {:else if !$bench.current}
-    <p>{$bench.shown ? 'Add a check first.' : $bench.reading ? 'Mend the source first.' : 'Reading the source…'}</p>
+  {:else if !claim}
+    <p>{figure.shown ? 'Add a check first.' : figure.reading ? 'Mend the source first.' : 'Reading the source…'}</p>
   {:else}
     {#key claim}
-      <div {@attach () => () => stage(undefined)}>
+      <div {@attach () => () => onoverlay(undefined)}>
         {#await panels[tool]() then { default: Panel }}
-          <Panel {claim} {result} {names} {stage} {progress} ontryharder={bench.tryHarder} oncancel={bench.cancel} />
+          <Panel {claim} {result} {names} {onoverlay} {judge} />
         {:catch}{@render failure()}{/await}
       </div>
     {/key}
@@ -78,7 +78,7 @@
 </div>
 
 <style>
-  .drawer {
+  .tool-panel {
     min-height: 4rem;
   }
 
@@ -94,8 +94,8 @@
   }
 
   /* Where the nets are stacked, the controls stay at hand while the reader scrolls between them. */
-  @container bench (width < 36rem) {
-    .drawer:not(.edit, .share, :global(.on-canvas) *) {
+  @container figure (width < 36rem) {
+    .tool-panel:not(.edit, .share, :global(.on-canvas) *) {
       position: sticky;
       bottom: var(--space-2);
       max-height: 40svh;

@@ -30,7 +30,7 @@
 {/snippet}
 
 <div
-  class={['stage', { named }]}
+  class={['both-nets', { named }]}
   style:--natural="{Math.round(width) + signWidth + 40}px"
   style:--least="{Math.round(width * leastScale) + signWidth}px"
   style:--sign="{signWidth}px"
@@ -42,7 +42,7 @@
 
 <style>
   /* Each basis is either nothing or more than a row: all three stand in one line, or each on its own. */
-  .stage {
+  .both-nets {
     --basis: calc((var(--least) - 100%) * 999);
 
     display: flex;

@@ -1,37 +1,29 @@
-<!-- A bench on the page: nets, verdict, tools and source. -->
+<!-- A figure on the page: nets, verdict, tools and source. -->
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
-  import { playableNets, sides, type Side, type Sides } from '../../../engine/net/claim.ts';
-  import type { Bench } from '../state/bench.ts';
+  import { playableNets, sides, type Side } from '../../../engine/net/claim.ts';
+  import type { FigureState } from '../state/figure.svelte.ts';
   import { boundsOn } from '../state/frame.ts';
-  import type { WorkbenchProps } from '../state/props.ts';
+  import type { FigureProps } from '../state/props.ts';
   import { onSides } from '../state/snapshot.ts';
   import type { Tool } from '../state/tools.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import type { Overlay } from '../../drawing/props.ts';
   import SourceEditor from '../../editor/SourceEditor.svelte';
-  import Drawer from './Drawer.svelte';
+  import ToolPanel from './ToolPanel.svelte';
   import Nets from './Nets.svelte';
   import Relation from './Relation.svelte';
   import Toolbar from './Toolbar.svelte';
 
-  interface Props {
-    bench: Bench;
-    /** The source shows from the start. */
-    open: boolean;
-    offer?: WorkbenchProps['offer'];
+  interface Props extends Pick<FigureProps, 'open' | 'offer' | 'names' | 'tones' | 'children'> {
+    figure: FigureState;
     /** The nets get the room of the screen, and can be edited unless another tool is open. */
     roomy?: boolean;
-    /** For sides that are not just a definition. */
-    names?: Sides<string>;
-    tones?: WorkbenchProps['tones'];
     /** One-click changes to the source. They stand with it if it is open. */
     choices?: Snippet;
-    /** Stands above the tools. */
-    children?: Snippet;
   }
 
-  const { bench, open, offer, roomy = false, names, tones, choices, children }: Props = $props();
+  const { figure, open = false, offer, roomy = false, names, tones, choices, children }: Props = $props();
 
   /** In pixels. Nets that are together wider than this leave no room for the source beside them. */
   const mostBesideSource = 760;
@@ -41,20 +33,21 @@
   const mostOnLowCanvas = 240;
 
   let picked = $state<Tool>();
-  let staged = $state.raw<Overlay>();
+  let fromPanel = $state.raw<Overlay>();
   let controls = $state.raw<Snippet<[Side]>>();
   let hovered = $state<string>();
 
   const tool = $derived(picked ?? (roomy ? 'edit' : undefined));
-  const { draft, reading, figure, status, failure } = $derived($bench);
-  const bounds = $derived(onSides((side) => boundsOn(figure, side)));
+  const { draft, reading, drawn, status } = $derived(figure);
+  const { failure, retry, warm } = $derived(figure.judge);
+  const bounds = $derived(onSides((side) => boundsOn(drawn, side)));
   const narrow = untrack(() => bounds.left.width + bounds.right.width <= mostBesideSource);
   const low = untrack(() => !roomy && sides.every((side) => bounds[side].height <= mostOnLowCanvas));
   const large = $derived(sides.some((side) => Math.max(bounds[side].width, bounds[side].height) > mostInText));
   const onCanvas = $derived(roomy || tool === 'edit' || large);
   const beside = $derived(tool === 'edit' || (open && (narrow || onCanvas)));
-  const claim = $derived(figure.claim);
-  const shown = $derived({ ...figure, names: onSides((side) => figure.names[side] ?? names?.[side]) });
+  const claim = $derived(drawn.claim);
+  const shown = $derived({ ...drawn, names: onSides((side) => drawn.names[side] ?? names?.[sides.indexOf(side)]) });
   const [left, right] = $derived([shown.names.left, shown.names.right]);
   const spoken = $derived(
     left === right
@@ -63,10 +56,10 @@
   );
   const editing = $derived(tool === 'edit');
   // Under `async` packets may also arrive at the other net's global channels, so a panel needs those drawn too.
-  const widened = $derived(staged && !editing && claim.semantics === 'async' ? playableNets(claim) : undefined);
+  const widened = $derived(fromPanel && !editing && claim.semantics === 'async' ? playableNets(claim) : undefined);
   const overlay = $derived.by(() => {
-    if (tones && !tool && !$bench.edited) return onSides((side) => ({ tones: tones[side] }));
-    return widened ? onSides((side) => ({ net: widened[side], ...staged?.[side] })) : staged;
+    if (tones && !tool && !figure.edited) return onSides((side) => ({ tones: tones[side] }));
+    return widened ? onSides((side) => ({ net: widened[side], ...fromPanel?.[side] })) : fromPanel;
   });
 
   $effect(() => {
@@ -74,15 +67,15 @@
   });
 
   onMount(() => {
-    bench.wake();
-    return bench.dispose;
+    figure.wake();
+    return figure.dispose;
   });
 
   /** Fields other than the source keep their own undo. */
   function travel(event: KeyboardEvent | InputEvent, direction: 'undo' | 'redo' | undefined) {
     if (!direction || (event.target as Element).matches('input:not([data-untyped], [type=checkbox])')) return;
     event.preventDefault();
-    bench[direction]();
+    figure[direction]();
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -100,7 +93,7 @@
     {#if reading?.finished}
       {@const { finished } = reading}
       <span role="status">There is no claim to check yet.</span>
-      <button type="button" class="button" onclick={() => bench.rewrite(finished)}>Add a check</button>
+      <button type="button" class="button" onclick={() => figure.rewrite(finished)}>Add a check</button>
     {:else}
       <Verdict verdict={status} />
       {#if status === 'invalid'}<span>The drawing shows the last source that could be read.</span>
@@ -111,32 +104,36 @@
 
 <!-- The root takes the focus on a click, so that the keys for undo reach it after a drag. -->
 <div
-  class="workbench not-content"
+  class="claim-figure not-content"
   class:beside
   class:roomy
   class:editing
   class:on-canvas={onCanvas}
   class:low={low && !large}
   class:playing={tool !== undefined && !editing}
-  class:stale={status === 'invalid' && !$bench.shown}
+  class:stale={status === 'invalid' && !figure.shown}
   role="presentation"
-  onfocusin={bench.warm}
+  onfocusin={warm}
   {onkeydown}
   {onbeforeinput}
 >
   <div class="layout" tabindex="-1">
     <div class="nets">
       {#if open}{@render judgement()}{/if}
-      <Nets figure={shown} {bounds} {spoken} {status} {onCanvas} {overlay} {controls} bind:hovered />
+      <Nets drawn={shown} {bounds} {spoken} {status} {onCanvas} {overlay} {controls} bind:hovered />
       {#if !open}{@render judgement()}{/if}
       {#if failure}
         <p class="notice error" role="alert">
           The checker stopped twice without an answer. Your work is safe. ({failure})
-          <button type="button" class="button" onclick={bench.retry}>Check again</button>
+          <button type="button" class="button" onclick={retry}>Check again</button>
         </p>
       {/if}
       {#if reading && reading.statements.length > 1}
-        <select class="field" aria-label="Claim" bind:value={() => draft.options.claim, (index) => bench.choose(index)}>
+        <select
+          class="field"
+          aria-label="Claim"
+          bind:value={() => draft.options.claim, (index) => figure.choose(index)}
+        >
           {#each reading.statements as statement, i (i)}
             <option value={i}>Claim {i + 1} of {reading.statements.length}: {statement}</option>
           {/each}
@@ -144,14 +141,14 @@
       {/if}
       {#if !open}{@render choices?.()}{/if}
       {@render children?.()}
-      <Toolbar {bench} {offer} bind:tool={() => tool, (next) => (picked = next)} />
+      <Toolbar {figure} {offer} bind:tool={() => tool, (next) => (picked = next)} />
       {#if tool}
-        {#key tool}<Drawer
-            {bench}
+        {#key tool}<ToolPanel
+            {figure}
             {tool}
             asked={picked !== undefined}
             names={spoken}
-            stage={(...next) => ([staged, controls] = next)}
+            onoverlay={(...next) => ([fromPanel, controls] = next)}
           />{/key}
       {/if}
     </div>
@@ -162,7 +159,7 @@
           <SourceEditor
             source={draft.source}
             diagnostics={reading?.diagnostics ?? []}
-            onedit={bench.type}
+            onedit={figure.type}
             lit={hovered}
             onhover={(name) => (hovered = name)}
           />
@@ -173,8 +170,8 @@
 </div>
 
 <style>
-  .workbench {
-    container: bench / inline-size;
+  .claim-figure {
+    container: figure / inline-size;
     width: 100%;
   }
 
@@ -196,13 +193,15 @@
   }
 
   .text,
-  .nets > :global(:not(.stage, .variants, .drawer.edit)) {
+  .nets > :global(:not(.both-nets, .variants, .tool-panel.edit)) {
     width: 100%;
     max-width: var(--measure);
     margin: 0 auto;
   }
 
   .judgement {
+    --control-height: 1.65rem;
+
     display: flex;
     flex-wrap: wrap;
     align-items: center;
@@ -211,12 +210,8 @@
     text-align: center;
   }
 
-  .judgement {
-    --control-height: 1.65rem;
-  }
-
   /* The controls stay with the canvas, ahead of whatever else the figure holds. */
-  .editing .nets > :global(:is(.judgement, .stage, .tools, .drawer)) {
+  .editing .nets > :global(:is(.judgement, .both-nets, .tools, .tool-panel)) {
     order: -1;
   }
 
@@ -236,7 +231,7 @@
   }
 
   .roomy .layout {
-    --around: calc(8.25rem + var(--above-bench, 0rem));
+    --around: calc(8.25rem + var(--above-figure, 0rem));
     --tallest: 100svh;
   }
 
@@ -244,17 +239,17 @@
     --around: 21rem;
   }
 
-  @container bench (width < 36rem) {
-    .workbench:not(.playing) .layout {
+  @container figure (width < 36rem) {
+    .claim-figure:not(.playing) .layout {
       --around: 15rem;
     }
 
-    .workbench:not(.low) .layout {
+    .claim-figure:not(.low) .layout {
       --tallest: 44rem;
     }
   }
 
-  .workbench .nets > .pinned {
+  .claim-figure .nets > .pinned {
     position: sticky;
     top: 0;
     z-index: 2;
@@ -267,19 +262,19 @@
   }
 
   /* The text may take two lines, and the nets should not move when it does. */
-  @container bench (width < 36rem) {
+  @container figure (width < 36rem) {
     .pinned {
       min-height: 2.75rem;
     }
   }
 
   @media print {
-    .workbench .nets > .pinned {
+    .claim-figure .nets > .pinned {
       position: static;
     }
   }
 
-  @container bench (width >= 56rem) {
+  @container figure (width >= 56rem) {
     .beside .layout {
       display: grid;
       grid-template-columns: minmax(0, 26rem) minmax(0, 1fr);

@@ -1,8 +1,11 @@
+import { onMount, untrack } from 'svelte';
+import { on } from 'svelte/events';
 import type { Draft } from '../../../engine/formats/draft.ts';
 import { decodeLink, encodeLink } from '../../../engine/formats/link.ts';
 import { inBackground } from '../../workers/background/background.ts';
-import type { Bench } from './bench.ts';
-import { storeDraft } from './keep.ts';
+import type { FigureState } from './figure.svelte.ts';
+import { store } from '../../ui/format.ts';
+import { draftFormat } from './keep.svelte.ts';
 
 /** Browsers refuse addresses much longer than this. */
 const longestFragment = 1_000_000;
@@ -22,14 +25,14 @@ export async function fragmentOf(draft: Draft): Promise<string | undefined> {
 const wasReloaded = () =>
   performance.getEntriesByType('navigation').some((entry) => (entry as PerformanceNavigationTiming).type === 'reload');
 
-/** Opens the draft in the address, now and whenever that changes, and keeps the address up to date. Returns how to stop. */
-export function keepInAddress(bench: Bench, complain: (message: string | undefined) => void): () => void {
+/** Opens the draft in the address, now and whenever that changes, and keeps the address up to date. */
+export function keepInAddress(figure: FigureState, complain: (message: string | undefined) => void): void {
   /** The draft that needs no writing. */
   let written: Draft | undefined;
   let busy = false;
 
   async function write() {
-    const { draft, reading } = bench.state;
+    const { draft, reading } = figure;
     if (busy || draft === written || (!reading && draft.source.length > longestPackedAtOnce)) return;
     [written, busy] = [draft, true];
     const before = location.hash;
@@ -50,21 +53,19 @@ export function keepInAddress(bench: Bench, complain: (message: string | undefin
     const link = fragment === '' || document.getElementById(fragment) ? undefined : decodeLink(fragment);
     if (link && 'error' in link) {
       // The damaged link stays in the address, for the reader to mend, until the next edit.
-      written = bench.state.draft;
+      written = figure.draft;
       return complain(`${link.error} Nothing here was changed.`);
     }
     written = undefined;
-    if (link && !storageIsNewer && storeDraft(link.draft) !== storeDraft(bench.state.draft)) bench.open(link.draft);
+    if (link && !storageIsNewer && store(draftFormat, link.draft) !== store(draftFormat, figure.draft))
+      figure.open(link.draft);
     void write();
   }
 
-  // The address may trail the last keystroke before a reload by a moment. Storage does not.
-  read(wasReloaded() && !bench.state.pristine);
-  const unsubscribe = bench.subscribe(() => void write());
-  const onhashchange = () => read(false);
-  addEventListener('hashchange', onhashchange);
-  return () => {
-    removeEventListener('hashchange', onhashchange);
-    unsubscribe();
-  };
+  onMount(() => {
+    // The address may trail the last keystroke before a reload by a moment. Storage does not.
+    read(wasReloaded() && !figure.pristine);
+    return on(window, 'hashchange', () => read(false));
+  });
+  $effect(() => void (figure.present && untrack(write)));
 }

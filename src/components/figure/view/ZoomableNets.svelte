@@ -34,7 +34,7 @@
 </script>
 
 <div
-  class={['stage canvas', { stacked: framing.stacked }]}
+  class={['both-nets canvas', { stacked: framing.stacked }]}
   style:--share="{100 * framing.share}%"
   style:--viewport-heading="{paneHeading}px"
   bind:clientWidth={width}

@@ -3,25 +3,12 @@ import type { Side, Sides } from '../../../engine/net/claim.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
 import { inBackground, type Background } from '../../workers/background/background.ts';
 import { difference } from '../../editor/difference.ts';
-import type { Status } from '../../workers/checking/status.ts';
-import { Checker } from '../../workers/checking/client.ts';
+import type { Status } from '../../verdict/status.ts';
+import type { Checker } from '../../workers/checking/client.ts';
 import { amend, record, redo, startHistory, undo, type History } from '../../ui/history.ts';
-import { Judge, type Judgement } from '../../workers/checking/judge.ts';
+import { Judge } from '../../verdict/judge.svelte.ts';
 import { readyAtOnce, readyLater } from './ready.ts';
 import { changed, isShown, isValid, noLayouts, opened, read, withLayouts, type Snapshot } from './snapshot.ts';
-
-export interface BenchState extends Snapshot, Judgement {
-  /** `figure` shows the claim of the present source. */
-  readonly current: boolean;
-  /** `figure` shows the present source, with or without a claim. */
-  readonly shown: boolean;
-  /** The source is not the original. */
-  readonly edited: boolean;
-  /** Neither source nor layout has changed. */
-  readonly pristine: boolean;
-  readonly canUndo: boolean;
-  readonly canRedo: boolean;
-}
 
 /** In milliseconds. Keystrokes this close together are one step to undo; through broken text they may be slower. */
 const typingPause = { valid: 1000, invalid: 5000 };
@@ -32,53 +19,48 @@ function isReplaced(before: string, after: string): boolean {
   return to - from > Math.max(8, before.length / 2);
 }
 
-/** The state of a workbench, and everything that changes it. It is a Svelte store, but needs no view. */
-export class Bench {
-  state: BenchState;
+/** The state of a figure, which its panels share, and everything that changes it. */
+export class FigureState {
+  /** Its result is always about the present source. */
+  readonly judge: Judge;
   #original: Snapshot;
   #history: History<Snapshot>;
   #gesture: { readonly id: unknown; readonly time: number } | undefined;
   #waiting = false;
   #disposed = false;
   readonly #background: Background;
-  readonly #checker: Checker;
-  readonly #judge: Judge;
-  readonly #listeners = new Set<(state: BenchState) => void>();
+
+  readonly present = $derived.by(() => this.#history.present);
+  readonly draft = $derived(this.present.draft);
+  readonly reading = $derived(this.present.reading);
+  readonly drawn = $derived(this.present.drawn);
+  /** Undefined while the source has an error, lacks a claim or is yet to be read. */
+  readonly claim = $derived(isValid(this.present) ? this.drawn.claim : undefined);
+  /** `drawn` shows the present source, with or without a claim. */
+  readonly shown = $derived(isShown(this.present));
+  readonly status: Status = $derived.by(() => (this.reading ? this.judge.status : 'checking'));
+  /** The source is not the original. */
+  readonly edited = $derived.by(() => this.draft.source !== this.#original.draft.source);
+  /** Neither source nor layout has changed. */
+  readonly pristine = $derived.by(() => this.present === this.#original);
+  readonly canUndo = $derived.by(() => this.#history.past.length > 0);
+  readonly canRedo = $derived.by(() => this.#history.future.length > 0);
 
   /** `verdict` is what the kernel said of this very draft at build time. Nothing runs until `wake`. */
-  constructor(draft: Draft, verdict?: Status, checker = new Checker(), background = inBackground) {
-    this.#original = read(opened(draft));
-    this.#history = startHistory(this.#original);
-    this.#checker = checker;
+  constructor(draft: Draft, verdict?: Status, checker?: Checker, background = inBackground) {
+    const original = read(opened(draft));
+    this.#original = $state.raw(original);
+    this.#history = $state.raw(startHistory(original));
     this.#background = background;
-    const known = verdict && { claim: this.#original.figure.claim, verdict };
-    this.#judge = new Judge(checker, () => this.#publish(), known);
-    this.state = this.#describe();
-  }
-
-  subscribe(listener: (state: BenchState) => void): () => void {
-    this.#listeners.add(listener);
-    listener(this.state);
-    return () => this.#listeners.delete(listener);
+    this.judge = new Judge(isValid(original) ? original.drawn.claim : undefined, verdict, checker);
   }
 
   wake = (): void => this.#settle();
 
-  /** Loads what a first edit will need. */
-  warm = (): void => this.#checker.warm();
-
   dispose = (): void => {
     this.#disposed = true;
-    this.#judge.cancel();
-    this.#checker.dispose();
+    this.judge.dispose();
   };
-
-  /** Begins again from another original. */
-  restart(draft: Draft): void {
-    const fresh = opened(draft, this.#history.present.figure);
-    this.#original = draft.layouts === noLayouts ? { ...fresh, ownLayouts: false } : fresh;
-    this.#go(startHistory(this.#original));
-  }
 
   type = (source: string): void => {
     const { present } = this.#history;
@@ -99,12 +81,12 @@ export class Bench {
   /** Shows a variant of the original. */
   vary(source: string, layouts?: Sides<Layout>): void {
     const next = changed(this.#original, { source });
-    this.#commit(layouts ? opened({ ...next.draft, layouts }, next.figure) : next);
+    this.#commit(layouts ? opened({ ...next.draft, layouts }, next.drawn) : next);
   }
 
   /** `own` counts it as the reader's work even before it is changed. */
   open = (draft: Draft, own = false): void =>
-    this.#commit({ ...opened(draft, this.#history.present.figure), work: own ? this.#work(true) : undefined });
+    this.#commit({ ...opened(draft, this.#history.present.drawn), work: own ? this.#work(true) : undefined });
 
   choose(claim: number): void {
     const { past, present } = this.#history;
@@ -116,29 +98,18 @@ export class Bench {
   /** Moves with the same `gesture` in a row are one step to undo. */
   lay(side: Side, layout: Layout, gesture?: unknown): void {
     const { present } = this.#history;
-    this.#step({ ...withLayouts(present, { ...present.figure.layouts, [side]: layout }), work: this.#work() }, gesture);
+    this.#step({ ...withLayouts(present, { ...present.drawn.layouts, [side]: layout }), work: this.#work() }, gesture);
     this.#settle();
   }
 
   tidy = (): void => {
-    const { draft, figure, work } = this.#history.present;
-    this.#commit({ ...opened({ ...draft, layouts: noLayouts }, figure), work });
+    const { draft, drawn, work } = this.#history.present;
+    this.#commit({ ...opened({ ...draft, layouts: noLayouts }, drawn), work });
   };
 
   undo = (): void => this.#go(undo(this.#history));
   redo = (): void => this.#go(redo(this.#history));
-  reset = (): void => void (this.state.pristine || this.#commit(this.#original));
-
-  explain = (): void => this.#instruct('explain');
-  retry = (): void => this.#instruct('retry');
-  tryHarder = (): void => this.#instruct('tryHarder');
-  cancel = (): void => this.#instruct('cancel');
-
-  #instruct(order: 'explain' | 'retry' | 'tryHarder' | 'cancel'): void {
-    const before = this.#judge.judgement;
-    this.#judge[order]();
-    if (this.#judge.judgement !== before) this.#publish();
-  }
+  reset = (): void => void (this.pristine || this.#commit(this.#original));
 
   #work(afresh = false): symbol {
     return (afresh ? undefined : this.#history.present.work) ?? Symbol('work');
@@ -182,28 +153,6 @@ export class Bench {
   #show(next: Snapshot): void {
     if (this.#history.present === this.#original) this.#original = next;
     this.#history = amend(this.#history, next);
-    this.#judge.consider(isValid(next) ? next.figure.claim : undefined);
-    this.#publish();
-  }
-
-  #describe(): BenchState {
-    const { past, present, future } = this.#history;
-    const current = isValid(present);
-    const judged = current && this.#judge.claim === present.figure.claim;
-    return {
-      ...present,
-      ...(judged ? this.#judge.judgement : { status: present.reading && !current ? 'invalid' : 'checking' }),
-      current,
-      shown: isShown(present),
-      edited: present.draft.source !== this.#original.draft.source,
-      pristine: present === this.#original,
-      canUndo: past.length > 0,
-      canRedo: future.length > 0,
-    };
-  }
-
-  #publish(): void {
-    this.state = this.#describe();
-    for (const listener of this.#listeners) listener(this.state);
+    this.judge.consider(this.claim);
   }
 }
