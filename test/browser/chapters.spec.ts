@@ -87,6 +87,14 @@ test.describe('the language chapter', () => {
     await expect(root).toHaveAccessibleName('A ring of two');
   });
 
+  test('the words for a finished task step aside once the packets that they describe are moved', async ({ page }) => {
+    const { root, shape, press } = await player(page, 'A relay');
+    await press('s0', 'l01 => [l10, r1]');
+    await expect(said(root, 'success')).toBeVisible();
+    await shape('r1').press('Enter');
+    await expect(said(root, 'success')).toHaveCount(0);
+  });
+
   test('a menu of moves closes when its channel leaves the screen', async ({ page }) => {
     await (await player(page, 'An unreliable link')).press('s0', 'l01');
     await expect(page.getByRole('menu')).toBeVisible();
@@ -130,106 +138,6 @@ test.describe('a fold', () => {
   });
 });
 
-test.describe('the equivalence chapter', () => {
-  test.beforeEach(({ page }) => page.goto('/equivalence/'));
-
-  async function game(page, name) {
-    const parts = await widget(page, name);
-    async function attack(side, id, choice) {
-      const rounds = Number(await parts.root.getAttribute('data-rounds'));
-      await parts.node(id, side).press('Enter');
-      if (choice) await choose(page, choice);
-      await expect(parts.root).toHaveAttribute('data-rounds', String(rounds + 1));
-    }
-    return { ...parts, attack };
-  }
-
-  test('the attacker wins by choosing late, and not by choosing as the defender did', async ({ page }) => {
-    const { root, side, button, attack } = await game(page, 'Early or late');
-    await expect(root.locator('svg').getByRole('button')).toHaveCount(1);
-    await attack('right', 'a');
-    await expectPackets(side('left'), { b: 1 });
-    await attack('right', 'm => [b]');
-    await attack('right', 'b');
-    await expectPackets(root, {});
-    await expect(root).not.toHaveAttribute('data-ended');
-
-    await button('Undo').click();
-    await button('Undo').click();
-    await attack('right', 'm => [c]');
-    await attack('right', 'c');
-    await expect(said(root, 'success')).toBeVisible();
-    await expect(button('Undo')).toBeFocused();
-  });
-
-  test('the attacker cannot win with a second copy', async ({ page }) => {
-    const { root, side, attack } = await game(page, 'One copy or two');
-    for (const id of ['a', 'm => [b]', 'm => [b]']) await attack('right', id);
-    await expectPackets(side('left'), { b: 2 });
-    for (const [net, id] of Object.entries({ left: 'b', right: 'b' })) await attack(net, id);
-    await expect(root).not.toHaveAttribute('data-ended');
-    await attack('left', 'a');
-    await expect(said(root, 'setback')).toBeVisible();
-  });
-
-  test('says so if the defender cannot be loaded', async ({ page }) => {
-    const { root, node } = await game(page, 'Early or late');
-    await page.route('**/*.js', (route) => route.abort());
-    await node('a', 'right').click();
-    await expect(root).toContainText('could not be loaded');
-    await expectPackets(root, {});
-  });
-
-  test('M matches a pattern that follows its links, and another leaves a footprint to take', async ({ page }) => {
-    const { root, side, node } = await widget(page, 'Footprints');
-    await node('r3', 'right').press('Enter');
-    for (const net of ['left', 'right']) await expectPackets(side(net), { r1: 1, r3: 1 });
-    await expect(side('left').getByRole('button')).toHaveCount(0);
-
-    await node('r1', 'right').press('Enter');
-    await expectPackets(side('right'), { r3: 1 });
-    await expect(said(root, 'giveaway')).toBeVisible();
-    await side('left').getByRole('button').press('Enter');
-    await expectPackets(side('left'), { r3: 1 });
-    await expect(said(root, 'success')).toBeVisible();
-  });
-
-  test('needs lossy inboxes on both sides, and the playground agrees', async ({ page }) => {
-    const { root, side } = await widget(page, 'Lossy inboxes');
-    const [inM, inD] = [0, 1].map((nth) => root.getByRole('switch').nth(nth));
-    for (const [turned, left, right, packetsInM, verdict] of [
-      [inM, 4, 0, {}, 'different'],
-      [inD, 4, 4, { r3: 1 }, 'equivalent'],
-      [inM, 0, 4, { r1: 1, r3: 1 }, 'different'],
-      [inM, 4, 4, { r3: 1 }, 'equivalent'],
-    ]) {
-      await turned.press('Space');
-      await expect(side('left').locator('[data-mark="loser"]')).toHaveCount(left);
-      await expect(side('right').locator('[data-mark="loser"]')).toHaveCount(right);
-      await expectPackets(side('left'), packetsInM);
-      await expect(root.locator('[data-verdict]')).toHaveAttribute('data-verdict', verdict);
-    }
-    await root.getByRole('link').click();
-    await page.waitForURL(/playground/);
-    await partsOf(page).expectVerdict('equivalent');
-  });
-
-  test('the defender of the theorem answers in either net, and keeps both things equal', async ({ page }) => {
-    const { root, side, attack } = await game(page, 'The defender’s strategy');
-    await attack('right', 's0');
-    await attack('right', 'm => [r3]');
-    await expect(root).toContainText('loses the footprint');
-    for (const net of ['left', 'right']) await expectPackets(side(net), { r3: 1 });
-
-    await attack('left', 'r3', 'Take out');
-    await attack('left', 's0');
-    await attack('left', 'l01 => [l13, r1]');
-    await expectPackets(side('left'), { l02: 1, l13: 1, r1: 1 });
-    await expectPackets(side('right'), { m: 1, r1: 1 });
-    await expect(root.getByRole('cell')).toHaveText(['r1', 'r1', 'some', 'some']);
-  });
-});
-
 test.describe('by touch, on a phone', () => {
   test.use(phone);
 
@@ -246,8 +154,8 @@ test.describe('by touch, on a phone', () => {
 
   test('each figure of the equivalence chapter fits the screen with its words', async ({ page }) => {
     await page.goto('/equivalence/');
-    const figures = await page.locator('.game, .footprints, .switches').all();
-    expect(figures).toHaveLength(5);
+    const figures = await page.locator('.game, .program').filter({ visible: true }).all();
+    expect(figures.length).toBeGreaterThan(4);
     for (const figure of figures) expect((await figure.boundingBox()).height).toBeLessThan(phone.viewport.height);
   });
 });

@@ -44,8 +44,17 @@
 
   .side {
     display: grid;
-    grid-template: 1fr auto / 1em minmax(0, auto);
+    grid-template: 1fr auto / auto minmax(0, auto);
     align-items: center;
+  }
+
+  .name {
+    width: 1.6em;
+    margin-inline-end: var(--space-2);
+    border-radius: var(--radius);
+    background: var(--paper-sunken);
+    line-height: 1.6;
+    text-align: center;
   }
 
   .under {

@@ -21,19 +21,16 @@ const verdict = z.enum(['equivalent', 'different']);
 /** Text in which `$…$` and `$$…$$` hold TeX. */
 const textWithMaths = z.string();
 
-/** A scripted game. `WrittenPlay` says what the fields mean. */
-const play = {
-  script: z.array(
-    z.strictObject({
-      side: z.enum(['left', 'right']),
-      move: z.string(),
-      answer: z.array(z.string()).optional(),
-      say: z.string(),
-      shows: z.string().optional(),
-    }),
-  ),
-  end: z.string(),
-};
+/** The rounds of a game. `WrittenRound` says what the fields mean. */
+const script = z.array(
+  z.strictObject({
+    side: z.enum(['left', 'right']),
+    move: z.string(),
+    answer: z.array(z.string()).optional(),
+    say: z.string(),
+    shows: z.string().optional(),
+  }),
+);
 
 export const kinds = ['theorem', 'warning', 'definition', 'step', 'lemma', 'law', 'extension'] as const;
 
@@ -74,10 +71,10 @@ export const entrySchema = z.strictObject({
   /** For a lemma: the attack that is its point, and how that goes once `replace` has taken the `hypothesis` away. */
   game: z
     .strictObject({
-      ...play,
+      script,
       packet: z.string(),
       hypothesis: z.string(),
-      without: z.strictObject({ ...play, replace: z.record(z.string(), z.string()) }),
+      without: z.strictObject({ script, replace: z.record(z.string(), z.string()) }),
     })
     .optional(),
   /** The IDs of the statements that it rests on. */

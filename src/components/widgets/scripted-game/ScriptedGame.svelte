@@ -71,15 +71,15 @@
   </div>
   <NetPair {pair} {view} />
   {#if free?.tactic === 'theorem'}<Invariant {pair} markingOn={(side) => game.playback.markings[side]} />{/if}
-  <div class="needs-script" class:free>
-    <Prompt
-      among={plays.flatMap((play) => play.script.map(({ shows }) => shows))}
-      text={game.busy ? undefined : script[shown.length - 1]?.shows}
-    >
-      <Words text={story} />
-    </Prompt>
-  </div>
   <div class="controls toolbar">
+    <div class="story needs-script" class:free class:above={toggle}>
+      <Prompt
+        among={plays.flatMap((play) => play.script.map(({ shows }) => shows))}
+        text={game.busy ? undefined : script[shown.length - 1]?.shows}
+      >
+        <Words text={story} />
+      </Prompt>
+    </div>
     {#if toggle}
       <label class="choice needs-script">
         <input
@@ -105,6 +105,15 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-2);
+  }
+
+  .story {
+    flex: 1 1 18rem;
+  }
+
+  .story.above {
+    flex-basis: 100%;
+    margin-bottom: var(--space-2);
   }
 
   /* Room for the longest story, so that the page under it stays still. */
