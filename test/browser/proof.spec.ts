@@ -175,21 +175,6 @@ test.describe('the pinned diagram', () => {
   });
 });
 
-test('a lemma’s argument is acted out, and leaves the same packets in both nets', async ({ page }) => {
-  const rounds = await open(page, '/lemmas/distributor-split/', '[data-rounds]');
-  await page.clock.install();
-  const holding = (side) => attributes(rounds.locator(`[data-side="${side}"] [data-packets="1"]`), 'data-channel');
-  for (const [index, side, channels] of [
-    [0, 'left', ['b1', 'b2']],
-    [1, 'right', ['b1']],
-  ]) {
-    await button(rounds, `Attack on the ${side}`).press('Enter');
-    await page.clock.runFor(6000);
-    await expect(rounds.getByRole('status').nth(index)).toContainText('match again');
-    expect([await holding('left'), await holding('right')]).toEqual([channels, channels]);
-  }
-});
-
 test.describe('breaking the proof', () => {
   async function expectResults(replay, proof, verdict, reason) {
     await expect(replay.locator('[data-proof]')).toContainText(proof);

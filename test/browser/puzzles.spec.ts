@@ -16,23 +16,23 @@ const surpriseSeries = (page) => page.locator('[data-series]', { has: puzzleName
 
 test('sealed boxes can be poked at, and their lids come off with the guess', async ({ page }) => {
   await page.goto('/equivalence/');
-  async function poke(puzzle, tallies) {
+  async function poke(puzzle, logs) {
     await awake(page, puzzle.locator('.boxes'));
     for (const box of await puzzle.getByRole('group').all()) {
       for (const name of ['Put in', 'Take out', 'Take out', 'Take out'])
         await box.getByRole('button', { name }).click();
       await expect(box).toContainText('none left');
     }
-    await expect(puzzle.locator('[data-tally]')).toHaveText(tallies);
+    await expect(puzzle.locator('.log output')).toHaveText(logs);
     await expect(puzzle.locator('svg, [data-verdict]').filter({ visible: true })).toHaveCount(0);
   }
   const [first, second] = ['one-in-two-out', 'hidden-hop'].map((id) => puzzleNamed(page, id));
-  await poke(first, ['1 in', '1 out', '1 in', '2 out']);
+  await poke(first, ['in, out', 'in, out, out']);
   await guess(first, 'different').click();
   await expect(first).toContainText('Well predicted.');
 
   await page.getByRole('button', { name: 'Next puzzle' }).click();
-  await poke(second, ['1 in', '1 out', '1 in', '1 out']);
+  await poke(second, ['in, out', 'in, out']);
   await guess(second, 'different').click();
   await expect(second.locator('.outcome [data-verdict]')).toHaveText('equivalent');
   await expect(second.locator('[data-channel=m]')).toBeVisible();

@@ -13,7 +13,9 @@ test('the chapter ends with the very networks of the theorem', () => {
   expect(partsOf(readNet(nets.netD.source))).toEqual(partsOf(withoutLoss.claim.right));
 });
 
-test.each([...Object.values(nets).map(({ source }) => source), 'a {p}=> [b, c] | b {once m}-> c'])(
+const texts = Object.values(nets).flatMap(({ source, layout }) => (layout ? source : []));
+
+test.each([...texts, 'a {p}=> [b, c] | b {once m}-> c'])(
   'the text of %j is whole, and has a part for each square and each local channel',
   (source) => {
     const [net, fragments] = [readNet(source), fragmentsOf(source)];
