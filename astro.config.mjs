@@ -1,7 +1,7 @@
 import { unified } from '@astrojs/markdown-remark';
 import starlight from '@astrojs/starlight';
 import svelte from '@astrojs/svelte';
-import { defineConfig, fontProviders } from 'astro/config';
+import { defineConfig, envField, fontProviders } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { site as about } from './src/components/site/about.ts';
@@ -33,6 +33,17 @@ const overridden =
 export default defineConfig({
   site,
   base,
+  env: {
+    schema: {
+      SOURCE_URL: envField.string({
+        context: 'server',
+        access: 'public',
+        optional: true,
+        url: true,
+        startsWith: 'http',
+      }),
+    },
+  },
   prefetch: false,
   devToolbar: { enabled: false },
   server: { port: Number(process.env.PORT ?? 4321) },
@@ -53,6 +64,8 @@ export default defineConfig({
       title: about.title,
       description: about.description,
       titleDelimiter: '·',
+      // Reference managers take Starlight's `article` for one in a journal.
+      head: [{ tag: 'meta', attrs: { property: 'og:type', content: 'website' } }],
       customCss: ['./src/components/styles/site.css'],
       components: Object.fromEntries(overridden.map((name) => [name, `./src/components/site/frame/${name}.astro`])),
       expressiveCode: false,

@@ -37,6 +37,8 @@ jobs:
       - run: npm run build
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}
+          # Visitors cannot get the source of a private repository.
+          SOURCE_URL: ${{ !github.event.repository.private && github.event.repository.html_url || '' }}
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

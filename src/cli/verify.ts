@@ -1,15 +1,9 @@
-import { parseJson } from '../engine/formats/draft.ts';
+import { certificatesIn } from '../engine/formats/certificate-file.ts';
 import { verify, type Refusal, type Verdict } from '../engine/kernel/kernel.ts';
 import { decodeText } from '../engine/language/decode.ts';
 import { nameOfFile, print, printable, readBytes } from './io.ts';
 
 const largestCertificateFile = 100_000_000;
-
-/** A file holds one certificate, laid out in any way, or else one on each line. */
-function certificatesIn(text: string): { line: number; text: string }[] {
-  const lines = text.split('\n').flatMap((line, i) => (line.trim() === '' ? [] : [{ line: i + 1, text: line }]));
-  return lines.length > 1 && parseJson(lines[0].text) !== undefined ? lines : [{ line: 1, text }];
-}
 
 function jsonLine(file: string, line: number, outcome: Verdict | Refusal): string {
   const fields = 'rejected' in outcome ? outcome : { verdict: outcome.verdict, claim: outcome.certificate.claim };

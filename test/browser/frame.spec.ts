@@ -72,6 +72,34 @@ test('search finds a lemma by its name or its ID', async ({ page }) => {
   await expect(page).toHaveURL('/lemmas/distributor-split/');
 });
 
+test('search knows the names in Coq and Isabelle, the paper’s numbers, and American spelling', async ({ page }) => {
+  await page.goto('/about/');
+  await page.keyboard.press('Control+k');
+  for (const [query, href] of Object.entries({
+    sync_is_async: '/coq/congruence/#sync_is_async',
+    distributor_split: '/lemmas/distributor-split/',
+    diamond_cross_equivalence: '/lemmas/broadcast-via-multicast/',
+    'Figure 4': '/lemmas/distributor-split/',
+    'fig. 7': '/lemmas/sending-collapse/',
+    'equation (10)': '/lemmas/scope-extension/',
+    license: '/about/#licence',
+  })) {
+    await page.getByRole('searchbox').fill(query);
+    await expect(page.getByRole('dialog').getByRole('link').first(), query).toHaveAttribute('href', href);
+  }
+});
+
+test('Enter waits for the results of what is typed', async ({ page }) => {
+  await page.goto('/about/');
+  await page.keyboard.press('Control+k');
+  const index = Promise.withResolvers();
+  await page.route('**/pagefind.js', (route) => index.promise.then(() => route.continue()));
+  await page.getByRole('searchbox').fill('core collapse');
+  await page.keyboard.press('Enter');
+  index.resolve();
+  await expect(page).toHaveURL('/lemmas/core-collapse/');
+});
+
 test('search leads from a term to its definition', async ({ page }) => {
   await page.goto('/about/');
   await page.getByRole('button', { name: 'Search' }).click();
@@ -86,7 +114,7 @@ test('the search index holds no TeX and no controls', async ({ page }) => {
     return Promise.all(results.map(async (result) => (await result.data()).content));
   });
   expect(texts.join(' ')).toContain('Its picture shows at least one target');
-  const debris = /.{0,30}(\\[a-zA-Z]+|[_^]\{|Section titled|Copy|BibTeX @).{0,30}/g;
+  const debris = /.{0,30}(\\[a-zA-Z]+|[_^]\{|Section titled|Copy\b|BibTeX @).{0,30}/g;
   // The reference names this one spelling on purpose.
   expect(texts.flatMap((text) => text.replace('l_01, l_{01}', '').match(debris) ?? [])).toEqual([]);
 });

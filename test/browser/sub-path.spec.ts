@@ -8,6 +8,7 @@ import { serve } from './support/serve.ts';
 const folder = '.astro/sub-path';
 const base = '/some/where/';
 const address = `https://example.org${base}`;
+const source = 'https://example.org/source';
 
 let server;
 
@@ -15,7 +16,7 @@ test.describe.configure({ mode: 'default' });
 
 test.beforeAll(async () => {
   test.setTimeout(600_000);
-  build(folder, { SITE_URL: address });
+  build(folder, { SITE_URL: address, SOURCE_URL: source });
   server = await serve(folder, { base });
 });
 
@@ -47,6 +48,12 @@ test('under a sub-path, links, search, the worker and permalinks work', async ({
   await expect(page.locator('link[rel=canonical]')).toHaveAttribute('href', address + path);
   await expect(page.locator('meta[property="og:image"]')).toHaveAttribute('content', `${address}preview.png`);
   expect(faults).toEqual([]);
+});
+
+test('with an address for the source, pages lead to it', async ({ page }) => {
+  await page.goto(`${server.origin}${base}checker/`);
+  await expect(page.locator(`main a[href="${source}"]`).first()).toBeVisible();
+  await expect(page.getByRole('main')).toContainText('npm ci');
 });
 
 test('under a sub-path, the sitemap, the preview image and the 404 page work', async ({ page, request }) => {

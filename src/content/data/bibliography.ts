@@ -134,6 +134,12 @@ export const bibliography = {
   ],
   checker: [
     {
+      id: 'christensen-1993',
+      authors: 'S. Christensen, Y. Hirshfeld and F. Moller',
+      title: 'Bisimulation Equivalence is Decidable for Basic Parallel Processes',
+      venue: 'CONCUR 1993, LNCS 715',
+    },
+    {
       id: 'czerwinski-2014',
       authors: 'W. Czerwiński, P. Hofman and S. Lasota',
       title: 'Decidability of Branching Bisimulation on Normed Commutative Context-Free Processes',

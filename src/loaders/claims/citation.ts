@@ -1,5 +1,5 @@
 // A statement's page is this site's work, about a result that may be the paper's. So there are two things to cite.
-import { paper, paperAuthors, site } from '../../components/site/about.ts';
+import { paper, paperAuthors, paperUrl, site } from '../../components/site/about.ts';
 import type { Statement } from './claims.ts';
 import type { Edition } from './edition.ts';
 
@@ -35,6 +35,7 @@ const paperEntry = bibtexEntry('inproceedings', paperKey, {
   pages: inTex(paper.pages),
   year: paper.year,
   doi: paper.doi,
+  url: paperUrl,
 });
 
 /** The paper, with the place of the result in it. Nothing for an extension, whose result is the page's own. */
@@ -48,15 +49,18 @@ export function resultCitation({ kind, inPaper }: Cited): Citation | undefined {
 }
 
 export function pageCitation({ id, title }: Cited, address: string, { version, date }: Edition): Citation {
+  const entry = bibtexEntry('misc', `explainer:${id}`, {
+    author: `{${site.author}}`,
+    title: inTex(title),
+    // BibTeX's standard styles print no `url` field.
+    howpublished: `In \\emph{${site.fullTitle}}, \\url{${address}}`,
+    url: address,
+    year: date.slice(0, 4),
+    note: `Version ${version}, ${date}`,
+  });
   return {
     text: `${site.author}. ${title}. In ${site.fullTitle}, version ${version}, ${date}. ${address}`,
-    bibtex: bibtexEntry('misc', `explainer:${id}`, {
-      author: `{${site.author}}`,
-      title: inTex(title),
-      howpublished: `In \\emph{${site.fullTitle}}, \\url{${address}}`,
-      year: date.slice(0, 4),
-      note: `Version ${version}, ${date}`,
-    }),
+    bibtex: `% Needs \\usepackage{url} or \\usepackage{hyperref}.\n${entry}`,
   };
 }
 
@@ -67,8 +71,11 @@ export function citationTags(
   { date }: Edition,
 ): [name: string, content: string][] {
   const tags: [string, string][] = [
-    ['citation_title', title],
-    ['citation_author', site.author],
+    // With `citation_title`, Zotero would save a journal article.
+    ['DC.title', title],
+    ['DC.type', 'webpage'],
+    // It reads what precedes a comma as one name, and would otherwise split off a surname.
+    ['citation_author', `${site.author},`],
     ['citation_publication_date', date.replaceAll('-', '/')],
   ];
   return address ? [...tags, ['citation_public_url', address]] : tags;

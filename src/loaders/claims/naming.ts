@@ -37,3 +37,9 @@ export const isCertified = ({ kind }: Statement): boolean => kind !== 'definitio
 /** The others are about small nets, which fit the reading column. */
 export const isAboutNetworks = ({ kind }: Statement): boolean =>
   kind !== 'lemma' && kind !== 'law' && kind !== 'definition';
+
+/** Each numbered thing of the paper in a locator, on its own: `Figures 8 and 3` gives `Figure 8` and `Figure 3`. */
+export const placesInPaper = (locator: string): string[] =>
+  [...locator.matchAll(/(Figure|Definition|equation)s? \(?(\d+(?: and \d+)*)/g)].flatMap(([, kind, numbers]) =>
+    numbers.split(' and ').map((number) => `${kind} ${number}`),
+  );

@@ -21,11 +21,12 @@ test('a page is cited as the work of this site, with its version, date and addre
   const { text, bibtex } = pageCitation(lemma, address, edition);
   expect(text).toMatch(/^The commnet contributors\. Distributor split\. .*1\.2\.3, 2031-04-05\. https:.*\/x\/$/);
   expect(bibtex).toContain(String.raw`\url{${address}}`);
+  expect(bibtex).toContain(String.raw`\usepackage{url}`);
   expect(bibtex).toMatch(/year += \{2031\}/);
   expect(text + bibtex).not.toContain('Jeltsch');
 });
 
-test('citing everything lists each work once, and each with an author and a year', () => {
+test('citing everything lists each work once, and each with an author, a year and an address', () => {
   const statements = getStatements();
   const entries = new Set(
     statements
@@ -35,12 +36,14 @@ test('citing everything lists each work once, and each with an author and a year
   expect(entries.size).toBe(statements.length + 1);
   expect(new Set([...entries].map((entry) => entry.split('\n')[0])).size).toBe(entries.size);
   for (const entry of entries) expect(entry).toMatch(/author += \{.+\},[^]*year += \{\d{4}\}/);
+  for (const entry of entries) expect(entry).toMatch(/^ +url += \{https:\S+\}/m);
 });
 
 test('the tags describe the page, and hold nothing of the paper nor an address that nobody gave', () => {
   expect(citationTags(lemma, undefined, edition)).toEqual([
-    ['citation_title', 'Distributor split'],
-    ['citation_author', 'The commnet contributors'],
+    ['DC.title', 'Distributor split'],
+    ['DC.type', 'webpage'],
+    ['citation_author', 'The commnet contributors,'],
     ['citation_publication_date', '2031/04/05'],
   ]);
   expect(citationTags(lemma, address, edition)).toContainEqual(['citation_public_url', address]);

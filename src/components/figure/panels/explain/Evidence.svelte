@@ -21,7 +21,8 @@
     <div class="toolbar">
       <button class="button" onclick={save}>Download the certificate</button>
       <span class="caption">
-        Check it with <code>commnet verify</code>. <a href={withBase('/checker/')}>Why trust it?</a>
+        <a href={withBase('/checker/#check-it-yourself')}>Check it yourself.</a>
+        <a href={withBase('/checker/')}>Why trust it?</a>
       </span>
     </div>
   </div>
