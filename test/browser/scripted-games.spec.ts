@@ -47,7 +47,7 @@ test.describe('the equivalence chapter', () => {
     await expectStatus('right', 'finished');
     await expect(win).toHaveCount(0);
     await button('Undo').click();
-    await press('right', 'm');
+    await press('right', 'm', 'Lose');
     await expectStatus('right', 'hangs');
     await expect(win).toBeVisible();
   });

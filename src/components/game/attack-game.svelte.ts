@@ -1,11 +1,4 @@
-import {
-  onSide,
-  startPosition,
-  type Arena,
-  type Position,
-  type Round,
-  type SidedMove,
-} from '../../engine/game/position.ts';
+import { onSide, startPosition, type Arena, type Position, type Round } from '../../engine/game/position.ts';
 import type { Tactic } from '../../engine/game/tactics.ts';
 import { otherSide, playableNets, type Side, type Sides } from '../../engine/net/claim.ts';
 import type { Move } from '../../engine/net/firing.ts';
@@ -71,12 +64,17 @@ export class AttackGame {
   attack = async (side: Side, move: Move): Promise<void> => {
     if (this.thinking) return;
     const { rounds, position } = this;
-    const round = this.#rules.script?.[rounds.length] ?? (await this.#ask({ side, move }));
+    const { arena, script, tactic } = this.#rules;
+    this.thinking = true;
+    const round =
+      script?.[rounds.length] ??
+      (await inBackground('playRound', arena, tactic!, rounds, position, { side, move }).catch(() => undefined));
+    [this.thinking, this.failed] = [false, !round];
     // The reader may have gone back meanwhile.
     if (!round || rounds !== this.rounds) return;
     this.#history.record([...rounds, round]);
     const moves = [{ side, move }, ...onSide(otherSide(side), round.answer)];
-    this.playback.show(position, moves, this.#rules.arena.assignment);
+    this.playback.show(position, moves, arena.assignment);
   };
 
   undo(): void {
@@ -103,13 +101,5 @@ export class AttackGame {
 
   #rest(): void {
     this.playback.load(this.position, [], this.#rules.arena.assignment);
-  }
-
-  async #ask(attack: SidedMove): Promise<Round | undefined> {
-    const { arena, tactic } = this.#rules;
-    this.thinking = true;
-    const round = await inBackground('playRound', arena, tactic!, this.rounds, this.position, attack).catch(() => {});
-    [this.thinking, this.failed] = [false, !round];
-    return round ?? undefined;
   }
 }

@@ -20,6 +20,8 @@ export function touchProps(
   for (const move of moves)
     if (move.kind === 'fire' && (explicit || gestureOf(move) === 'fire'))
       atNode.set(distributorKey(move.distributor), [move]);
+  // Two rings would look like a choice.
+  if (moves.length === 1 && atNode.size > 1) atNode.delete(sourceOf(moves[0]));
   return {
     enabled: new Set(atNode.keys()),
     onchannel: (name) => offer(atNode.get(name) ?? []),

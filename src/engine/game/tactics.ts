@@ -4,7 +4,7 @@ import type { Formula } from '../kernel/formula.ts';
 import { netsOf, otherSide, sides, type Side } from '../net/claim.ts';
 import { actionOf, type Move } from '../net/firing.ts';
 import { globalsOf } from '../net/net.ts';
-import { isTrueAt, movesFor, trace, truth } from './challenge.ts';
+import { isTrueAt, movesFor, trace } from './challenge.ts';
 import { startDefence } from './defence.ts';
 import type { Defence } from './defender.ts';
 import { afterMoves, roundOf, type Arena, type Position, type Round, type SidedMove } from './position.ts';
@@ -16,7 +16,7 @@ export type Tactic = Certificate | 'theorem' | 'imitation';
 const mostCounted = 8;
 
 /** A formula that says how many packets a user could take out at each channel of this net, as it stands. */
-export function yieldOf(arena: Arena, position: Position, side: Side): Formula {
+export function yieldOf(arena: Arena, position: Position, side: Side): Extract<Formula, { op: 'and' }> {
   const packets = [...position[side].values()].reduce((a, b) => a + b, 0);
   const counts = Array.from({ length: Math.min(packets + 1, mostCounted) }, (_, i) => i + 1);
   const of = [...new Set(sides.flatMap((either) => globalsOf(arena.claim[either])))]
@@ -25,12 +25,16 @@ export function yieldOf(arena: Arena, position: Position, side: Side): Formula {
   return { op: 'and', of };
 }
 
-/** Tries to leave the same yield as the attacker has. Failing that, any answer will do. */
+/** Leaves the same yield as the attacker has or, failing that, as much of it as it can. */
 function imitation(arena: Arena, halfway: Position, { side, move }: SidedMove): Move[] | undefined {
-  const aim = [yieldOf(arena, halfway, side), truth]
-    .map((after) => ({ op: 'can', action: actionOf(move), after }) as const)
-    .find((step) => isTrueAt(arena, halfway, otherSide(side), step));
-  return aim && movesFor(arena, halfway, otherSide(side), aim);
+  const aimAt = (of: readonly Formula[]) => ({ op: 'can', action: actionOf(move), after: { op: 'and', of } }) as const;
+  const isPossible = (parts: readonly Formula[]) => isTrueAt(arena, halfway, otherSide(side), aimAt(parts));
+  if (!isPossible([])) return undefined;
+  const wanted = yieldOf(arena, halfway, side).of;
+  const met = isPossible(wanted)
+    ? wanted
+    : wanted.reduce<Formula[]>((parts, part) => (isPossible([...parts, part]) ? [...parts, part] : parts), []);
+  return movesFor(arena, halfway, otherSide(side), aimAt(met));
 }
 
 /** To work out a strategy costs far more than to make a move, so the latest is kept, under the game that led to it. */
