@@ -3,7 +3,7 @@ import { violations } from './support/audit.ts';
 import { awake, openBench } from './support/workbench.ts';
 
 const beatsIn = (page) => page.locator('.story section');
-const wordsAfter = (page) => page.locator('.story [data-current] .after');
+const wordsAfter = (page) => page.locator('.story [data-cue]:visible');
 
 async function openBeat(page, beat = '') {
   await page.goto(`/#${beat}`);
@@ -30,16 +30,14 @@ test('the first screen holds the question, both networks with a packet on the mo
   await expect(page.locator('#theorem [data-verdict="equivalent"]')).toBeInViewport();
 });
 
-test('the computers turn into M by themselves, and the reader can scrub back', async ({ page }) => {
-  const { root, button } = await openBeat(page, 'draw-it');
-  const slider = root.getByRole('slider');
-  await expect.poll(async () => Number(await slider.inputValue())).toBeGreaterThan(0.1);
-  await slider.press('Home');
-  await expect(button('Play')).toBeVisible();
-  await expect(root.locator('.square > path')).toHaveCount(0);
-  await slider.press('ArrowRight');
-  await slider.press('ArrowRight');
-  await expect(root.locator('.square > path')).toHaveCount(9);
+test('no picture of the proof moves before the reader does', async ({ page }) => {
+  await page.clock.install();
+  for (const beat of ['draw-it', 'split', 'gather', 'five-into-one']) {
+    const { root } = await openBeat(page, beat);
+    const before = await root.locator('.picture').innerHTML();
+    await page.clock.runFor(5000);
+    expect(await root.locator('.picture').innerHTML(), beat).toBe(before);
+  }
 });
 
 test.describe('with reduced motion', () => {
@@ -65,10 +63,42 @@ test.describe('with reduced motion', () => {
     await expect(page.locator('#why')).toBeInViewport();
   });
 
+  for (const viewport of [
+    { width: 375, height: 553 },
+    { width: 720, height: 360 },
+  ])
+    test(`at ${viewport.width} by ${viewport.height}, each picture is in view with its instruction`, async ({
+      page,
+    }) => {
+      await page.setViewportSize(viewport);
+      const { root, button } = await openBeat(page);
+      for (const beat of (await beatsIn(page).all()).slice(1)) {
+        await button('Next').press('Enter');
+        await expect(beat).toBeVisible();
+        const floor = (await root.locator('nav').boundingBox()).y;
+        for (const part of await root.locator('.picture, .said, .action, [data-current] > p, [data-shown]').all())
+          await expect(part).toBeInViewport({ ratio: 0.98 });
+        for (const words of await root.locator('[data-current] > p, [data-shown]').all()) {
+          const { y, height } = await words.boundingBox();
+          expect(y + height).toBeLessThanOrEqual(floor + 1);
+        }
+      }
+    });
+
+  test('the reader turns the computers into M, and Reset turns them back', async ({ page }) => {
+    const { root, button } = await openBeat(page, 'draw-it');
+    await button('Draw circles').click();
+    await button('Draw squares').click();
+    await expect(root.locator('[data-distributor]')).toHaveCount(9);
+    await button('Reset').click();
+    await expect(root.locator('[data-distributor]')).toHaveCount(0);
+    await expect(wordsAfter(page)).toHaveCount(0);
+  });
+
   test('the word footprint waits until relaying has failed', async ({ page }) => {
     const { root, button } = await openBeat(page, 'tell-them-apart');
     await button('Deliver to computer 3').press('Enter');
-    await expect(root.locator('[data-picture="direct"]')).toContainText('Done!');
+    await expect(root.locator('[data-picture="direct"] .solved')).toBeVisible();
     await button('Deliver from computer 0 to computer 2').press('Enter');
     await expect(wordsAfter(page)).toBeHidden();
     await button('Deliver from computer 2 to computer 3').press('Space');
@@ -82,46 +112,69 @@ test.describe('with reduced motion', () => {
     await button('Deliver from computer 0 to computer 1').click();
     await button('Deliver from computer 1 to computer 3').click();
     await button('Lose what is in the inbox of computer 1').last().click();
-    await expect(relayed).toContainText('Only 3 has it. Done!');
+    await expect(relayed.locator('.solved')).toBeVisible();
     await expect(wordsAfter(page)).toBeVisible();
     await button('Reset').click();
     await expect(relayed).toContainText('Every inbox is empty.');
+    await expect(wordsAfter(page)).toHaveCount(0);
     await button('Show me').click();
-    await expect(relayed).toContainText('Done!');
+    await expect(relayed.locator('.solved')).toBeVisible();
   });
 
-  test('a square serves every arrow, and a wire copies and loses', async ({ page }) => {
+  test('a square serves every arrow, and a link copies and loses', async ({ page }) => {
     const { root, button } = await openBeat(page, 'run-it');
     const packets = (channel) => root.locator(`[data-channel="${channel}"]`);
-    await button('The square after the wire from 0 to 1').click();
+    await button('Fire the square after the link from 0 to 1').click();
     for (const channel of ['r1', 'l13']) await expect(packets(channel)).toHaveAttribute('data-packets', '1');
-    await button('Let the wire from 1 to 3 copy a packet').click();
+    await button('Let the link from 1 to 3 copy a packet').click();
     await expect(packets('l13')).toHaveAttribute('data-packets', '2');
-    await button('Let the wire from 1 to 3 lose a packet').click();
+    await button('Let the link from 1 to 3 lose a packet').click();
     await expect(packets('l13')).toHaveAttribute('data-packets', '1');
+    await expect(wordsAfter(page)).toHaveCount(1);
+    await button('Reset').click();
+    await expect(wordsAfter(page)).toHaveCount(0);
   });
 
-  test('the reader splits one square, and the rest follow', async ({ page }) => {
+  test('the reader makes one rewrite of each kind beside its reason, and the rest lead to D', async ({ page }) => {
     const { root, button } = await openBeat(page, 'split');
-    await expect(root.getByRole('slider')).toHaveValue('0');
-    await button('Split the square of computer 1').click();
-    await expect(wordsAfter(page)).toBeVisible();
-    await expect(root.getByRole('slider')).toHaveValue('7');
-    await expect(root.locator('.square')).toHaveCount(15);
+    const squares = root.locator('[data-distributor]');
+    for (const [cue, rewrite, made, squaresAtEnd] of [
+      ['split', 'Split the square of computer 1', 'l01 => [l13]', 15],
+      ['shortcut', 'Add a shortcut to the hub', 'l01 => [l30]', 17],
+      ['send', 'Let computer 1 send to the hub', 's1 => [l30]', 17],
+      ['receive', 'Let inbox 1 take from the hub', 'l30 => [r1]', 16],
+      ['drop', 'Drop the link from 0 to 1', undefined, 8],
+    ]) {
+      if (cue === 'shortcut' || cue === 'drop') await button('Next').click();
+      await button(rewrite).press('Enter');
+      if (made) await expect(root.locator(`[data-distributor="${made}"]`)).toBeVisible();
+      else await expect(root.locator('[data-channel="l01"]')).toHaveCount(0);
+      await expect(wordsAfter(page)).toHaveAttribute('data-cue', cue);
+      await expect(button('Do the rest')).toBeFocused();
+      await button('Do the rest').press('Enter');
+      if (cue !== 'send') await button('Skip').press('Enter');
+      await expect(wordsAfter(page)).not.toHaveAttribute('data-cue', cue);
+      await expect(squares).toHaveCount(squaresAtEnd);
+    }
+    await button('Turn it back').click();
+    await expect(root.getByRole('img', { name: 'Direct broadcast' })).toBeVisible();
+    await button('Reset').click();
+    await expect(squares).toHaveCount(16);
+    await expect(wordsAfter(page)).toHaveAttribute('data-cue', 'drop');
   });
 
-  test('a cut wire changes the verdict, and another route changes it back', async ({ page }) => {
+  test('a cut link changes the verdict, and another route changes it back', async ({ page }) => {
     const { root, button, expectVerdict } = await openBeat(page, 'cut-a-wire');
     await expectVerdict('equivalent');
-    await button('Cut the wire from 3 to 0').click();
+    await button('Cut the link from 3 to 0').click();
     await expectVerdict('different');
     await expect(root).toContainText('No route leads from 3 to 0, 1 or 2.');
     for (const [from, to] of ['31', '10']) {
-      await button(`Lay a wire from computer ${from}`).click();
-      await button(`End the wire at computer ${to}`).click();
+      await button(`Lay a link from computer ${from}`).click();
+      await button(`End the link at computer ${to}`).click();
       await expectVerdict(to === '0' ? 'equivalent' : 'different');
     }
-    await button('Cut the wire from 1 to 0').click();
+    await button('Cut the link from 1 to 0').click();
     await expectVerdict('different');
     await button('Reset').click();
     await expectVerdict('equivalent');
@@ -147,13 +200,16 @@ test.describe('without JavaScript', () => {
   test('the story is a list of pictures with all their words', async ({ page }) => {
     await page.goto('/');
     await expect(beatsIn(page).filter({ has: page.locator('svg:visible') })).toHaveCount(9);
-    await expect(page.locator('.story .after').filter({ visible: false })).toHaveCount(0);
+    await expect(page.locator('.story [data-cue]').filter({ visible: false })).toHaveCount(0);
     await expect(page.locator('.story button:visible')).toHaveCount(0);
   });
 });
 
 test('each button of the theorem changes the source and gets a fresh verdict', async ({ page }) => {
   const bench = await openBench(page, '/');
+  await expect(page.locator('#theorem [data-computer]')).toHaveCount(8);
+  await expect(page.getByRole('textbox', { name: 'Source' })).toHaveCount(0);
+  await bench.button('Edit').click();
   for (const [label, piece, verdict] of [
     ['Computer 0 stops relaying', 'l30 -> r0', 'different'],
     ['Inboxes lose nothing', '*l01 | *l02', 'different'],
@@ -162,6 +218,7 @@ test('each button of the theorem changes the source and gets a fresh verdict', a
     await bench.button(label).press('Enter');
     await bench.expectSource(piece);
     await bench.expectVerdict(verdict);
+    await expect(page.locator('#theorem [data-computer]')).toHaveCount(8);
   }
 });
 

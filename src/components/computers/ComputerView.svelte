@@ -1,8 +1,18 @@
 <!-- One computer, with its number, its inbox and its send button. The last two can round off into a net's circles. -->
 <script lang="ts">
+  import { fourComputers } from '../../engine/layout/computers.ts';
   import { between, mix, type Point } from '../../engine/layout/geometry.ts';
-  import { coordinates, markPaths, placeRadius, round } from '../drawing/notation.ts';
-  import { inboxAt, numberAt, placeOf, screen, sendButtonAt } from './floorplan.ts';
+  import {
+    computerSize as screen,
+    coordinates,
+    markPaths,
+    placeRadius,
+    round,
+    sendPath,
+    toPixels,
+  } from '../drawing/notation.ts';
+  import { outlineOf } from '../drawing/scene.ts';
+  import { inboxAt, numberAt, placeOf, sendButtonAt } from './floorplan.ts';
 
   interface Props {
     computer: number;
@@ -11,18 +21,18 @@
     marked?: boolean;
     /** It remembers the message. */
     seen?: boolean;
-    /** Where its parts stand in a net, and how far they have got there, from 0 to 1. */
-    inNet?: { inbox: Point; sendButton: Point; number: Point; progress: number };
+    /** How far it has turned into its part of a net, from 0 to 1. */
+    rounded?: number;
   }
 
-  const { computer, lossy = false, marked = false, seen = false, inNet }: Props = $props();
+  const { computer, lossy = false, marked = false, seen = false, rounded: t = 0 }: Props = $props();
 
-  const t = $derived(inNet?.progress ?? 0);
+  const inNet = $derived(fourComputers[computer]);
   // The parts shrink before they move, so that none hides another.
   const [shrunk, moved] = $derived([Math.min(1, 2 * t), Math.max(0, 2 * t - 1)]);
-  const at = (here: Point, there = here) => `translate(${coordinates(between(here, there, moved))})`;
+  const at = (here: Point, there: Point) => `translate(${coordinates(between(here, there, moved))})`;
 
-  function rounded(width: number, height: number) {
+  function shapeOf(width: number, height: number) {
     const [w, h] = [width, height].map((side) => round(mix(side, 2 * placeRadius, shrunk)));
     return { x: -w / 2, y: -h / 2, width: w, height: h, rx: round(mix(4, placeRadius, shrunk)) };
   }
@@ -34,13 +44,15 @@
     <path d="M-57 42h114v2a6 6 0 0 1-6 6H-51a6 6 0 0 1-6-6z" opacity={1 - t} />
     {#if seen}<path class="seen" d="M-13 22q11-14 22 0-11 14-22 0zM-2 20.5a1.5 1.5 0 1 0 .01 0" />{/if}
   </g>
-  <text transform={at(numberAt(computer), inNet?.number)} font-size={round(mix(33, 17, shrunk))}>{computer}</text>
-  <g class="part" transform={at(sendButtonAt(computer), inNet?.sendButton)}>
-    <rect {...rounded(26, 24)} />
-    <path class="plane" d="M8 0-6-6.5-3 0-6 6.5z" transform="scale({mix(1, 0.75, shrunk)})" />
+  <text transform={at(numberAt(computer), outlineOf(inNet).numberAt)} font-size={round(mix(33, 17, shrunk))}>
+    {computer}
+  </text>
+  <g class="part" transform={at(sendButtonAt(computer), toPixels(inNet.sendButton))}>
+    <rect {...shapeOf(26, 24)} />
+    <path class="plane" d={sendPath} transform="scale({mix(1, 0.75, shrunk)})" />
   </g>
-  <g class="part" transform={at(inboxAt(computer), inNet?.inbox)}>
-    <rect {...rounded(74, 36)} />
+  <g class="part" transform={at(inboxAt(computer), toPixels(inNet.inbox))}>
+    <rect {...shapeOf(74, 36)} />
     <path class="tray" class:lossy d="M-37 4h14l5 8h36l5-8h14" transform="scale({1 - shrunk})" opacity={1 - shrunk} />
     {#if lossy}
       <path d={markPaths.loser} transform="translate({mix(25, 0, shrunk)}) scale({mix(2.2, 1, shrunk)})" />
@@ -83,7 +95,7 @@
   }
 
   .plane {
-    fill: var(--ink-soft);
+    fill: var(--tone-2);
     stroke: none;
   }
 

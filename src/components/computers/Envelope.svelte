@@ -1,13 +1,6 @@
-<!-- A packet, about the origin. It rounds off into the dot that a net has for it. -->
-<script lang="ts">
-  import { mix } from '../../engine/layout/geometry.ts';
-
-  const { rounded = 0 }: { rounded?: number } = $props();
-  const [width, height] = $derived([mix(38, 9, rounded), mix(25, 9, rounded)]);
-</script>
-
-<rect x={-width / 2} y={-height / 2} {width} {height} rx={mix(3, 4.5, rounded)} />
-<path d="M-15-8 0 3 15-8" transform="scale({1 - rounded})" />
+<!-- A packet, about the origin. -->
+<rect x="-19" y="-12.5" width="38" height="25" rx="3" />
+<path d="M-15-8 0 3 15-8" />
 
 <style>
   rect {

@@ -1,11 +1,14 @@
 <!-- The frame that every picture of the four computers shares. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { floor } from './floorplan.ts';
 
   const { label, still = false, children }: { label: string; still?: boolean; children: Snippet } = $props();
 </script>
 
-<svg viewBox="-214 -210 428 426" role={still ? 'img' : 'group'} aria-label={label}>{@render children()}</svg>
+<svg viewBox="{floor.x} {floor.y} {floor.width} {floor.height}" role={still ? 'img' : 'group'} aria-label={label}>
+  {@render children()}
+</svg>
 
 <style>
   svg {

@@ -9,7 +9,7 @@
 <circle r={radius} />
 <path
   d="M-8-8a11 11 0 0 0 0 16M8-8a11 11 0 0 1 0 16M-15-14a20 20 0 0 0 0 28M15-14a20 20 0 0 1 0 28M0-1.5a1.5 1.5 0 1 0 .01 0"
-  transform="scale({radius / mediumRadius})"
+  transform="scale({radius / 30})"
   opacity={waves}
 />
 

@@ -60,11 +60,11 @@
 </script>
 
 <Floor
-  label={covered ? 'Four computers, wired in a way that you cannot see' : schemeTitles[scheme]}
+  label={covered ? 'Four computers, linked in a way that you cannot see' : schemeTitles[scheme]}
   still={!ondeliver && !onlose && !oncomputer}
 >
   <g aria-hidden="true">
-    {#if covered}<circle class="cover" r="150" />{/if}
+    {#if covered}<circle class="cover" r="140" />{/if}
     {#each wires as wire (wire)}<WireView course={courseOf(wire)} arrowhead={scheme === 'relayed' ? 1 : 0} />{/each}
     {#if scheme === 'direct' && !covered}<Medium />{/if}
     {#each computers as computer (computer)}

@@ -1,13 +1,12 @@
 <!-- Where a wire enters a computer. It is the square of the net. -->
 <script lang="ts">
   import type { Point } from '../../engine/layout/geometry.ts';
-  import { round, squareSide } from '../drawing/notation.ts';
+  import { round, squareSide as side } from '../drawing/notation.ts';
 
-  const { at, scale = 1 }: { at: Point; scale?: number } = $props();
-  const side = $derived(round(squareSide * scale));
+  const { at, opacity }: { at: Point; opacity?: number } = $props();
 </script>
 
-<rect x={round(at.x - side / 2)} y={round(at.y - side / 2)} width={side} height={side} />
+<rect x={round(at.x - side / 2)} y={round(at.y - side / 2)} width={side} height={side} {opacity} />
 
 <style>
   rect {

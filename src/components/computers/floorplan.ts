@@ -1,23 +1,19 @@
 // Where the four computers and their wires stand, in SVG units around the medium.
-import { angleOf, between, towards, type Point } from '../../engine/layout/geometry.ts';
+import { fourComputers } from '../../engine/layout/computers.ts';
+import { angleOf, between, towards, type Box, type Point } from '../../engine/layout/geometry.ts';
+import { computerSize as screen, toPixels } from '../drawing/notation.ts';
 import type { Wire } from './delivery.ts';
 
-export const middle: Point = { x: 0, y: 0 };
-export const mediumRadius = 30;
-export const screen = { width: 96, height: 84 };
+/** The frame of every picture of the computers, in which each stands where a net shows its outline. */
+export const floor: Box = { x: -194, y: -204, width: 388, height: 414 };
+export const mediumRadius = 26;
 export const wireRadius = 3.5;
+const middle: Point = { x: 0, y: 0 };
 
-const places: readonly Point[] = [
-  { x: 0, y: -162 },
-  { x: -156, y: 0 },
-  { x: 156, y: 0 },
-  { x: 0, y: 162 },
-];
-
-export const placeOf = (part: Wire['from']): Point => (part === 'medium' ? middle : places[part]);
+export const placeOf = (part: Wire['from']): Point => (part === 'medium' ? middle : toPixels(fourComputers[part]));
 
 /** A point given relative to the middle of a computer's screen. */
-export const onScreen = (computer: number, x: number, y: number): Point => ({
+const onScreen = (computer: number, x: number, y: number): Point => ({
   x: placeOf(computer).x + x,
   y: placeOf(computer).y + y,
 });

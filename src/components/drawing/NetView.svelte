@@ -34,6 +34,7 @@
     buttonLabel,
     onhover,
     explicit = false,
+    nameless = false,
     morph = false,
     bounds,
     children,
@@ -116,7 +117,7 @@
     {@const { name } = place}
     {@const losing = distributorKey(loser(name))}
     <NodeView
-      node={place}
+      node={nameless ? { ...place, label: undefined } : place}
       data-channel={name}
       data-local={place.local || undefined}
       data-mark={place.mark}

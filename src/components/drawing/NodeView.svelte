@@ -4,10 +4,10 @@
   import type { SVGAttributes } from 'svelte/elements';
   import LabelView from './LabelView.svelte';
   import { coordinates, haloPath, placeRadius, toneStyle } from './notation.ts';
-  import type { DrawnPlace, Square } from './scene.ts';
+  import type { Square } from './scene.ts';
 
   interface Props extends SVGAttributes<SVGGElement> {
-    node: DrawnPlace | Square;
+    node: Pick<Square, 'x' | 'y' | 'radius' | 'opacity' | 'label'>;
     tone?: number;
     dim?: boolean;
     lit?: boolean;

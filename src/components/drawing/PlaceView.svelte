@@ -1,11 +1,11 @@
 <!-- The rings of a place, its mark and its packets, about the origin. -->
 <script lang="ts">
   import { towards } from '../../engine/layout/geometry.ts';
-  import { coordinates, markPaths, placeRadius, ringGap, round, toneStyle } from './notation.ts';
+  import { coordinates, markPaths, placeRadius, ringGap, round, sendPath, toneStyle } from './notation.ts';
   import type { DrawnPlace } from './scene.ts';
 
   interface Props {
-    place: Pick<DrawnPlace, 'local' | 'mark' | 'clearing'> & { radius?: number };
+    place: DrawnPlace;
     packets: number;
     markTone?: number;
     /** The mark comes from "up to loss". */
@@ -14,7 +14,7 @@
 
   const { place, packets, markTone, assumed }: Props = $props();
 
-  const radius = $derived(round(place.radius ?? placeRadius));
+  const radius = $derived(round(place.radius));
   const origin = { x: 0, y: 0 };
   const dots = $derived(
     Array.from({ length: packets <= 3 ? packets : 0 }, (_, i) =>
@@ -47,6 +47,8 @@
     {#if packets > 0}<circle class="body" r="8" />{/if}
     <path d={markPaths[place.mark]} />
   </g>
+{:else if place.sends && packets === 0}
+  <path class="plane" d={sendPath} transform="scale(0.75)" />
 {/if}
 
 <style>
@@ -56,6 +58,11 @@
 
   .packet {
     fill: var(--packet);
+    stroke: none;
+  }
+
+  .plane {
+    fill: var(--tone-2);
     stroke: none;
   }
 

@@ -23,8 +23,8 @@ const [fadeIn, fadeOut] = [(t: number) => Math.min(1, 2 * t), (t: number) => Mat
 /** The world outside is on the side of a place's name, where no arc is. */
 const outside = (place: DrawnPlace): Point => towards(place, angleOf({ x: 0, y: 0 }, centreOf(place.label.box)), 40);
 
-/** The stages of a move, one after another. The legs of one stage run at the same time. */
-function stagesOf(scene: Scene, move: Move, passes: boolean): Leg[][] {
+/** The phases of a move, one after another. The legs of one phase run at the same time. */
+function phasesOf(scene: Scene, move: Move, passes: boolean): Leg[][] {
   const placeOf = (name: string) => scene.places.find((place) => place.name === name);
   const home = placeOf(move.kind === 'fire' ? move.distributor.source : move.channel);
   if (!home) return [];
@@ -59,9 +59,9 @@ export function packetsInFlight(
   t: number,
   after = emptyMarking,
 ): FlyingPacket[] {
-  const stages = stagesOf(scene, move, deliveredBy(move, assignment, after).length > 0);
-  const time = t * stages.length;
-  return (stages[Math.floor(time)] ?? []).map((leg) => leg(time % 1));
+  const phases = phasesOf(scene, move, deliveredBy(move, assignment, after).length > 0);
+  const time = t * phases.length;
+  return (phases[Math.floor(time)] ?? []).map((leg) => leg(time % 1));
 }
 
 /** The marking after a move, less the packets that the move has yet to deliver. */

@@ -7,7 +7,6 @@ export const unit = 52;
 export const placeRadius = 12;
 /** A local channel has a second ring, this far inside the first. */
 export const ringGap = 2.5;
-export const innerRadius = placeRadius - ringGap;
 export const computerSize = { width: 96, height: 84 };
 export const squareSide = 14;
 export const lineWidth = 1.15;
@@ -29,6 +28,9 @@ export const markPaths: Record<MarkShape, string> = {
   duplicator: 'M-4.8 0h9.6M0-4.8v9.6',
   duploser: 'M0-4.6v9.2M-4-2.3l8 4.6M-4 2.3l8-4.6',
 };
+
+/** The paper plane on a computer's send button. */
+export const sendPath = 'M8 0-6-6.5-3 0-6 6.5z';
 
 const funnel = 'M-4-3.5h8L.9.4V4H-.9V.4z';
 const one = 'M-2.6-2.2L0-4.3h1.2v7.1h1.8v1.5h-5.6V2.8h1.9V-1.9l-1.1.9z';

@@ -39,6 +39,8 @@ export interface NetViewProps {
   onhover?: (name: string | undefined) => void;
   /** Draw losers and duplicators as plain distributors, as in the paper's Figure 2. */
   explicit?: boolean;
+  /** Leave out the names of the channels. */
+  nameless?: boolean;
   /** Animate changes of `net`, `layout` and `explicit`. */
   morph?: boolean;
   /** A fixed frame, from `boundsOf`. Without it the frame fits the net. */

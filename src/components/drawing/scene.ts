@@ -1,6 +1,7 @@
 import { marks } from '../../engine/language/constructs.ts';
 import type { Layout, SquarePosition } from '../../engine/net/layout.ts';
 import { distributorKey, marksByChannel, type Distributor, type Net } from '../../engine/net/net.ts';
+import { sendChannel } from '../../engine/topology/channels.ts';
 import { computersIn, middle, standsAt, type Computer } from '../../engine/layout/computers.ts';
 import { bendByAngle, bendsFor, curveOf, type Disc } from './arcs.ts';
 import {
@@ -28,6 +29,8 @@ export interface DrawnPlace extends Disc, Fading {
   readonly name: string;
   readonly local: boolean;
   readonly mark?: MarkShape;
+  /** It is the send button of a computer. */
+  readonly sends: boolean;
   /** The direction in which its rim is clearest of arcs and of its name. */
   readonly clearing: number;
   readonly label: Label;
@@ -101,7 +104,7 @@ function inkOf({ curve }: Arc): Point[] {
   return [...pointsAlong(curve, 3), ...barbs];
 }
 
-function outlineOf({ number, ...computer }: Computer): Outline {
+export function outlineOf({ number, ...computer }: Computer): Outline {
   const centre = toPixels(computer);
   // Arrows cross the middle of computer 3.
   const numberAt = number === 3 ? { x: centre.x + 2, y: centre.y + 21 } : centre;
@@ -110,7 +113,7 @@ function outlineOf({ number, ...computer }: Computer): Outline {
 
 /** The hub grows with the squares that it serves, so that their arrowheads keep apart. */
 const hubRadius = (name: string, squares: readonly Distributor[]): number =>
-  clamp(8 + squares.filter((square) => endsOf(square).includes(name)).length, placeRadius, 2 * placeRadius);
+  clamp(4 + 2 * squares.filter((square) => endsOf(square).includes(name)).length, placeRadius, 2 * placeRadius);
 
 function compose(net: Net, layout: Layout, explicit: boolean): Scene {
   const drawn = explicit ? net.distributors : squaresOf(net);
@@ -140,7 +143,8 @@ function compose(net: Net, layout: Layout, explicit: boolean): Scene {
     const busy = [...ends.map((end) => angleOf(circle, end)), angleOf({ x: 0, y: 0 }, centreOf(label.box))];
     const clearing = cheapest(compass, (angle) => Math.max(0.1, ...busy.map((other) => Math.cos(angle - other))));
     const mark = marked.get(name);
-    return { ...circle, name, local, mark: mark && marks[mark].name, clearing, label };
+    const sends = computers.some(({ number }) => name === sendChannel(number));
+    return { ...circle, name, local, sends, mark: mark && marks[mark].name, clearing, label };
   });
   const squares = boxes.map((square): Square => {
     const { filter } = square.distributor;

@@ -43,7 +43,7 @@
           : `Computer ${hidden.via} relayed it the first time, and remembered.`;
       return `${guess === hidden.scheme ? 'Yes' : 'No'}: ${schemeTitles[hidden.scheme].toLowerCase()}. ${reason}`;
     }
-    if (sends === 0) return 'You see the inboxes, and not the wires.';
+    if (sends === 0) return 'You see the inboxes, and not the links.';
     if (sends === 1) return `Bad luck: much was lost. ${whoHasIt(copies)}`;
     const reached = holdersOf(copies).filter((computer) => !holdersOf(first.at(-1)!).includes(computer));
     return `This time nothing was lost, and it reached ${inWords(reached)}. Which network is it?`;

@@ -7,10 +7,10 @@
   import { hopInterval } from '../../computers/flood.svelte.ts';
   import NetworkView from '../../computers/NetworkView.svelte';
   import { Stepping } from '../../ui/stepping.svelte.ts';
-  import Transport from '../../ui/Transport.svelte';
+  import type { Cue } from './content.ts';
   import Stage from './Stage.svelte';
 
-  const { lossy, ended = false, ondone }: { lossy: boolean; ended?: boolean; ondone?: () => void } = $props();
+  const { lossy, ended, oncue }: { lossy: boolean; ended: boolean; oncue: (cue?: Cue) => void } = $props();
 
   type Both = Record<Scheme, Copies>;
 
@@ -43,14 +43,17 @@
   const isSolved = (scheme: Scheme) => holdersOf(copies[scheme]).join() === String(goal);
   const isSpoilt = (scheme: Scheme) => holdersOf(copies[scheme]).some((computer) => computer !== goal);
 
-  $effect(() => {
-    if (lossy ? isSolved('relayed') : holdersOf(copies.relayed).includes(goal)) ondone?.();
-  });
+  const isDone = $derived(lossy ? isSolved('relayed') : holdersOf(copies.relayed).includes(goal));
+  $effect(() => oncue(isDone ? 'done' : undefined));
 
   onDestroy(() => shown.pause());
 </script>
 
-<Stage pair>
+<Stage
+  pair
+  onreset={copies === start ? undefined : reset}
+  action={{ label: 'Show me', press: () => (reset(), shown.play()) }}
+>
   <SideBySide titles={schemeTitles}>
     {#snippet picture(scheme)}
       <NetworkView
@@ -63,19 +66,15 @@
       />
     {/snippet}
     {#snippet status(scheme)}
-      {whoHasIt(copies[scheme])}
+      <!-- The goal is a moment: other copies are still on their way. -->
       {#if isSolved(scheme)}
-        <strong class="solved">Done!</strong>
-      {:else if !lossy && isSpoilt(scheme)}
-        <strong class="spoilt">Not just {goal}.</strong>
+        <strong class="solved">✓ Right now, only {goal} has it.</strong>
+      {:else}
+        {whoHasIt(copies[scheme])}
+        {#if !lossy && isSpoilt(scheme)}<strong class="spoilt">Not just {goal}.</strong>{/if}
       {/if}
     {/snippet}
   </SideBySide>
-  {#snippet controls()}
-    <Transport of={{ atStart: copies === start, reset }}>
-      <button type="button" class="button" onclick={() => (reset(), shown.play())}>Show me</button>
-    </Transport>
-  {/snippet}
 </Stage>
 
 <style>

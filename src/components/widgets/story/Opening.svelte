@@ -5,7 +5,6 @@
   import { Flood } from '../../computers/flood.svelte.ts';
   import NetworkView from '../../computers/NetworkView.svelte';
   import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
-  import Transport from '../../ui/Transport.svelte';
   import Stage from './Stage.svelte';
 
   const { caption: words }: { caption: string } = $props();
@@ -40,18 +39,21 @@
       }
     });
     observer.observe(element.parentElement!);
-    return () => observer.disconnect();
+    return () => (observer.disconnect(), flood.pause());
   }
 </script>
 
-<Stage pair>
+<Stage
+  pair
+  endless
+  action={flood.playing ? { label: 'Pause', press: () => flood.pause() } : { label: 'Play', press: () => flood.play() }}
+>
   <SideBySide titles={schemeTitles}>
     {#snippet picture(scheme)}
       <NetworkView {scheme} copies={flood.copies[scheme]} message={flood.sent} marked={[flood.sender]} {oncomputer} />
     {/snippet}
   </SideBySide>
   <p {@attach playInSight}>{words}</p>
-  {#snippet controls()}<Transport of={flood} />{/snippet}
 </Stage>
 
 <style>

@@ -1,4 +1,4 @@
-<!-- The last beat: the reader cuts and lays wires, and the kernel compares each wiring with direct broadcast. -->
+<!-- The last beat: the reader cuts and lays links, and the kernel compares each wiring with direct broadcast. -->
 <script lang="ts">
   import { onDestroy, onMount, untrack } from 'svelte';
   import { between } from '../../../engine/layout/geometry.ts';
@@ -16,15 +16,15 @@
   import Plug from '../../computers/Plug.svelte';
   import Spot from '../../computers/Spot.svelte';
   import WireView from '../../computers/WireView.svelte';
-  import Transport from '../../ui/Transport.svelte';
+  import type { Cue } from './content.ts';
   import { Demonstration } from './demonstration.ts';
   import Stage from './Stage.svelte';
 
   /** `verdict` is the kernel's on the paper's wiring. */
-  const { verdict, ondone }: { verdict: Status; ondone?: () => void } = $props();
+  const { verdict, oncue }: { verdict: Status; oncue: (cue?: Cue) => void } = $props();
 
   let graph = $state.raw(paperGraph);
-  /** Every wire that has been laid. One that is cut stays in sight, to be mended. */
+  /** Every link that has been laid. One that is cut stays in sight, to be mended. */
   let laid = $state.raw(paperGraph.links);
   let from = $state<number>();
 
@@ -46,7 +46,6 @@
   function toggle(link: Link) {
     const others = graph.links.filter((other) => linkKey(other) !== linkKey(link));
     wire(makeGraph(among(graph.links, link) ? others : [...others, link], computers));
-    ondone?.();
   }
 
   function choose(computer: number) {
@@ -72,18 +71,23 @@
     laid.map((link) => ({ link, course: courseOf(link, among(laid, reversed(link)) ? 12 : 0) })),
   );
 
+  const [gap] = $derived(gapsOf(graph, 1));
+  $effect(() => oncue(gap && 'broken'));
+
   const reason = $derived.by(() => {
-    if (from !== undefined) return `Now press the computer that the wire from ${from} leads to.`;
+    if (from !== undefined) return `Now press the computer that the link from ${from} leads to.`;
     if (judge.failure) return `The checker failed: ${judge.failure}`;
-    const [gap] = gapsOf(graph, 1);
     return gap
       ? `No route leads from ${gap.senders[0]} to ${inWords(gap.unreached, 'or')}.`
       : 'Everyone can reach everyone.';
   });
 </script>
 
-<Stage>
-  <Floor label="Relaying, with wires to cut and lay">
+<Stage
+  onreset={graph === paperGraph && from === undefined ? undefined : reset}
+  action={{ label: 'Show me', press: showMe }}
+>
+  <Floor label="Relaying, with links to cut and lay">
     <g aria-hidden="true">
       {#each courses as { link, course } (linkKey(link))}<WireView {course} cut={!among(graph.links, link)} />{/each}
       {#each computers as computer (computer)}<ComputerView {computer} lossy marked={computer === from} />{/each}
@@ -95,8 +99,8 @@
       <Spot
         at={between(course.start, course.end, 0.15)}
         to={between(course.start, course.end, 0.85)}
-        reach={among(laid, reversed(link)) ? 12 : 22}
-        label="{among(graph.links, link) ? 'Cut' : 'Mend'} the wire from {link.from} to {link.to}"
+        reach={among(laid, reversed(link)) ? 14 : 22}
+        label="{among(graph.links, link) ? 'Cut' : 'Mend'} the link from {link.from} to {link.to}"
         onpress={() => (shown.pause(), toggle(link))}
       />
     {/each}
@@ -104,7 +108,7 @@
       <Spot
         at={placeOf(computer)}
         reach={48}
-        label={from === undefined ? `Lay a wire from computer ${computer}` : `End the wire at computer ${computer}`}
+        label={from === undefined ? `Lay a link from computer ${computer}` : `End the link at computer ${computer}`}
         onpress={() => choose(computer)}
       />
     {/each}
@@ -112,11 +116,6 @@
   {#snippet caption()}
     <span class="against">Against direct broadcast: <Verdict verdict={judge.status} /></span>
     {reason}
-  {/snippet}
-  {#snippet controls()}
-    <Transport of={{ atStart: graph === paperGraph, reset }}>
-      <button type="button" class="button" onclick={showMe}>Show me</button>
-    </Transport>
   {/snippet}
 </Stage>
 

@@ -1,29 +1,25 @@
 <!-- The front page's argument: one picture, and beside it the words of one beat at a time. -->
 <script lang="ts">
-  import { onMount, untrack, type Snippet } from 'svelte';
-  import { SvelteSet } from 'svelte/reactivity';
-  import type { Net } from '../../../engine/net/net.ts';
-  import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
+  import { onMount, type Snippet } from 'svelte';
   import Transport from '../../ui/Transport.svelte';
-  import BeatPicture, { beats, type Beat, type StoryContent } from './BeatPicture.svelte';
-  import { netsOfSteps } from './films.ts';
+  import BeatPicture from './BeatPicture.svelte';
+  import { beats, cues, type Cue, type StoryContent } from './content.ts';
 
-  interface Props extends Omit<StoryContent, 'steps'> {
-    start: Net;
-    rewrites: readonly (readonly Rewrite[])[];
+  interface Props {
+    content: StoryContent;
     /** The anchor of what follows the last beat. */
     onward: string;
     /** A section for each beat, with the beat as its ID. */
     children: Snippet;
   }
 
-  const { start, rewrites, onward, children, ...content }: Props = $props();
+  const { content, onward, children }: Props = $props();
 
-  const steps = untrack(() => netsOfSteps(start, rewrites));
   let index = $state(0);
   let advanced = $state(false);
-  const done = new SvelteSet<Beat>();
   const beat = $derived(beats[index]);
+  let cue = $derived<Cue | undefined>(void beat);
+  const pending = $derived(cue !== 'done' && cues[beat].some((other) => other === 'done'));
   let story: HTMLElement;
 
   function follow() {
@@ -44,19 +40,18 @@
 
   // The sections are the page's own HTML, so they are told by attributes.
   $effect(() => {
-    for (const id of beats) {
-      document.getElementById(id)?.toggleAttribute('data-current', id === beat);
-      document.getElementById(id)?.toggleAttribute('data-done', done.has(id));
-    }
+    for (const id of beats) document.getElementById(id)?.toggleAttribute('data-current', id === beat);
+    for (const words of story.querySelectorAll<HTMLElement>('[data-cue]'))
+      words.toggleAttribute('data-shown', words.dataset.cue === cue && !!words.closest('[data-current]'));
   });
 </script>
 
 <svelte:window onhashchange={follow} />
 
-<div class={['story', { grows: advanced && beat === 'draw-it' }]} bind:this={story} data-beat={beat}>
+<div class={['story', { pending, grows: advanced && beat === 'draw-it' }]} bind:this={story} data-beat={beat}>
   <div class="words" aria-live="polite">{@render children()}</div>
   <div class="pictures not-content needs-script">
-    <BeatPicture {beat} {steps} {...content} ondone={() => done.add(beat)} />
+    {#key beat}<BeatPicture {beat} {content} oncue={(next) => (cue = next)} />{/key}
   </div>
   <nav class="not-content needs-script" aria-label="The story">
     <Transport of={{ atStart: index === 0, back: () => go(index - 1), next: () => go(index + 1) }} primary="next" />
@@ -78,10 +73,10 @@
 <style>
   @media screen and (scripting: enabled) {
     .story {
-      --picture: min(100vw - 2 * var(--gutter), max(19rem, 42svh));
+      --picture: min(100vw - 2 * var(--gutter), clamp(13rem, 100svh - 20.5rem, 26rem));
       display: grid;
       grid-template: 'pictures' auto 'words' 1fr 'nav' auto / minmax(0, 1fr);
-      gap: var(--space-3);
+      gap: min(var(--space-3), 1svh);
       max-width: var(--measure);
       min-height: min(100svh - var(--space-2), 50rem);
       margin-inline: auto;
@@ -129,6 +124,12 @@
     padding-inline: clamp(0.7em, 20vw - 4rem, 1.3em);
   }
 
+  /* While the picture waits for the reader, it is the picture that should draw the eye. */
+  .pending nav :global(.primary) {
+    background: none;
+    color: var(--accent);
+  }
+
   ol {
     display: flex;
     min-width: 0;
@@ -153,11 +154,22 @@
     background: radial-gradient(circle, var(--accent) 5px, transparent 5.7px);
   }
 
+  /* A phone on its side. */
+  @media screen and (scripting: enabled) and (36rem <= width < 56rem) and (height < 32rem) {
+    .story {
+      --picture: min(100svh - 5rem, 42vw);
+      grid-template: 'words pictures' 1fr 'nav pictures' auto / repeat(2, minmax(0, 1fr));
+      column-gap: var(--space-4);
+      max-width: none;
+    }
+  }
+
   @media screen and (scripting: enabled) and (width >= 56rem) {
     .story {
-      --picture: clamp(21rem, 100svh - 19rem, 33rem);
-      --stage-height: calc(var(--picture) + 5.75rem);
+      --picture: clamp(min(21rem, 100svh - 7rem), 100svh - 20.5rem, 32rem);
+      --stage-height: calc(var(--picture) * 1.07 + 5.75rem);
       grid-template: '. pictures' 1fr 'words pictures' 'nav pictures' '. pictures' 1fr / 23rem minmax(0, 1fr);
+      row-gap: var(--space-4);
       column-gap: clamp(2rem, 4vw, 4rem);
       max-width: none;
       min-height: 0;

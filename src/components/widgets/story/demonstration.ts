@@ -1,11 +1,11 @@
 import { Autoplay } from '../../ui/stepping.svelte.ts';
 
 /** Milliseconds in which to read a caption. */
-const interval = 2600;
+const readingInterval = 2600;
 
-/** Does for the reader what a beat asks, one action at a time. */
+/** Takes actions for the reader, one at a time. */
 export class Demonstration extends Autoplay {
-  show(actions: readonly (() => void)[]): void {
+  show(actions: readonly (() => void)[], interval = readingInterval): void {
     const rest = [...actions];
     this.repeat(() => (rest.shift() ?? (() => this.pause()))(), interval);
   }

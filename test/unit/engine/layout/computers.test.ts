@@ -35,7 +35,8 @@ test('no two arrowheads at the hub touch', () => {
 });
 
 test('an edit keeps the computers that it leaves a channel of', () => {
-  const edited = readNet('new l01, l30, x. (s0 -> l01 | l01 => [r1, x] | x -> l30 | l30 -> r3 | s3 -> l30)');
+  const edited = readNet(`new l01, l13, l30, x.
+    (s0 -> l01 | l01 => [r1, x] | x -> l13 | l13 => [r3, l30] | l30 => [r0, l01] | s1 -> l13 | s3 -> l30)`);
   const layout = arrange(edited, carry({ net: M, layout: arrange(M, computerLayout) }, edited));
   expect(numbersIn(layout)).toEqual([0, 1, 3]);
 });
@@ -43,7 +44,7 @@ test('an edit keeps the computers that it leaves a channel of', () => {
 test('the computers travel in a link', () => {
   const { source, layouts } = prepare({ ...editedTheorem({}), expect: 'equivalent' });
   const opened = decodeLink(encodeLink({ source, layouts, options: { claim: 0 } }));
-  expect(numbersIn(opened.layouts.left)).toEqual([0, 1, 2, 3]);
+  expect(numbersIn(opened.draft.layouts.left)).toEqual([0, 1, 2, 3]);
 });
 
 test('the paper’s layouts and automatic ones show no computers', () => {
