@@ -119,7 +119,7 @@
       buttonLabel={() => step?.button}
     >
       {#snippet children({ places })}
-        {#if beat !== 'split'}<text x={places.find(({ name }) => name === hub)!.radius + 19}>hub</text>{/if}
+        {#if beat !== 'split'}<text x={1.8 * places.find(({ name }) => name === hub)!.radius - 5}>hub</text>{/if}
         {#if asked && onlyAdds}
           <Additions
             now={net}

@@ -157,8 +157,8 @@
   /* A phone on its side. */
   @media screen and (scripting: enabled) and (36rem <= width < 56rem) and (height < 32rem) {
     .story {
-      --picture: min(100svh - 5rem, 42vw);
-      grid-template: 'words pictures' 1fr 'nav pictures' auto / repeat(2, minmax(0, 1fr));
+      --picture: min(100svh - 5.5rem, 42vw);
+      grid-template: 'words pictures' 1fr 'nav pictures' auto / minmax(0, 1fr) minmax(0, 1fr);
       column-gap: var(--space-4);
       max-width: none;
     }

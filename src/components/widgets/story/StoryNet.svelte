@@ -11,10 +11,6 @@
 <div><NetView {...props} layout={computerLayout} bounds={floor} nameless /></div>
 
 <style>
-  div {
-    --least-line: 1.2px;
-  }
-
   div > :global(svg.net) {
     width: 100%;
   }
