@@ -54,8 +54,9 @@ test("the reader's own term runs, filters included, and one with a memory is ref
   await hand(figure, 'send of 1 on a', filter);
   await expect(figure.locator('[data-packets]')).toHaveCount(0);
   await figure.getByRole('checkbox').check();
+  await hand(figure, 'send of 1 on a', filter);
   await hand(figure, 'sends 2', filter);
-  await expect(place(figure, 'b')).toHaveAttribute('data-packets', '1');
+  await expect(place(figure, 'b')).toHaveAttribute('data-packets', '2');
 
   await type(figure, 'a {once m}-> b');
   await expect(figure.getByRole('log')).toContainText('{once m} has a memory');
@@ -83,6 +84,7 @@ test('each law in a chain links to its statement', async ({ page, request }) => 
   for (const law of await laws.all()) {
     await law.click();
     const link = figure.locator('[data-law] a');
+    await expect(law).toHaveAttribute('aria-current', 'true');
     await expect(law).toContainText(await link.innerText());
     const [path, anchor] = (await link.getAttribute('href')).split('#');
     expect((await request.get(path)).ok()).toBe(true);
@@ -98,13 +100,28 @@ test('terms that the laws do not join get their verdict from the kernel', async 
   ]) {
     await button(figure, variant).click();
     await expect(figure.locator('[data-verdict]')).toHaveAttribute('data-verdict', verdict);
-    await expect(figure).toContainText('These laws do not join them.');
+    await expect(figure).toHaveAttribute('data-outcome', 'unjoined');
   }
   await expect(figure.locator('[data-only]')).toHaveText([/^a\s→\sc\s*$/, 'nothing']);
 
   await type(figure, 'check a -> ~ 0');
   await expect(figure.getByRole('log')).toContainText('Expected a channel');
   await expect(figure.locator('[data-verdict]')).toHaveAttribute('data-verdict', 'invalid');
+});
+
+test('undo brings back the claim that an example replaced, and redo the example', async ({ page }) => {
+  const figure = await open(page, 'laws');
+  const editor = figure.locator('.cm-content');
+  await type(figure, 'check ?a ~ ?a');
+  await editor.pressSequentially(' | 0');
+  for (const focus of [button(figure, 'Captured'), editor]) {
+    await button(figure, 'Captured').click();
+    await focus.press('Control+z');
+    await expect(editor).toHaveText('check ?a ~ ?a | 0');
+    await expect(figure).toHaveAttribute('data-outcome', 'joined');
+  }
+  await editor.press('Control+Shift+z');
+  await expect(button(figure, 'Captured')).toHaveAttribute('aria-pressed', 'true');
 });
 
 for (const id of ['gather-chain', 'tidy-chain'])

@@ -10,6 +10,7 @@
   import Verdict from '../../verdict/Verdict.svelte';
   import type { Overlay } from '../../drawing/props.ts';
   import SourceEditor from '../../editor/SourceEditor.svelte';
+  import { undoKeys } from '../../editor/undo-keys.ts';
   import ToolPanel from './ToolPanel.svelte';
   import Nets from './Nets.svelte';
   import Relation from './Relation.svelte';
@@ -70,22 +71,6 @@
     figure.wake();
     return figure.dispose;
   });
-
-  /** Fields other than the source keep their own undo. */
-  function travel(event: KeyboardEvent | InputEvent, direction: 'undo' | 'redo' | undefined) {
-    if (!direction || (event.target as Element).matches('input:not([data-untyped], [type=checkbox])')) return;
-    event.preventDefault();
-    figure[direction]();
-  }
-
-  function onkeydown(event: KeyboardEvent) {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-    const key = event.key.toLowerCase();
-    travel(event, key === 'z' && !event.shiftKey ? 'undo' : key === 'z' || key === 'y' ? 'redo' : undefined);
-  }
-
-  const onbeforeinput = (event: InputEvent) =>
-    travel(event, event.inputType === 'historyUndo' ? 'undo' : event.inputType === 'historyRedo' ? 'redo' : undefined);
 </script>
 
 {#snippet judgement()}
@@ -114,8 +99,7 @@
   class:stale={status === 'invalid' && !figure.shown}
   role="presentation"
   onfocusin={warm}
-  {onkeydown}
-  {onbeforeinput}
+  {...undoKeys((direction) => figure[direction]())}
 >
   <div class="layout" tabindex="-1">
     <div class="nets">

@@ -9,10 +9,11 @@
   import { Stepping } from '../../ui/stepping.svelte.ts';
   import Transport from '../../ui/Transport.svelte';
   import { withBase } from '../../ui/url.ts';
+  import { inBackground } from '../../workers/background/background.ts';
   import Glyphs from './Glyphs.svelte';
   import LawInstance from './LawInstance.svelte';
 
-  const { links }: { links: readonly ChainLink[] } = $props();
+  const { source, laws, first }: { source: string; laws: readonly ChainLink['law'][]; first: ChainLink } = $props();
 
   const names: Record<ChainLink['law'], string> = {
     'parallel-left-identity': 'left identity',
@@ -40,11 +41,22 @@
   };
 
   // A long chain plays fast: it is to be watched, not read.
-  const stepping = untrack(() => new Stepping(links.length - 1, links.length > 30 ? 200 : 1800));
-  const { law, backwards, at, before, after } = $derived(links[stepping.position]);
+  const stepping = untrack(() => new Stepping(laws.length - 1, laws.length > 30 ? 200 : 1800));
+  let shown = $state.raw(untrack(() => ({ position: 0, link: first })));
+  const { law, backwards, at, before, after } = $derived(shown.link);
   const { left, right } = $derived(law === 'renaming' ? renaming : structuralLaws[law]);
   const [from, to] = $derived(backwards ? [right, left] : [left, right]);
-  const laws = $derived(links.map((link) => link.law));
+
+  $effect(() => {
+    const { position } = stepping;
+    if (position === untrack(() => shown.position)) return;
+    inBackground('outline', source, position).then(
+      (outline) => {
+        if (position === stepping.position && outline?.outcome === 'joined') shown = { position, link: outline.link! };
+      },
+      () => stepping.seek(shown.position),
+    );
+  });
 
   function seekNext(wanted: ChainLink['law']) {
     const later = laws.indexOf(wanted, stepping.position + 1);
@@ -52,12 +64,12 @@
   }
 </script>
 
-{#if links.length > 1}
+{#if laws.length > 1}
   <Transport of={stepping} primary="next">
     <input
       type="range"
       aria-label="Rewrite"
-      aria-valuetext="{stepping.position + 1}, {names[law]}"
+      aria-valuetext="{stepping.position + 1}, {names[laws[stepping.position]]}"
       max={stepping.last}
       bind:value={() => stepping.position, (position) => stepping.seek(position)}
     />
@@ -66,7 +78,7 @@
 <div class="link" data-law={law}>
   <p class="law">
     <span class="ui" aria-live={stepping.playing ? 'off' : 'polite'} aria-atomic="true">
-      Rewrite {stepping.position + 1}:
+      Rewrite {shown.position + 1}:
       <a href={withBase(law === 'renaming' ? '/formal-proof/#renaming' : `/lemmas/${law}/`)}>{names[law]}</a>
     </span>
     <span>

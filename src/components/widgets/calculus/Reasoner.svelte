@@ -1,12 +1,13 @@
 <!-- The chain of laws that joins the two sides of a claim, or the part that differs. The verdict is the kernel's. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { Outline } from '../../../engine/calculus/outline.ts';
   import { readEquation } from '../../../engine/calculus/read.ts';
-  import { joinByLaws } from '../../../engine/calculus/reasoner.ts';
   import { judgeOf } from '../../verdict/judge.svelte.ts';
   import type { Status } from '../../verdict/status.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import { countedInDigits } from '../../drawing/describe.ts';
+  import { inBackground } from '../../workers/background/background.ts';
   import ChainView from './ChainView.svelte';
   import LeftOver from './LeftOver.svelte';
   import TermSource from './TermSource.svelte';
@@ -15,28 +16,40 @@
     id: string;
     kind: string;
     source: string;
-    /** The kernel's verdict on `source`, from the build. */
+    /** What the kernel and the reasoner say of `source`, from the build. */
     verdict: Status;
+    outline: Outline;
     originalLabel?: string;
     variants: readonly { label: string; source: string }[];
   }
 
-  const { id, kind, source: original, verdict, originalLabel, variants }: Props = $props();
+  const { id, kind, source: original, verdict, outline, originalLabel, variants }: Props = $props();
 
   let source = $state(untrack(() => original));
   const { meaning, diagnostics } = $derived(readEquation(source));
-  const reasoning = $derived(meaning && joinByLaws(meaning.terms));
+  /** The last answer. It stays on show until the next one comes, so that the page does not jump with each key. */
+  let shown = $state.raw<{ source: string; reasoning?: Outline }>(untrack(() => ({ source, reasoning: outline })));
+  const reasoning = $derived(meaning && shown.reasoning);
+  const waiting = $derived(!!meaning && shown.source !== source);
   const judge = judgeOf(
     () => meaning?.claim,
     untrack(() => verdict),
   );
 
+  async function edit(text: string) {
+    source = text;
+    const reasoning = await inBackground('outline', text).catch(() => undefined);
+    if (text === source) shown = { source, reasoning };
+  }
+
   const finding = $derived.by(() => {
-    if (!reasoning) return 'Mend the source to go on.';
+    if (!meaning) return 'Mend the source to go on.';
+    if (waiting) return 'Reasoning…';
+    if (!reasoning) return 'The reasoner could not be loaded.';
     if (reasoning.outcome === 'unjoined') return 'These laws do not join them.';
     if (reasoning.outcome === 'gave up')
       return 'The reasoner gave up: there are too many ways to pair the local channels.';
-    const { length } = reasoning.links;
+    const { length } = reasoning.laws;
     return length === 0 ? 'Written out, they are the same term.' : `Joined by ${countedInDigits(length, 'rewrite')}.`;
   });
 </script>
@@ -46,7 +59,7 @@
   class="reasoner not-content panel"
   role="group"
   aria-label="The reasoner: {kind}"
-  data-outcome={reasoning?.outcome}
+  data-outcome={waiting ? undefined : reasoning?.outcome}
 >
   <TermSource
     title="Edit the terms"
@@ -57,7 +70,7 @@
     {variants}
     {source}
     {diagnostics}
-    onedit={(text) => (source = text)}
+    onedit={edit}
   />
   <div class="findings toolbar">
     <p role="status">{finding}</p>
@@ -68,8 +81,8 @@
   </div>
   {#if reasoning?.outcome === 'unjoined'}
     <LeftOver leftOver={reasoning.leftOver} />
-  {:else if reasoning?.outcome === 'joined' && reasoning.links.length > 0}
-    {#key reasoning}<ChainView links={reasoning.links} />{/key}
+  {:else if reasoning?.outcome === 'joined' && reasoning.link}
+    {#key shown}<ChainView source={shown.source} laws={reasoning.laws} first={reasoning.link} />{/key}
   {/if}
 </div>
 

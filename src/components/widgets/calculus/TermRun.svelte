@@ -28,6 +28,7 @@
   /** The send that waits for a receiver, and why the last receiver would not do. A step or an undo clears both. */
   let picked = $derived.by((): Omit<Handover, 'receiver'> | undefined => void process);
   let obstacle = $derived.by((): Phrase | undefined => void [process, picked]);
+  /** Of every packet in the run, which therefore starts anew when this changes. */
   let satisfies = $state.raw<Assignment>([]);
   let pointedAt = $state.raw<Process>();
 
@@ -128,7 +129,7 @@
       <PacketKind
         predicates={filterNamesOf(net, 'predicate')}
         assignment={satisfies}
-        onchange={(kind) => ([satisfies, picked] = [kind, undefined])}
+        onchange={(kind) => run.reset(firstState(written, (satisfies = kind)))}
       />
     </div>
   </div>

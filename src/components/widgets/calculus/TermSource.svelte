@@ -4,7 +4,9 @@
   import * as v from 'valibot';
   import type { Diagnostic } from '../../../engine/language/diagnostic.ts';
   import SourceEditor from '../../editor/SourceEditor.svelte';
+  import { undoKeys } from '../../editor/undo-keys.ts';
   import { Keeper } from '../../ui/keeper.svelte.ts';
+  import { Undoable } from '../../ui/undoable.svelte.ts';
   import VariantPicker from '../../ui/VariantPicker.svelte';
 
   interface Props {
@@ -36,49 +38,61 @@
         title: (text) => text.trim().split('\n').at(-1) || undefined,
       }),
   );
+  const texts = untrack(() => new Undoable(original));
   let open = $state(untrack(() => variants.length > 0));
 
   onMount(() => {
     const kept = keeper.recall();
     if (kept === undefined) return;
     open = true;
+    texts.record(kept);
     onedit(kept);
   });
 
-  function type(text: string) {
-    if (text === source) return;
-    keeper.keep(text);
+  function show() {
+    const text = texts.present;
+    if (text === original || variants.some((variant) => variant.source === text)) keeper.hold(undefined);
+    else keeper.keep(text);
     onedit(text);
   }
 
-  function choose(text = original) {
-    keeper.hold(undefined);
-    onedit(text);
+  function edit(text = original) {
+    if (text === source) return;
+    texts.record(text);
+    show();
   }
+
+  const keys = undoKeys((direction) => {
+    texts[direction]();
+    if (texts.present !== source) show();
+  });
 </script>
 
-<VariantPicker
-  {variants}
-  chosen={variants.find((variant) => variant.source === source)}
-  onpick={(variant) => choose(variant?.source)}
-  original={originalLabel ? { label: originalLabel, pressed: source === original } : undefined}
->
-  {#snippet label(variant)}{variant.label}{/snippet}
-</VariantPicker>
-<details class="needs-script" bind:open>
-  <summary class="ui">{title}</summary>
-  <SourceEditor {source} {diagnostics} onedit={type} lit={undefined} onhover={() => {}} />
-  {#if keeper.warning}<p class="notice warning" role="alert">{keeper.warning}</p>{/if}
-  {#if !originalLabel}
-    <button type="button" class="button quiet" aria-disabled={source === original} onclick={() => choose()}>
-      Reset the source
-    </button>
-  {/if}
-</details>
+<div class="source" {...keys}>
+  <VariantPicker
+    {variants}
+    chosen={variants.find((variant) => variant.source === source)}
+    onpick={(variant) => edit(variant?.source)}
+    original={originalLabel ? { label: originalLabel, pressed: source === original } : undefined}
+  >
+    {#snippet label(variant)}{variant.label}{/snippet}
+  </VariantPicker>
+  <details class="needs-script" bind:open>
+    <summary class="ui">{title}</summary>
+    <SourceEditor {source} {diagnostics} onedit={edit} lit={undefined} onhover={() => {}} />
+    {#if keeper.warning}<p class="notice warning" role="alert">{keeper.warning}</p>{/if}
+    {#if !originalLabel}
+      <button type="button" class="button quiet" aria-disabled={source === original} onclick={() => edit()}>
+        Reset the source
+      </button>
+    {/if}
+  </details>
+</div>
 
 <style>
-  details {
+  .source {
     --source-height: 0;
+    display: contents;
   }
 
   summary {

@@ -21,12 +21,12 @@ export interface TermState {
 }
 
 /** The term, beside one send on the first global channel that has a receiver. */
-export function firstState(written: Process): TermState {
+export function firstState(written: Process, satisfies: Assignment = []): TermState {
   const process = withoutStops(namedApart(written));
   const globals = freeChannelsOf(process);
   const entry = subprocessesOfKind(process, 'distributor').find(({ source }) => globals.includes(source));
   if (!entry) return { process, nextLabel: 1 };
-  const send: Process = { kind: 'send', channel: entry.source, value: { label: 1, satisfies: [] } };
+  const send: Process = { kind: 'send', channel: entry.source, value: { label: 1, satisfies } };
   return { process: beside(send, process), nextLabel: 2 };
 }
 

@@ -32,6 +32,8 @@ export const tasks = {
   },
   finishRound: async (game: Challenged) => (await defending()).finishRound(game),
   completion: async (game: Challenged) => (await defending()).completion(game),
+  outline: async (source: string, position?: number) =>
+    (await import('../../../engine/calculus/outline.ts')).outlineOf(source, position),
   verify: async (input: Blob | string) => (await import('./verify.ts')).verifyAll(input),
   encodeLink: async (draft: Draft) => (await import('../../../engine/formats/link.ts')).encodeLink(draft),
 };
