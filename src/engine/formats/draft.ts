@@ -8,6 +8,8 @@ export interface Draft {
   readonly layouts: Sides<Layout>;
   /** `claim` is the index of the claim that is shown. The semantics is part of the source. */
   readonly options: { readonly claim: number };
+  /** The reader's proof of that claim, as it was stored. `replayProof` finds out how much of it fits. */
+  readonly rewrites?: readonly unknown[];
 }
 
 /** All of a draft but its source. */
@@ -26,15 +28,21 @@ export const labelSides: readonly LabelSide[] = [
 
 export const isCoordinate = (value: unknown): value is number => typeof value === 'number' && Math.abs(value) <= 1e6;
 
+/** Of links and `.net` files. The first had no rewrites, and is still written for a view without any. */
+export const newestViewVersion = 2;
+
+export const versionOf = ({ rewrites }: View): number => (rewrites?.length ? newestViewVersion : 1);
+
 /** The JSON form of a view in links and `.net` files. Each node is `[name or key, x, y, label side?]`. */
-export function storeView({ layouts, options }: View): object {
+export function storeView({ layouts, options, rewrites }: View): object {
   const nodes = (positions: ReadonlyMap<string, ChannelPosition>) =>
     [...positions].map(([key, { x, y, label }]) => (label ? [key, x, y, label] : [key, x, y]));
   const store = ({ channels, distributors }: Layout) => ({
     channels: nodes(channels),
     distributors: nodes(distributors),
   });
-  return { claim: options.claim, left: store(layouts.left), right: store(layouts.right) };
+  const proof = rewrites?.length ? { rewrites } : {};
+  return { claim: options.claim, left: store(layouts.left), right: store(layouts.right), ...proof };
 }
 
 export const fieldsOf = (json: unknown): Partial<Record<string, unknown>> =>
@@ -60,11 +68,12 @@ function loadLayout(json: unknown): Layout | undefined {
 
 /** The view that `storeView` stored, or nothing if the JSON is not one. Fields that it does not know are ignored. */
 export function loadView(json: unknown): View | undefined {
-  const { claim, ...stored } = fieldsOf(json);
+  const { claim, rewrites, ...stored } = fieldsOf(json);
   const left = loadLayout(stored.left);
   const right = loadLayout(stored.right);
   if (!left || !right || typeof claim !== 'number' || !Number.isSafeInteger(claim) || claim < 0) return undefined;
-  return { layouts: { left, right }, options: { claim } };
+  if (rewrites !== undefined && !Array.isArray(rewrites)) return undefined;
+  return { layouts: { left, right }, options: { claim }, ...(rewrites && { rewrites }) };
 }
 
 /** Nothing, if the text is not JSON. */

@@ -31,6 +31,12 @@ export interface RewriteRule {
   readonly direction: Direction;
 }
 
+export const directions: readonly Direction[] = ['forward', 'backward'];
+
+export const rules: readonly RewriteRule[] = lemmas.flatMap((lemma) =>
+  directions.map((direction) => ({ lemma, direction })),
+);
+
 /**
  * A rule at one place of a net. Two variables may stand for one channel, since bisimilarity in an asynchronous
  * calculus survives substitution. The exception is a channel that the lemma binds.

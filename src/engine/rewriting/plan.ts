@@ -1,8 +1,10 @@
-import { bridge, distributorKey, duplicator, isDuplicator, isLoser, localsOf, type Net } from '../net/net.ts';
+import { bridge, duplicator, isDuplicator, isLoser, localsOf, type Net } from '../net/net.ts';
 import type { Direction, Rewrite } from './lemma.ts';
+import { duploser } from './matching/definition.ts';
 import { lookupOf } from './matching/lookup.ts';
+import { adjacentTo } from './matching/places.ts';
 import { renamingTo } from './renaming.ts';
-import { applies, applyRewrite, changeOf, changes } from './rewrite.ts';
+import { applies, applyRewrite, changes, keyOfNet } from './rewrite.ts';
 
 /** What a planned rewrite is for. `spoke` joins a channel to the hub; `tidy` removes what the hub makes redundant. */
 type Purpose = 'untangle' | 'spoke' | 'tidy' | 'send' | 'receive' | 'collapse';
@@ -27,24 +29,25 @@ function* wishes(net: Net, hub: string): Generator<[Purpose, Rewrite]> {
   const links = localsOf(net).filter((name) => name !== hub);
   const drawn = net.distributors.filter((d) => !isLoser(d) && !isDuplicator(d));
   const bridges = drawn.filter((d) => d.targets.length === 1).map((d) => [d.source, d.targets[0]]);
-  const detours = bridges
-    .filter(([b]) => links.includes(b))
-    .map(([b, a]): Rewrite => ({ lemma: 'duploss-detour-collapse', direction, channels: { a, b } }));
+  const isLink = (name: string) => name !== hub && channel(name) === 'local';
+  const detours = bridges.filter(([b]) => isLink(b));
+  const collapse = ([b, a]: string[]): Rewrite => ({ lemma: 'duploss-detour-collapse', direction, channels: { a, b } });
 
   // A detour that holds another channel's duploser goes first: the other lemmas need it back.
-  for (const detour of detours) if (changeOf(net, detour).added.length > 0) yield ['collapse', detour];
+  const bare = new Set(net.channels.flatMap(({ name }) => (duploser(name).every(has) ? [] : name)));
+  for (const detour of detours) if (bare.has(detour[1])) yield ['collapse', collapse(detour)];
 
   for (const { source: a, targets: bs } of drawn)
-    yield ['untangle', { lemma: 'distributor-split', direction, channels: { a, bs } }];
+    if (bs.length > 1) yield ['untangle', { lemma: 'distributor-split', direction, channels: { a, bs } }];
 
-  for (const link of links)
-    for (const via of links) {
+  for (const link of links.filter((link) => !has(bridge(link, hub)) || !has(bridge(hub, link))))
+    for (const via of [...adjacentTo(net, link)].filter(isLink)) {
       yield ['spoke', shortcut('backward', link, via, hub)];
       yield ['spoke', shortcut('backward', hub, via, link)];
     }
 
   for (const [a, c] of bridges)
-    if (links.includes(a) && links.includes(c)) yield ['tidy', shortcut(direction, a, hub, c)];
+    if (isLink(a) && isLink(c)) yield ['tidy', shortcut(direction, a, hub, c)];
 
   for (const { source: a, targets: bs } of drawn) {
     if (a === hub || (bs.length === 1 && bs[0] === hub)) continue;
@@ -63,7 +66,7 @@ function* wishes(net: Net, hub: string): Generator<[Purpose, Rewrite]> {
 
   if (has(bridge(hub, hub))) for (const via of links) yield ['tidy', shortcut(direction, hub, via, hub)];
 
-  for (const detour of detours) yield ['collapse', detour];
+  for (const detour of detours) yield ['collapse', collapse(detour)];
 }
 
 function nextRewrite(net: Net, hub: string): PlannedRewrite | undefined {
@@ -76,7 +79,7 @@ function planAround(net: Net, goal: Net, hub: string): PlannedRewrite[] | undefi
   const plan: PlannedRewrite[] = [];
   const seen = new Set<string>();
   while (!renamingTo(net, goal)) {
-    const key = net.distributors.map(distributorKey).sort().join('|');
+    const key = keyOfNet(net);
     const next = seen.has(key) ? undefined : nextRewrite(net, hub);
     if (!next) return undefined;
     seen.add(key);
@@ -86,12 +89,23 @@ function planAround(net: Net, goal: Net, hub: string): PlannedRewrite[] | undefi
   return plan;
 }
 
+/** Of a net with more local channels, only so many of the busiest are tried as the hub, until one works. */
+const mostHubs = 6;
+
 /**
  * Rewrites that turn `net` into a `goal` with one local channel, by the paper's method around the best hub. The method
- * can fail where a proof exists. After the first rewrite of a plan the best plan is shorter, so taking first rewrites
- * again and again reaches the goal.
+ * can fail where a proof exists.
  */
 export function planProof(net: Net, goal: Net): PlannedRewrite[] | undefined {
-  const plans = localsOf(net).map((hub) => planAround(net, goal, hub));
-  return plans.filter((plan) => plan !== undefined).sort((p, q) => p.length - q.length)[0];
+  const hubs = localsOf(net);
+  if (hubs.length <= mostHubs)
+    return hubs
+      .map((hub) => planAround(net, goal, hub))
+      .filter((plan) => plan !== undefined)
+      .sort((p, q) => p.length - q.length)[0];
+  for (const hub of hubs.sort((a, b) => adjacentTo(net, b).size - adjacentTo(net, a).size).slice(0, mostHubs)) {
+    const plan = planAround(net, goal, hub);
+    if (plan) return plan;
+  }
+  return undefined;
 }

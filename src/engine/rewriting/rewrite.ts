@@ -23,6 +23,9 @@ export function without(distributors: readonly Distributor[], others: readonly D
   return [...rest.values()];
 }
 
+/** Equal for nets with the same distributors. */
+export const keyOfNet = ({ distributors }: Net): string => distributors.map(distributorKey).sort().join(' | ');
+
 /** The channel that the rewrite removes or, backwards, makes. */
 const detourOf = ({ lemma, channels }: Rewrite) => definitionOf(lemma).bound?.(channels);
 

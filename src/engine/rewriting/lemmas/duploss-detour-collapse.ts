@@ -19,6 +19,6 @@ export const duplossDetourCollapse: LemmaDefinition<{ a: string; b: string }> = 
   action: ({ a, b }, forward) =>
     forward
       ? phrase`fold ${channel(b)} into ${channel(a)}`
-      : phrase`move the duploser of ${channel(a)} to a new detour, ${channel(b)}`,
+      : phrase`hand the * of ${channel(a)} to a new detour, ${channel(b)}`,
   handle: ({ a, b }, forward) => (forward ? b : a),
 };

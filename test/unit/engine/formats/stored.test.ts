@@ -93,7 +93,7 @@ describe('a link', () => {
   });
 
   it('is refused when it is newer', () =>
-    expect(decodeLink(link.replace('v1', 'v2')).error).toContain('newer version'));
+    expect(decodeLink(link.replace('v1', 'v3')).error).toContain('newer version'));
 
   it('is refused when it inflates past the limit', () => {
     expect(decodeLink(linkOf(deflateSync(new Uint8Array(30_000_000)))).error).toContain('limit of 5 MB');
@@ -122,7 +122,7 @@ describe('a .net file', () => {
   it.each([
     ['is damaged', saved.slice(0, -20)],
     ['is damaged', saved.replace('-0.25', '1e999')],
-    ['newer version', saved.replace('commnet-layout 1', 'commnet-layout 2')],
+    ['newer version', saved.replace('commnet-layout 1', 'commnet-layout 3')],
   ])('keeps all its text when the layout fails with %j', (fault, text) => {
     expect(readNetFile(text)).toEqual({
       draft: { source: text, layouts: noLayouts, options: { claim: 0 } },
