@@ -3,16 +3,16 @@
   import { hasCoincidence, type Rewrite } from '../../engine/rewriting/lemma.ts';
   import Words from '../drawing/Words.svelte';
   import { commandOf } from '../../engine/rewriting/reasons.ts';
+  import { labelOf } from './advice.ts';
 
   interface Props {
     matches: readonly Rewrite[];
     /** The match that a hint points to. */
     hinted?: Rewrite;
     onmake: (match: Rewrite) => void;
-    onpreview: (match: Rewrite | undefined) => void;
   }
 
-  const { matches, hinted, onmake, onpreview }: Props = $props();
+  const { matches, hinted, onmake }: Props = $props();
 
   const folded = $derived(matches.filter((match) => hasCoincidence(match) && match !== hinted));
   const open = $derived(matches.filter((match) => !folded.includes(match)));
@@ -22,12 +22,9 @@
   <div class="toolbar">
     {#each rewrites as match (match)}
       <button
+        aria-label={labelOf(match)}
         class={['button', { primary: match === hinted }]}
         onclick={() => onmake(match)}
-        onpointerenter={() => onpreview(match)}
-        onpointerleave={() => onpreview(undefined)}
-        onfocus={() => onpreview(match)}
-        onblur={() => onpreview(undefined)}
       >
         <span><Words text={commandOf(match)} /></span>
       </button>
@@ -47,7 +44,7 @@
 
 <style>
   .matches {
-    max-height: 11rem;
+    max-height: 8.5rem;
     margin: -4px;
     padding: 4px;
     overflow-y: auto;

@@ -1,18 +1,17 @@
 // Reads the statements, so it runs at build time only. Islands get the results as props.
+import type { Drawing } from '../../engine/layout/carry.ts';
 import { computerLayout } from '../../engine/layout/computers.ts';
-import { netsOf, type Side } from '../../engine/net/claim.ts';
+import { netsOf, type Side, type Sides } from '../../engine/net/claim.ts';
 import type { Layout, Point } from '../../engine/net/layout.ts';
 import { makeNet } from '../../engine/net/net.ts';
-import { lemmas, type Lemma } from '../../engine/rewriting/lemma.ts';
+import type { Lemma } from '../../engine/rewriting/lemma.ts';
 import { renamingTo } from '../../engine/rewriting/renaming.ts';
 import { replay } from '../../engine/rewriting/rewrite.ts';
 import { getStatement } from '../../loaders/claims/claims.ts';
 import { layoutOf } from '../../loaders/claims/layout.ts';
 import type { WrittenLayout } from '../../loaders/claims/schema.ts';
-import type { LemmaPictures } from '../../components/widgets/proof/lemma-pictures.ts';
-import { hub, rewrites, steps } from '../../content/data/paper-proof.ts';
+import { rewrites, steps } from '../../content/data/paper-proof.ts';
 import type { Derivation } from '../../components/widgets/proof/derivation.ts';
-import type { ProofScript } from '../../components/widgets/proof/replay.ts';
 
 /** Each step is played on the layout of one of its sides. `extra` places what that figure does not show, and makes room for it. */
 const workspaceSources: readonly { side: Side; extra: WrittenLayout }[] = [
@@ -101,26 +100,8 @@ export function getProofDrawings() {
   return { figures: [...starts, goal].map((net) => ({ net, layout })), moves };
 }
 
-/** The moves alone, to be tried on other nets. */
-export function getProofScript(): ProofScript {
-  return {
-    hub,
-    steps: steps.map(({ moves }) => ({
-      rewrites: moves.map(({ rewrite }) => rewrite),
-      layout: computerLayout,
-    })),
-  };
+/** Figure 4. A lemma over b₁ to bₙ is pictured with two targets. */
+export function pictureOf(lemma: Lemma): Sides<Drawing> {
+  const { claim, layouts } = getStatement(lemma, 2);
+  return { left: { net: claim.left, layout: layouts.left }, right: { net: claim.right, layout: layouts.right } };
 }
-
-/** The widest distributor of the proof. */
-const mostTargets = 3;
-
-function picturesOf(lemma: Lemma): LemmaPictures[Lemma] {
-  return Array.from({ length: getStatement(lemma).family ? mostTargets : 1 }, (_, index) => {
-    const { claim, layouts } = getStatement(lemma, index + 1);
-    return { left: { net: claim.left, layout: layouts.left }, right: { net: claim.right, layout: layouts.right } };
-  });
-}
-
-export const getLemmaPictures = (): LemmaPictures =>
-  Object.fromEntries(lemmas.map((lemma) => [lemma, picturesOf(lemma)])) as LemmaPictures;

@@ -1,76 +1,119 @@
-<!-- A choice of exercises. Each keeps its attempt while the reader looks at another. -->
+<!-- A choice of exercises. Each keeps its proof while the reader looks at another. -->
+<script lang="ts" module>
+  import type { Drawing } from '../../../engine/layout/carry.ts';
+  import type { Sides } from '../../../engine/net/claim.ts';
+
+  export interface Exercise {
+    readonly name: string;
+    readonly start: Sides<Drawing>;
+    /** How many rewrites the paper's method takes. */
+    readonly par: number;
+  }
+</script>
+
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { Attempt, type Exercise } from './attempt.svelte.ts';
-  import { keeperOfProofs } from './kept.ts';
-  import type { LemmaPictures } from './lemma-pictures.ts';
-  import Prover from './Prover.svelte';
+  import type { Lemma } from '../../../engine/rewriting/lemma.ts';
+  import NetView from '../../drawing/NetView.svelte';
+  import type { Overlay } from '../../drawing/props.ts';
+  import { boundsOf } from '../../drawing/scene.ts';
+  import Prover from '../../prover/Prover.svelte';
+  import { keeperOfProofs, type Proofs } from './kept.ts';
+  import LemmaCard from './LemmaCard.svelte';
 
-  const { exercises, pictures }: { exercises: readonly Exercise[]; pictures: LemmaPictures } = $props();
+  const { exercises, pictures }: { exercises: readonly Exercise[]; pictures: Record<Lemma, Sides<Drawing>> } = $props();
 
-  const attempts = $derived(exercises.map((exercise) => new Attempt(exercise)));
-  let chosen = $state(0);
+  const keeper = $derived(keeperOfProofs(exercises.map(({ name }) => name)));
+  let kept = $state.raw<Proofs>({ chosen: 0, proofs: [] });
+  let overlay = $state.raw<Overlay>();
+  let warning = $state<string>();
 
-  const keeper = $derived(
-    keeperOfProofs(
-      exercises.map(({ name }) => name),
-      exercises.map(({ start }) => start.net),
-    ),
-  );
+  const { chosen, proofs } = $derived(kept);
+  const exercise = $derived(exercises[chosen]);
+  const shown = $derived({ ...exercise.start.left, ...overlay?.left });
 
-  onMount(() => {
-    const kept = keeper.recall();
-    kept?.proofs.forEach((rewrites, index) => rewrites.forEach((rewrite) => attempts[index].make(rewrite)));
-    chosen = kept?.chosen ?? 0;
-  });
+  onMount(() => void (kept = keeper.recall() ?? kept));
 
-  function keep() {
-    keeper.keep({ chosen, proofs: attempts.map(({ present }) => present.rewrites) });
+  function keep(change: Partial<Proofs>) {
+    kept = { ...kept, ...change };
+    warning = keeper.keep(kept);
   }
 
-  function choose(index: number) {
-    chosen = index;
-    keep();
-  }
-
-  function onchange() {
+  function onchange(rewrites: readonly unknown[]) {
     // A proof that the reader has thrown away stays in Recent.
-    if (attempts[chosen].atStart) keeper.branch();
-    keep();
+    if (rewrites.length === 0) keeper.branch();
+    keep({ proofs: exercises.map((_, index) => (index === chosen ? rewrites : (proofs[index] ?? []))) });
   }
 </script>
 
 <div class="exercises not-content wide" role="group" aria-label="Prove it yourself">
   <div class="segmented needs-script" role="group" aria-label="Exercise">
-    {#each attempts as { exercise, proved }, index (exercise.name)}
-      <button aria-pressed={index === chosen} onclick={() => choose(index)}>
-        {exercise.name}
-        {#if proved}<span role="img" aria-label="(proved)">✓</span>{/if}
-      </button>
+    {#each exercises as { name }, index (name)}
+      <button aria-pressed={index === chosen} onclick={() => keep({ chosen: index })}>{name}</button>
     {/each}
   </div>
+  <div class="yours">
+    <NetView {...shown} bounds={boundsOf([exercise.start.left, shown])} title="Your net" />
+  </div>
   {#key chosen}
-    <Prover attempt={attempts[chosen]} {pictures} {onchange} />
+    <Prover start={exercise.start} {exercise} rewrites={proofs[chosen] ?? []} {onchange} onoverlay={(next) => (overlay = next)}>
+      {#snippet card(rule)}<LemmaCard picture={pictures[rule.lemma]} {rule} />{/snippet}
+    </Prover>
   {/key}
-  {#if keeper.warning}<p class="notice warning">This browser will not keep your proof.</p>{/if}
+  <div class="goal">
+    <span class="eyebrow">Goal</span>
+    <NetView {...exercise.start.right} title="The goal" />
+  </div>
+  {#if warning}<p class="notice warning">This browser will not keep your proof.</p>{/if}
 </div>
 
 <style>
   .exercises {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-4);
-    padding: var(--space-4) max(0px, (var(--measure-wide) - 62rem) / 2);
+    gap: var(--space-3) var(--space-4);
+    padding: var(--space-4) max(0px, (var(--measure-wide) - 68rem) / 2);
     border-block: 1px solid var(--rule);
     break-inside: avoid;
   }
 
-  .segmented {
+  .segmented,
+  .notice {
+    grid-column: 1 / -1;
     justify-self: center;
     justify-content: center;
   }
 
   .segmented > button {
     padding-inline: clamp(0.3em, 4vw - 10px, 0.85em);
+  }
+
+  .yours > :global(svg) {
+    width: 100%;
+    height: min(25rem, 88vw, max(50svh, 17rem));
+  }
+
+  .goal {
+    text-align: center;
+  }
+
+  .goal > :global(svg) {
+    max-height: 13rem;
+  }
+
+  @media (width >= 44rem) {
+    .exercises {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 23rem);
+    }
+  }
+
+  @media (width >= 64rem) {
+    .exercises {
+      grid-template-columns: 13rem minmax(0, 1fr) 25rem;
+    }
+
+    .goal {
+      grid-area: 2 / 1;
+    }
   }
 </style>

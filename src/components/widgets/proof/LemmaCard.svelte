@@ -7,18 +7,18 @@
   import { sceneOf } from '../../drawing/scene.ts';
   import { highlightOf, type Phase } from '../../prover/highlight.ts';
 
-  /** `n` is the number of targets in the picture, if the lemma has any. */
-  const { picture, rule, n }: { picture: Sides<Drawing>; rule: RewriteRule; n: number } = $props();
+  /** If the lemma has targets, the picture has two. */
+  const { picture, rule }: { picture: Sides<Drawing>; rule: RewriteRule } = $props();
 
   const first = $derived(rule.direction === 'forward' ? 'left' : 'right');
 </script>
 
 {#snippet half(phase: Phase)}
   {@const { net, layout } = picture[phase === 'before' ? first : otherSide(first)]}
-  {@const { tones } = highlightOf(net, ownRewrite(rule, n), phase)}
+  {@const { tones } = highlightOf(net, ownRewrite(rule, 2), phase)}
   {@const width = Math.round(sceneOf(net, layout).bounds.width)}
   <div style:flex="{width} 0 {width / 2}px" style:max-width="{width}px">
-    <NetView {net} {layout} {tones} title="{phase === 'before' ? 'Before' : 'After'} a move by this lemma" />
+    <NetView {net} {layout} {tones} title="{phase === 'before' ? 'Before' : 'After'} a rewrite by this lemma" />
   </div>
 {/snippet}
 

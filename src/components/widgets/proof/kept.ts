@@ -1,60 +1,39 @@
-// The reader's proofs are kept, so that a reload or a closed tab loses no move.
-import * as v from 'valibot';
+// The reader's proofs are kept, so that a reload or a closed tab loses no rewrite.
 import { counted } from '../../../engine/explanation/phrase.ts';
-import { fieldsOf } from '../../../engine/formats/draft.ts';
-import type { Net } from '../../../engine/net/net.ts';
-import { lemmas, type Rewrite } from '../../../engine/rewriting/lemma.ts';
-import { matchesOf } from '../../../engine/rewriting/matches.ts';
-import { applyRewrite } from '../../../engine/rewriting/rewrite.ts';
-import type { Format } from '../../ui/format.ts';
-import { Keeper } from '../../ui/keeper.svelte.ts';
+import { fieldsOf, parseJson } from '../../../engine/formats/draft.ts';
+import { Keeper } from '../../ui/keeper.ts';
 
 export interface Proofs {
   /** The index of the exercise on show. */
   readonly chosen: number;
-  readonly proofs: readonly (readonly Rewrite[])[];
+  readonly proofs: readonly (readonly unknown[])[];
 }
 
-const mostMoves = 300;
+const key = 'commnet:proofs';
+const version = 1;
 
-/** The stored moves, for as long as each is one that the reader would be offered. */
-function offered(net: Net, stored: unknown[] = []): Rewrite[] {
-  const rewrites: Rewrite[] = [];
-  for (const move of stored.slice(0, mostMoves)) {
-    const fields = fieldsOf(move);
-    const lemma = lemmas.find((name) => name === fields.lemma);
-    const direction = fields.direction === 'backward' ? 'backward' : 'forward';
-    const text = JSON.stringify(move);
-    const rewrite = lemma && matchesOf(net, { lemma, direction }).matches.find((m) => JSON.stringify(m) === text);
-    if (!rewrite) break;
-    rewrites.push(rewrite);
-    net = applyRewrite(net, rewrite);
-  }
-  return rewrites;
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+/** An exercise rewrites only its left net, so a stored rewrite need not name a side. */
+export function loadProofs(stored: string, names: readonly string[]): Proofs {
+  const fields = fieldsOf(parseJson(stored));
+  const { chosen, proofs } = fields.version === version ? fields : fieldsOf({});
+  return {
+    chosen: [...names.keys()].find((index) => index === chosen) ?? 0,
+    proofs: names.map((_, i) => listOf(listOf(proofs)[i]).map((rewrite) => ({ ...fieldsOf(rewrite), side: 'left' }))),
+  };
 }
 
-/** A proof for each of the nets that the exercises start from. */
-export const proofsFormat = (starts: readonly Net[]): Format<Proofs> => ({
-  version: 1,
-  write: (proofs) => proofs,
-  schema: v.pipe(
-    v.object({
-      chosen: v.fallback(v.picklist([...starts.keys()]), 0),
-      proofs: v.array(v.fallback(v.array(v.unknown()), [])),
-    }),
-    v.transform(({ chosen, proofs }) => ({ chosen, proofs: starts.map((net, index) => offered(net, proofs[index])) })),
-  ),
-});
-
-/** `names` and `starts` are those of the exercises. */
-export const keeperOfProofs = (names: readonly string[], starts: readonly Net[]): Keeper<Proofs> =>
+/** `names` are those of the exercises. */
+export const keeperOfProofs = (names: readonly string[]): Keeper<Proofs> =>
   new Keeper({
-    key: 'commnet:proofs',
+    key,
     kind: 'proof',
     anchor: 'prove-it-yourself',
-    format: proofsFormat(starts),
+    store: (proofs) => JSON.stringify({ version, ...proofs }),
+    load: (stored) => (stored ? loadProofs(stored, names) : undefined),
     title({ proofs }) {
-      const begun = proofs.flatMap(({ length }, i) => (length > 0 ? `${names[i]}, ${counted(length, 'move')}` : []));
+      const begun = proofs.flatMap(({ length }, i) => (length > 0 ? `${names[i]}, ${counted(length, 'rewrite')}` : []));
       return begun.join('; ') || undefined;
     },
   });

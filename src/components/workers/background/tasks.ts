@@ -7,6 +7,7 @@ import type { playRound } from '../../../engine/game/tactics.ts';
 import type { Certificate } from '../../../engine/kernel/certificate.ts';
 import type { Claim } from '../../../engine/net/claim.ts';
 import type { NodePair } from '../../../engine/layout/stress.ts';
+import type { Side, Sides } from '../../../engine/net/claim.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
 import type { Net } from '../../../engine/net/net.ts';
 
@@ -35,6 +36,8 @@ export const tasks = {
   outline: async (source: string, position?: number) =>
     (await import('../../../engine/calculus/outline.ts')).outlineOf(source, position),
   verify: async (input: Blob | string) => (await import('./verify.ts')).verifyAll(input),
+  hintFor: async (lines: readonly Sides<Net>[], sides: readonly Side[]) =>
+    (await import('../../../engine/rewriting/hint.ts')).hintFor(lines, sides),
   encodeLink: async (draft: Draft) => (await import('../../../engine/formats/link.ts')).encodeLink(draft),
 };
 
