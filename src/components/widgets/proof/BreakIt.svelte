@@ -1,16 +1,16 @@
-<!-- Changes to the theorem, with the paper's moves replayed on each. The editor loads when the reader asks for it. -->
+<!-- A change to M, a guess at what it does to the proof and to the theorem, and then the answers. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount } from 'svelte';
   import type { Result } from '../../../engine/check.ts';
-  import { netsOf, type Claim } from '../../../engine/net/claim.ts';
+  import type { Phrase } from '../../../engine/explanation/phrase.ts';
+  import { netsOf } from '../../../engine/net/claim.ts';
   import { readClaims } from '../../../engine/net/read.ts';
-  import type { FigureProps } from '../../figure/state/props.ts';
-  import type { Status } from '../../verdict/status.ts';
+  import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
   import Words from '../../drawing/Words.svelte';
+  import { isKept, keyOf } from '../../figure/state/keep.svelte.ts';
   import VariantPicker from '../../ui/VariantPicker.svelte';
-  import type ClaimFigure from '../../figure/view/ClaimFigure.svelte';
   import ProofAndTheorem from './ProofAndTheorem.svelte';
-  import { replayOn, type ProofScript } from './replay.ts';
+  import { replayOn } from './replay.ts';
   import ReplayView from './ReplayView.svelte';
   import { withNames } from './wording.ts';
 
@@ -20,68 +20,70 @@
   }
 
   interface Props {
-    theorem: FigureProps & Checked;
-    changes: readonly (Checked & { readonly label: string })[];
-    script: ProofScript;
+    theorem: Checked & { readonly id: string };
+    changes: readonly (Checked & { readonly label: string; readonly edit: string; readonly reason: Phrase })[];
+    rewrites: readonly Rewrite[];
   }
 
-  const { theorem, changes, script }: Props = $props();
+  const { theorem, changes, rewrites }: Props = $props();
+
+  const questions = { proof: 'Will the same rewrites still lead to D?', theorem: 'Will M still be equivalent to D?' };
+  type Guesses = { proof?: boolean; theorem?: boolean; told?: boolean };
+
+  let index = $state(0);
+  let guessed = $state<Record<number, Guesses>>({});
+  let editing = $state(false);
+  let answers: HTMLElement | undefined = $state();
 
   const claimIn = (source: string) => readClaims(source).claims[0];
-  const original = untrack(() => claimIn(theorem.source));
+  const original = $derived(netsOf(claimIn(theorem.source)).left);
+  const change = $derived(changes[index]);
+  const outcome = $derived(replayOn(claimIn(change.source), rewrites));
+  const guesses = $derived(guessed[index] ?? {});
+  const answered = $derived(guesses.told || (guesses.proof !== undefined && guesses.theorem !== undefined));
 
-  let shown = $state.raw<{ source: string; verdict: Status }>(untrack(() => theorem));
-  /** Typing passes through broken text. The last replay then stays in its place, out of use. */
-  let claim = $state.raw<Claim>(original);
-  let stale = $state(false);
-  let editing = $state(false);
-  let editor = $state<ReturnType<typeof ClaimFigure>>();
-
-  const chosen = $derived(changes.find(({ source }) => source === shown.source));
-  const isOriginal = $derived(shown.source === theorem.source);
-  const outcome = $derived(replayOn(claim, script));
-
-  function pick(change: Checked = theorem) {
-    if (editor) return change === theorem ? editor.figure.reset() : editor.figure.vary(change.source);
-    [shown, claim] = [change, claimIn(change.source)];
+  function guess(made: Guesses) {
+    guessed[index] = { ...guesses, ...made };
+    if (answered) answers?.focus({ preventScroll: true });
   }
 
-  $effect(() => {
-    if (!editor) return;
-    const { draft, status, claim: read, edited } = editor.figure;
-    [shown, stale] = [{ source: draft.source, verdict: status }, !read && edited];
-    if (read) claim = edited ? read : original;
-  });
-
-  /** The change that was on show when the editor was asked for. */
-  let handedOver: Checked | undefined;
-  $effect(() => {
-    if (editor && handedOver) untrack(() => pick(handedOver));
-  });
-
-  function ontoggle() {
-    if (!editing) [editing, handedOver] = [true, chosen];
+  function pick(picked = change) {
+    [index, editing] = [changes.indexOf(picked), false];
   }
+
+  onMount(() => void (editing = isKept(keyOf(theorem.id, theorem.source))));
 </script>
 
-{#snippet results()}<ProofAndTheorem outcome={stale ? undefined : outcome} verdict={shown.verdict} />{/snippet}
-
 <div class="break-it not-content">
-  <VariantPicker variants={changes} {chosen} original={{ label: 'Original', pressed: isOriginal }} onpick={pick}>
+  <VariantPicker variants={changes} chosen={editing ? undefined : change} onpick={pick}>
     {#snippet label({ label })}<Words text={withNames(label)} />{/snippet}
   </VariantPicker>
-  {#if 'nets' in outcome}
-    <div class={{ stale }} inert={stale}>
-      <ReplayView {outcome} {script} start={netsOf(original).left} fromStart={isOriginal} children={results} />
-    </div>
-  {:else}
-    {@render results()}
+  {#if !editing && 'nets' in outcome}
+    <ReplayView {outcome} {original} {rewrites} {answered} edit={withNames(change.edit)}>
+      <div bind:this={answers} class="ui needs-script answers" tabindex="-1">
+        {#if answered}
+          <ProofAndTheorem {outcome} verdict={change.verdict} reason={change.reason} {guesses} />
+        {:else}
+          {#each ['proof', 'theorem'] as const as about (about)}
+            <div class="question" role="group" aria-label={questions[about]}>
+              <span><strong>The {about}.</strong> <Words text={withNames(questions[about])} /></span>
+              {#each [true, false] as yes (yes)}
+                <button class="button" aria-pressed={guesses[about] === yes} onclick={() => guess({ [about]: yes })}>
+                  {yes ? 'Yes' : 'No'}
+                </button>
+              {/each}
+            </div>
+          {/each}
+          <button class="button quiet" onclick={() => guess({ told: true })}>Just tell me</button>
+        {/if}
+      </div>
+    </ReplayView>
   {/if}
-  <details class="needs-script ui" {ontoggle}>
+  <details class="needs-script ui" bind:open={editing}>
     <summary>Make a change of your own</summary>
     {#if editing}
-      {#await import('../../figure/view/ClaimFigure.svelte') then { default: Editor }}
-        <Editor bind:this={editor} {...theorem} offer="edit" />
+      {#await import('./OwnChange.svelte') then { default: OwnChange }}
+        <OwnChange {theorem} {original} {rewrites} />
       {:catch}
         <p class="notice error">The editor could not be loaded. Check your connection, and reload the page.</p>
       {/await}
@@ -93,13 +95,19 @@
   .break-it {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-4);
-    max-width: 62rem;
-    margin-inline: auto;
+    gap: var(--space-3);
   }
 
-  .stale :global(:is(.stage, .sentence, .controls)) {
-    opacity: 0.3;
+  .answers {
+    outline: none;
+  }
+
+  .question {
+    display: grid;
+    grid-template-columns: 1fr 3.5em 3.5em;
+    align-items: center;
+    gap: var(--space-2);
+    margin-bottom: var(--space-2);
   }
 
   summary {

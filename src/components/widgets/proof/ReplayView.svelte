@@ -1,101 +1,102 @@
-<!-- The paper's moves on the reader's net, as far as they go, with a cross on what stops them. -->
+<!-- The changed net with its change marked. Once `answered`, the paper's rewrites on it, with a cross on what stops them. -->
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
-  import { phrase } from '../../../engine/explanation/phrase.ts';
+  import type { Snippet } from 'svelte';
+  import { phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
+  import { computerLayout } from '../../../engine/layout/computers.ts';
+  import { placeNewNodes } from '../../../engine/layout/fill.ts';
   import type { Net } from '../../../engine/net/net.ts';
+  import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
+  import { commandOf } from '../../../engine/rewriting/reasons.ts';
   import NetView from '../../drawing/NetView.svelte';
   import Words from '../../drawing/Words.svelte';
+  import Additions from '../../prover/Additions.svelte';
+  import { changing, culpritsOf, highlightOf } from '../../prover/highlight.ts';
   import { Stepping } from '../../ui/stepping.svelte.ts';
   import Transport from '../../ui/Transport.svelte';
   import Blame from './Blame.svelte';
-  import { culpritsOf, highlightOf } from '../../prover/highlight.ts';
-  import { drawingAfter, endingOf, rewritesOf, type ProofScript, type Replayed } from './replay.ts';
-  import { commandOf } from '../../../engine/rewriting/reasons.ts';
+  import { changedNodes, type Replayed } from './replay.ts';
 
   interface Props {
     outcome: Replayed;
-    script: ProofScript;
-    /** The paper's first net. */
-    start: Net;
-    /** Open on the first net, and not where the replay ends. */
-    fromStart: boolean;
-    children: Snippet;
+    original: Net;
+    rewrites: readonly Rewrite[];
+    /** The change in words. */
+    edit: Phrase;
+    answered?: boolean;
+    children?: Snippet;
   }
 
-  const { outcome, script, start, fromStart, children }: Props = $props();
+  const { outcome, original, rewrites, edit, answered, children }: Props = $props();
 
-  const interval = 2000;
-
-  const stepping = $derived.by(() => {
-    const fresh = new Stepping(outcome.nets.length - 1, interval);
-    if (!fromStart) untrack(() => fresh.seek(fresh.last));
-    return fresh;
-  });
-  $effect(() => {
-    const current = stepping;
-    return () => current.pause();
-  });
-
-  const { position, atEnd } = $derived(stepping);
-  const drawing = $derived(drawingAfter(position, outcome, script, start));
-  const rewrite = $derived(rewritesOf(script).at(position));
+  /** Position 0 shows the change, and position k the net before rewrite k. */
+  const stepping = $derived(new Stepping(outcome.nets.length, 0));
+  const { position, atStart, atEnd, back, next } = $derived(stepping);
+  const drawn = (net: Net) => ({ net, layout: placeNewNodes(net, computerLayout) });
+  const net = $derived(outcome.nets[Math.max(0, position - 1)]);
+  const rewrite = $derived(atStart ? undefined : rewrites.at(position - 1));
   const culprits = $derived(atEnd && outcome.kind === 'stuck' ? culpritsOf(outcome.obstacles) : undefined);
-  const isUntouched = $derived(fromStart && position === 0);
-  const highlight = $derived(rewrite && !isUntouched ? highlightOf(drawing.net, rewrite, 'before', culprits) : {});
-  const caption = $derived(atEnd ? endingOf(outcome, script) : phrase`Move ${position + 1}. ${commandOf(rewrite!)}.`);
+  const highlight = $derived(
+    atStart
+      ? { tones: new Map(changedNodes(original, net).map((id) => [id, changing])) }
+      : rewrite && highlightOf(net, rewrite, 'before', culprits),
+  );
+  const caption = $derived.by(() => {
+    if (!rewrite) return atStart ? edit : phrase`This is the net after all ${rewrites.length} rewrites.`;
+    return phrase`Rewrite ${position}. ${commandOf(rewrite)}. ${culprits ? 'A cross marks what stops it.' : ''}`;
+  });
 </script>
 
-<div class="replay" data-made={position}>
-  <div class="stage">
-    <NetView {...drawing} {...highlight} morph title="Your net">
-      {#snippet children(scene)}{#if culprits}<Blame {scene} {culprits} />{/if}{/snippet}
+<div class="replay">
+  <div class="changed">
+    <NetView {...drawn(net)} {...highlight} morph title="The changed net">
+      {#snippet children(scene)}
+        {#if atStart}<Additions now={net} next={drawn(original)} />{/if}
+        {#if culprits}<Blame {scene} {culprits} />{/if}
+      {/snippet}
     </NetView>
   </div>
-  <div class="sentence" aria-live="polite"><Words text={caption} /></div>
-  <div class="controls"><Transport of={stepping} /></div>
-  <div class="results">{@render children()}</div>
+  <div class="words">
+    <p class="sentence" aria-live="polite"><Words text={caption} /></p>
+    {#if answered}
+      <Transport of={{ atStart, atEnd, back, next }}>
+        <button class="button" onclick={() => stepping.seek(atEnd ? 0 : stepping.last)}>
+          {atEnd ? 'Show the change' : 'Show where the proof ends'}
+        </button>
+      </Transport>
+    {/if}
+    {@render children?.()}
+  </div>
 </div>
 
 <style>
   .replay {
-    display: grid;
-    grid-template: 'stage results' auto 'stage sentence' auto 'stage controls' 1fr / minmax(0, 1fr) 23rem;
-    gap: var(--space-3) var(--space-6);
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: var(--space-2) var(--space-6);
   }
 
-  .stage {
-    grid-area: stage;
-    height: min(23rem, 76vw);
+  .changed {
+    flex: 0 1 min(25rem, max(60svh, 17rem));
   }
 
-  .stage > :global(svg) {
+  .changed > :global(svg) {
     width: 100%;
-    height: 100%;
   }
 
-  .stage :global(.net .dim) {
+  .changed :global(.net .dim) {
     opacity: 0.45;
   }
 
-  .results {
-    grid-area: results;
+  .words {
+    display: grid;
+    flex: 1 1 19rem;
+    align-content: center;
+    gap: var(--space-3);
+    max-width: 28rem;
   }
 
   .sentence {
-    grid-area: sentence;
-    min-height: 3lh;
-    font-size: 1.0625rem;
-    line-height: 1.4;
-  }
-
-  .controls {
-    grid-area: controls;
-  }
-
-  @media screen and (width < 52rem) {
-    .replay {
-      grid-template: 'results' 'stage' 'sentence' 'controls' / minmax(0, 1fr);
-      gap: var(--space-1);
-    }
+    font: 1.0625rem / 1.4 var(--font-serif);
   }
 </style>

@@ -1,28 +1,15 @@
 // What becomes of the paper's proof on a claim that the reader has changed.
 import { joined, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
 import { netsOf, type Claim } from '../../../engine/net/claim.ts';
-import type { Layout } from '../../../engine/net/layout.ts';
-import { localsOf, renameChannels, type Net } from '../../../engine/net/net.ts';
+import { distributorKey, localsOf, renameChannels, type Net } from '../../../engine/net/net.ts';
 import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
-import { planProof } from '../../../engine/rewriting/plan.ts';
 import { distributorsPhrase } from '../../../engine/explanation/distributor.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
 import { replay, without, type Obstacle } from '../../../engine/rewriting/rewrite.ts';
 import { reasonsFor, rewritePhrase } from '../../../engine/rewriting/reasons.ts';
-import { carry, type Drawing } from '../../../engine/layout/carry.ts';
-import { isDrawable } from '../../../engine/layout/nodes.ts';
-import { placed } from './placing.ts';
+import { isDrawable, isMark } from '../../../engine/layout/nodes.ts';
 
-/** The paper's moves, step by step, each step with the layout that it is played on. */
-export interface ProofScript {
-  /** The link that ends up as the medium. */
-  readonly hub: string;
-  readonly steps: readonly { readonly rewrites: readonly Rewrite[]; readonly layout: Layout }[];
-}
-
-export const rewritesOf = ({ steps }: ProofScript): Rewrite[] => steps.flatMap(({ rewrites }) => rewrites);
-
-/** `nets` are the reader's net and the result of each move that applied. `astray`: all did, but not to the goal. */
+/** `nets` are the reader's net and the result of each rewrite that applied. `astray`: all did, but not to the goal. */
 export type Replayed = { readonly nets: readonly Net[]; readonly goal: Net } & (
   | { readonly kind: 'proved' | 'astray' }
   | { readonly kind: 'stuck'; readonly rewrite: Rewrite; readonly obstacles: readonly Obstacle[] }
@@ -37,22 +24,13 @@ function replayed(start: Net, goal: Net, rewrites: readonly Rewrite[]): Replayed
   return { kind: renamingTo(nets.at(-1)!, goal) ? 'proved' : 'astray', nets, goal };
 }
 
-/** The moves start from the left net, unless they get further from the right one. */
-export function replayOn(claim: Claim, script: ProofScript): ReplayOutcome {
+/** The rewrites start from the left net, unless they get further from the right one. */
+export function replayOn(claim: Claim, rewrites: readonly Rewrite[]): ReplayOutcome {
   if (claim.relation === 'strong') return { kind: 'strong' };
   const { left, right } = netsOf(claim);
   if (!isDrawable(left) || !isDrawable(right)) return { kind: 'large' };
-  const rewrites = rewritesOf(script);
   const [fromLeft, fromRight] = [replayed(left, right, rewrites), replayed(right, left, rewrites)];
   return fromRight.nets.length > fromLeft.nets.length ? fromRight : fromLeft;
-}
-
-/** The reader's net after some moves, placed as the paper's is at that point. `start` is the paper's first net. */
-export function drawingAfter(made: number, { nets }: Replayed, script: ProofScript, start: Net): Drawing {
-  const layouts = script.steps.flatMap(({ rewrites, layout }) => rewrites.map(() => layout));
-  const layout = layouts[made] ?? layouts.at(-1)!;
-  const papers = replay(start, rewritesOf(script).slice(0, made)).nets[made];
-  return placed(nets[made], carry({ net: papers, layout }, nets[made], layout));
 }
 
 /** What became of the proof, in a few words. */
@@ -61,7 +39,7 @@ export function headlineOf(outcome: ReplayOutcome): string {
     case 'proved':
       return 'goes through';
     case 'stuck':
-      return `breaks at move ${outcome.nets.length}`;
+      return `breaks at rewrite ${outcome.nets.length}`;
     case 'astray':
       return 'ends at another net';
     case 'strong':
@@ -72,13 +50,15 @@ export function headlineOf(outcome: ReplayOutcome): string {
 }
 
 /** Why the replay stopped, or how its last net compares with the goal. */
-export function endingOf(outcome: Replayed, { hub }: ProofScript): Phrase {
+export function endingOf(outcome: ReplayOutcome): Phrase {
+  if (outcome.kind === 'strong') return phrase`The lemmas are weak bisimilarities. They cannot prove a strong one.`;
+  if (outcome.kind === 'large') return phrase`The nets are too large to draw.`;
   if (outcome.kind === 'stuck')
     return phrase`We cannot ${rewritePhrase(outcome.rewrite)}. ${reasonsFor(outcome.obstacles)}`;
-  if (outcome.kind === 'proved') return phrase`Every move applies, and the result is the goal.`;
+  if (outcome.kind === 'proved') return phrase`Every rewrite applies, and the result is the goal.`;
   const { nets, goal } = outcome;
-  const [medium, ...others] = localsOf(goal);
-  const renamable = others.length === 0 && goal.channels.every(({ name }) => name !== hub);
+  const [[medium, ...others], [hub]] = [localsOf(goal), localsOf(nets.at(-1)!)];
+  const renamable = hub && others.length === 0 && goal.channels.every(({ name }) => name !== hub);
   const wanted = renameChannels(goal, (name) => (renamable && name === medium ? hub : name)).distributors;
   const { distributors } = nets.at(-1)!;
   const [extra, lacking] = [without(distributors, wanted), without(wanted, distributors)];
@@ -87,14 +67,13 @@ export function endingOf(outcome: Replayed, { hub }: ProofScript): Phrase {
     ...(lacking.length > 0 ? [phrase`This net lacks ${distributorsPhrase(lacking)}.`] : []),
   ];
   const difference = differences.length > 0 ? joined(differences, ' ') : phrase`Other channels are local there.`;
-  return phrase`Every move applies, but the result is not the goal. ${difference}`;
+  return phrase`Every rewrite applies, but the result is not the goal. ${difference}`;
 }
 
-/** Planning runs between two keystrokes, and its cost grows fast with these. */
-const plannable = { locals: 7, distributors: 48 };
-
-/** Other moves with the same lemmas that reach the goal, if the paper's method finds some. */
-export function mendOf({ nets: [start], goal }: Replayed): Rewrite[] | undefined {
-  if (localsOf(start).length > plannable.locals || start.distributors.length > plannable.distributors) return undefined;
-  return planProof(start, goal)?.map(({ rewrite }) => rewrite);
+/** The squares that are new in `net`, and the channels that are new or have other marks or another ring. */
+export function changedNodes(original: Net, net: Net): string[] {
+  const added = without(net.distributors, original.distributors);
+  const marks = [...added, ...without(original.distributors, net.distributors)].filter(isMark);
+  const channels = net.channels.filter((c) => !original.channels.some((o) => o.name === c.name && o.local === c.local));
+  return [...added.map(distributorKey), ...marks.map(({ source }) => source), ...channels.map(({ name }) => name)];
 }

@@ -5,9 +5,8 @@ import type { GraphFileOptions } from '../../../engine/formats/graphs/read.ts';
 import type { Challenged } from '../../../engine/game/defending.ts';
 import type { playRound } from '../../../engine/game/tactics.ts';
 import type { Certificate } from '../../../engine/kernel/certificate.ts';
-import type { Claim } from '../../../engine/net/claim.ts';
 import type { NodePair } from '../../../engine/layout/stress.ts';
-import type { Side, Sides } from '../../../engine/net/claim.ts';
+import type { Claim, Side, Sides } from '../../../engine/net/claim.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
 import type { Net } from '../../../engine/net/net.ts';
 
