@@ -26,6 +26,7 @@
     flight,
     assignment = [],
     tones,
+    shaped,
     dim,
     lit,
     enabled,
@@ -90,6 +91,7 @@
     const pressable = press && (enabled?.has(id) ?? true);
     return {
       tone: tones?.get(id),
+      shaped,
       dim: dim?.has(id),
       lit: lit?.has(id) || id === firing,
       inviting: pressable && enabled !== undefined,

@@ -9,6 +9,7 @@
   interface Props extends SVGAttributes<SVGGElement> {
     node: Pick<Square, 'x' | 'y' | 'radius' | 'opacity' | 'label'>;
     tone?: number;
+    shaped?: boolean;
     dim?: boolean;
     lit?: boolean;
     inviting?: boolean;
@@ -16,7 +17,7 @@
     children: Snippet;
   }
 
-  const { node, tone, dim, lit, inviting, button, children, ...attributes }: Props = $props();
+  const { node, tone, shaped, dim, lit, inviting, button, children, ...attributes }: Props = $props();
 
   const asButton = $derived(
     button && {
@@ -44,7 +45,7 @@
 >
   <circle class="glow" r={node.radius + 4} />
   {#if tone !== undefined}
-    <path class="halo" d={haloPath(tone)} transform="scale({Math.max(0.75, node.radius / placeRadius)})" />
+    <path class="halo" d={haloPath(shaped ? tone : 0)} transform="scale({Math.max(0.75, node.radius / placeRadius)})" />
   {/if}
   {@render children()}
   {#if node.label}<LabelView label={node.label} />{/if}

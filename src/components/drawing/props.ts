@@ -22,8 +22,10 @@ export interface NetViewProps {
   flight?: Move;
   /** The kind of packet in `flight`, which filters let through or drop. */
   assignment?: Assignment;
-  /** Tones from 0 to 7, each a colour and a shape (see ToneSwatch). A loser's or duplicator's key tints the mark. */
+  /** Colours, from 0 to 7. A loser's or duplicator's key tints the mark. */
   tones?: ReadonlyMap<NodeId, number>;
+  /** Each tone has a shape too. This is for a drawing with a key (see ToneSwatch). */
+  shaped?: boolean;
   /** Nodes to fade into the background, with their arcs. */
   dim?: ReadonlySet<NodeId>;
   /** Nodes to light up, as under the pointer. */

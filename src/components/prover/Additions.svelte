@@ -1,4 +1,4 @@
-<!-- Drawn over a net: in dashes, the distributors that a move would add. With `button`, a press on them makes it. -->
+<!-- Drawn over a net: in dashes, the distributors that a rewrite would add. With `button`, a press on them makes it. -->
 <script lang="ts">
   import { distributorKey, type Net } from '../../engine/net/net.ts';
   import type { Drawing } from '../../engine/layout/carry.ts';

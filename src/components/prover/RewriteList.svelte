@@ -3,7 +3,8 @@
   import type { SidedRewrite } from '../../engine/rewriting/proof.ts';
   import { commandOf } from '../../engine/rewriting/reasons.ts';
   import Words from '../drawing/Words.svelte';
-  import type { Status } from '../workers/checking/status.ts';
+  import type { Status } from '../verdict/status.ts';
+  import Verdict from '../verdict/Verdict.svelte';
 
   interface Props {
     rewrites: readonly SidedRewrite[];
@@ -22,8 +23,9 @@
     <summary>{rewrites.length} {rewrites.length === 1 ? 'rewrite' : 'rewrites'}, {confirmed} checked</summary>
     <ol>
       {#each open ? rewrites : [] as rewrite, index (index)}
-        <li data-verdict={verdicts[index]}>
-          <Words text={commandOf(rewrite)} />{withSides ? `, on the ${rewrite.side}` : ''}: {verdicts[index]}
+        <li>
+          <Words text={commandOf(rewrite)} />{withSides ? `, on the ${rewrite.side}` : ''}:
+          <Verdict verdict={verdicts[index]} look="word" />
         </li>
       {/each}
     </ol>

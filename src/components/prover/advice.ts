@@ -1,12 +1,19 @@
 import { counted, phrase, plainText, type Phrase } from '../../engine/explanation/phrase.ts';
 import type { Net } from '../../engine/net/net.ts';
 import type { Hint } from '../../engine/rewriting/hint.ts';
-import { definitionOf, hasCoincidence, rewriteAt, rules, type Rewrite, type RewriteRule } from '../../engine/rewriting/lemma.ts';
+import {
+  definitionOf,
+  hasCoincidence,
+  rewriteAt,
+  rules,
+  type Rewrite,
+  type RewriteRule,
+} from '../../engine/rewriting/lemma.ts';
 import { matchesOf, nearestMiss } from '../../engine/rewriting/matches.ts';
 import { commandOf, reasonFor, reasonsFor, rewritePhrase } from '../../engine/rewriting/reasons.ts';
 import { changes, obstaclesTo } from '../../engine/rewriting/rewrite.ts';
 import type { NodeId } from '../drawing/props.ts';
-import type { Status } from '../workers/checking/status.ts';
+import type { Status } from '../verdict/status.ts';
 import { handleOf } from './highlight.ts';
 
 /** Why the rule has no match that looks like its picture. */
@@ -56,6 +63,7 @@ export function conclusion(verdicts: readonly Status[], par?: number): Phrase {
   if (doubtful >= 0) return phrase`The nets are the same, but the checker could not confirm rewrite ${doubtful + 1}.`;
   const proved = phrase`Proved: the two nets are the same, up to the names of local channels.`;
   if (!par) return proved;
-  const comparison = verdicts.length === par ? 'as many as the paper’s method' : `where the paper’s method takes ${par}`;
+  const comparison =
+    verdicts.length === par ? 'as many as the paper’s method' : `where the paper’s method takes ${par}`;
   return phrase`${proved} Your proof takes ${verdicts.length} rewrites, ${comparison}.`;
 }

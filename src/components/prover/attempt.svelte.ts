@@ -1,15 +1,15 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import type { Result } from '../../engine/check.ts';
 import type { Drawing } from '../../engine/layout/carry.ts';
 import { placeNewNodes } from '../../engine/layout/fill.ts';
 import { isDrawable, squaresOf } from '../../engine/layout/nodes.ts';
-import type { Side, Sides } from '../../engine/net/claim.ts';
+import type { Claim, Side, Sides } from '../../engine/net/claim.ts';
 import type { Layout } from '../../engine/net/layout.ts';
 import { distributorKey, type Distributor, type Net } from '../../engine/net/net.ts';
 import { replayProof, type Proof } from '../../engine/rewriting/proof.ts';
 import { renamingTo } from '../../engine/rewriting/renaming.ts';
-import { Checker } from '../workers/checking/client.ts';
+import { judgeOf } from '../verdict/judge.svelte.ts';
+import type { Status } from '../verdict/status.ts';
 
 /** The layout of `other`, for a net that is the same under other names. */
 function borrowed(net: Net, other: Layout, renaming: ReadonlyMap<string, string>): Layout {
@@ -27,10 +27,12 @@ export class Attempt {
   readonly #given: () => readonly unknown[];
   readonly #layouts = new WeakMap<Net, Layout>();
   /** On the rewrite that led to a line. */
-  readonly #verdicts = new SvelteMap<Sides<Net>, Result['verdict']>();
+  readonly #verdicts = new SvelteMap<Sides<Net>, Status>();
   #earlier: Proof;
 
-  readonly proof = $derived.by(() => (this.#earlier = replayProof(this.#earlier.lines[0], this.#given(), this.#earlier)));
+  readonly proof = $derived.by(
+    () => (this.#earlier = replayProof(this.#earlier.lines[0], this.#given(), this.#earlier)),
+  );
   readonly line = $derived(this.proof.lines.at(-1)!);
   readonly verdicts = $derived(this.proof.lines.slice(1).map((line) => this.#verdicts.get(line) ?? 'checking'));
   readonly #renaming = $derived(renamingTo(this.line.left, this.line.right));
@@ -51,20 +53,19 @@ export class Attempt {
     this.#earlier = replayProof(nets, []);
     this.#given = given;
 
-    const checker = new Checker();
-    $effect(() => () => checker.dispose());
+    // The kernel takes one rewrite at a time, and compares the whole nets before and after it.
     const waiting = $derived(this.proof.lines.find((line, index) => index > 0 && !this.#verdicts.has(line)));
-    $effect(() => void (waiting && untrack(() => this.#check(waiting, checker))));
+    const claim = $derived(waiting && untrack(() => this.#claimOn(waiting)));
+    const judge = judgeOf(() => claim);
+    $effect(() => {
+      if (waiting && judge.claim === claim && judge.status !== 'checking') this.#verdicts.set(waiting, judge.status);
+    });
   }
 
-  async #check(line: Sides<Net>, checker: Checker): Promise<void> {
-    const { lines, rewrites } = this.proof;
-    const index = lines.indexOf(line) - 1;
-    const [left, right] = [lines[index], line].map((nets) => nets[rewrites[index].side]);
-    const result = await checker
-      .check({ left, right, relation: 'weak', semantics: 'sync', lossy: [] })
-      .catch(() => ({ verdict: 'unknown' as const }));
-    if (result) this.#verdicts.set(line, result.verdict);
+  #claimOn(line: Sides<Net>): Claim {
+    const index = this.proof.lines.indexOf(line) - 1;
+    const [left, right] = [this.proof.lines[index], line].map((nets) => nets[this.proof.rewrites[index].side]);
+    return { left, right, relation: 'weak', semantics: 'sync', lossy: [] };
   }
 
   /** Every node stays where it was last seen. */

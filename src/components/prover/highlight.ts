@@ -6,7 +6,7 @@ import type { NodeId } from '../drawing/props.ts';
 
 export type Phase = 'before' | 'after';
 
-/** The tone of the distributors that a move replaces, and of those that replace them. */
+/** The tone of the distributors that a rewrite replaces, and of those that replace them. */
 export const changing = 3;
 
 /** In every lemma, the source has one tone, the targets another, and the channel that steps in a third. */
@@ -41,7 +41,7 @@ export function handleOf(rewrite: Rewrite): NodeId {
   return others.length > 0 || isMark(replaced) ? replaced.source : distributorKey(replaced);
 }
 
-/** Whether to draw ahead what a move adds. Not where it joins the same channels as before: it would lie on the old arcs. */
+/** Whether to draw ahead what a rewrite adds. Not where it joins the same channels as before: it would lie on the old arcs. */
 export function showsAdditions(rewrite: Rewrite): boolean {
   const { before, after } = patternOf(rewrite);
   const ends = (side: readonly Distributor[]) => String([...new Set(side.flatMap(endsOf))].sort());
@@ -63,5 +63,5 @@ function culpritsIn(obstacle: Obstacle): NodeId[] {
   }
 }
 
-/** The nodes to point at when a move does not apply: what is in the way, or the channel that lacks something. */
+/** The nodes to point at when a rewrite does not apply: what is in the way, or the channel that lacks something. */
 export const culpritsOf = (obstacles: readonly Obstacle[]): Set<NodeId> => new Set(obstacles.flatMap(culpritsIn));

@@ -1,44 +1,41 @@
 import type { Direction, Rewrite } from '../../engine/rewriting/lemma.ts';
-import type { ProofMove, ProofStep } from '../../components/widgets/proof/derivation.ts';
+import type { CaptionedRewrite, ProofStep } from '../../components/widgets/proof/step.ts';
 
 /** The link that ends up as the medium. */
 export const hub = 'l30';
 
-const split = (a: string, bs: string[], caption: string): ProofMove => ({
+const split = (a: string, bs: string[], caption: string): CaptionedRewrite => ({
   rewrite: { lemma: 'distributor-split', direction: 'forward', channels: { a, bs } },
   caption,
 });
 
-const shortcut = (direction: Direction, [a, b, c]: string[], caption: string): ProofMove => ({
+const shortcut = (direction: Direction, [a, b, c]: string[], caption: string): CaptionedRewrite => ({
   rewrite: { lemma: 'bridge-shortcut-redundancy', direction, channels: { a, b, c } },
   caption,
-  ...(direction === 'forward' && { task: 'Press a ringed solid square to remove that bridge.' }),
+  ...(direction === 'forward' && { task: 'Press a ringed solid square to remove it.' }),
 });
 
-const fuse = (a: string, bs: string[], caption: string): ProofMove => ({
+const fuse = (a: string, bs: string[], caption: string): CaptionedRewrite => ({
   rewrite: { lemma: 'distributor-target-fusion', direction: 'forward', channels: { a, bs, c: hub } },
   caption,
 });
 
-const switchSource = (a1: string, b: string, caption: string): ProofMove => ({
+const switchSource = (a1: string, b: string, caption: string): CaptionedRewrite => ({
   rewrite: { lemma: 'bridge-source-switch', direction: 'forward', channels: { a1, a2: hub, b } },
   caption,
 });
 
-const collapse = (b: string, caption: string): ProofMove => ({
+const collapse = (b: string, caption: string): CaptionedRewrite => ({
   rewrite: { lemma: 'duploss-detour-collapse', direction: 'forward', channels: { a: hub, b } },
   caption,
 });
 
-/**
- * The paper gives the five steps and their lemmas. The order of moves within a step is ours; links cite it. A reader
- * may make them in another order, and sees a caption both before and after its move.
- */
+/** The paper gives the five steps and their lemmas. The order within a step is ours, and links cite it. */
 export const steps: readonly ProofStep[] = [
   {
     id: 'untangling',
     task: 'Press a ringed relay to split it.',
-    moves: [
+    rewrites: [
       split('l01', ['r1', 'l13'], 'Computer 1 gets two bridges: one keeps the packet, and one passes it on.'),
       split('l02', ['r2', 'l23'], 'Computer 2 gets one bridge to its inbox, and one to the next link.'),
       split('l13', ['r3', 'l30'], 'Computer 3 gets two bridges for what comes in on l13.'),
@@ -51,7 +48,7 @@ export const steps: readonly ProofStep[] = [
   {
     id: 'core-transformation',
     task: 'Press a dashed square to add that shortcut.',
-    moves: [
+    rewrites: [
       shortcut(
         'backward',
         ['l01', 'l13', hub],
@@ -81,7 +78,7 @@ export const steps: readonly ProofStep[] = [
   {
     id: 'sending-collapse',
     task: 'Press a ringed square to point it at the hub.',
-    moves: [
+    rewrites: [
       fuse('s0', ['l01', 'l02'], 'Computer 0 needs only one packet: the hub can copy it for both links.'),
       fuse('s1', ['l13'], 'The hub can pass a packet to l13 and back, so computer 1 can send to the hub.'),
       fuse('s2', ['l23'], 'The hub can pass a packet to l23 and back, so computer 2 can send to the hub.'),
@@ -92,11 +89,11 @@ export const steps: readonly ProofStep[] = [
   {
     id: 'receiving-collapse',
     task: 'Press a ringed bridge to start it from the hub.',
-    moves: [
+    rewrites: [
       switchSource('l01', 'r1', 'Whatever is on l01 can move to the hub, so the hub can feed r1.'),
       switchSource('l02', 'r2', 'Whatever is on l02 can move to the hub, so the hub can feed r2.'),
-      switchSource('l13', 'r3', 'The hub takes over from l13, one of two links that feed r3.'),
-      switchSource('l23', 'r3', 'The hub takes over from l23. Two equal bridges to r3 count as one.'),
+      switchSource('l13', 'r3', 'Whatever is on l13 can move to the hub, so the hub can feed r3.'),
+      switchSource('l23', 'r3', 'Whatever is on l23 can move to the hub, so the hub can feed r3.'),
     ],
     figure: 8,
     outcome: 'All four inboxes are fed from the hub. The outer links are dead ends.',
@@ -104,7 +101,7 @@ export const steps: readonly ProofStep[] = [
   {
     id: 'core-collapse',
     task: 'Press a ringed link to drop it.',
-    moves: [
+    rewrites: [
       collapse('l01', 'l01 only loses, copies and returns packets. The hub can do without it.'),
       collapse('l02', 'l02 is a dead end, so it can go.'),
       collapse('l13', 'l13 does nothing that the hub cannot do on the spot.'),
@@ -115,4 +112,4 @@ export const steps: readonly ProofStep[] = [
   },
 ];
 
-export const rewrites: readonly Rewrite[] = steps.flatMap(({ moves }) => moves.map(({ rewrite }) => rewrite));
+export const rewrites: readonly Rewrite[] = steps.flatMap((step) => step.rewrites.map(({ rewrite }) => rewrite));

@@ -41,8 +41,7 @@ export function storeView({ layouts, options, rewrites }: View): object {
     channels: nodes(channels),
     distributors: nodes(distributors),
   });
-  const proof = rewrites?.length ? { rewrites } : {};
-  return { claim: options.claim, left: store(layouts.left), right: store(layouts.right), ...proof };
+  return { claim: options.claim, left: store(layouts.left), right: store(layouts.right), rewrites };
 }
 
 export const fieldsOf = (json: unknown): Partial<Record<string, unknown>> =>

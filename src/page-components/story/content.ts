@@ -12,7 +12,7 @@ export function getStoryContent(): StoryContent {
   return {
     start,
     steps: storySteps.map(({ first, ...words }, index) => {
-      const rewrites = steps[index].moves.map(({ rewrite }) => rewrite);
+      const rewrites = steps[index].rewrites.map(({ rewrite }) => rewrite);
       return { ...words, rewrites: [rewrites[first], ...rewrites.toSpliced(first, 1)] };
     }),
     hub,

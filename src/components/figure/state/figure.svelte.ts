@@ -67,7 +67,11 @@ export class FigureState {
     if (source === present.draft.source) return;
     const replaced = isReplaced(present.draft.source, source);
     const subject = replaced ? Symbol('subject') : present.subject;
-    const next = { ...changed(present, { source }), subject, work: this.#work(replaced) };
+    const next = {
+      ...changed(present, replaced ? { source, rewrites: undefined } : { source }),
+      subject,
+      work: this.#work(replaced),
+    };
     this.#step(next, 'typing', typingPause[isValid(present) ? 'valid' : 'invalid']);
     this.#settle();
   };
@@ -92,7 +96,8 @@ export class FigureState {
     const { past, present } = this.#history;
     const { source, options } = present.draft;
     const seen = past.findLast(({ draft }) => draft.source === source && draft.options.claim === claim);
-    this.#commit(seen ?? { ...changed(present, { options: { ...options, claim } }), subject: Symbol('subject') });
+    const next = changed(present, { options: { ...options, claim }, rewrites: undefined });
+    this.#commit(seen ?? { ...next, subject: Symbol('subject') });
   }
 
   /** Moves with the same `gesture` in a row are one step to undo. */
@@ -101,6 +106,12 @@ export class FigureState {
     this.#step({ ...withLayouts(present, { ...present.drawn.layouts, [side]: layout }), work: this.#work() }, gesture);
     this.#settle();
   }
+
+  prove = (rewrites: readonly unknown[]): void => {
+    const { present } = this.#history;
+    const draft = { ...present.draft, rewrites: rewrites.length > 0 ? rewrites : undefined };
+    this.#commit({ ...present, draft, work: this.#work(rewrites.length === 0) });
+  };
 
   tidy = (): void => {
     const { draft, drawn, work } = this.#history.present;

@@ -4,6 +4,7 @@ export const tools = {
   run: { label: 'Run', hint: 'Send packets through the nets' },
   explain: { label: 'Explain', hint: 'See why the verdict is what it is' },
   game: { label: 'Game', hint: 'Play the bisimulation game against the engine' },
+  prove: { label: 'Prove', hint: 'Rewrite the nets with the paper’s lemmas until they are the same' },
   share: { label: 'Share', hint: 'Get a link, or export the nets' },
 };
 

@@ -67,6 +67,10 @@
     if (status === 'invalid' && !open) picked ??= 'edit';
   });
 
+  // What was opened with a proof shows that proof.
+  const withProof = $derived(roomy && draft.rewrites && figure.present.subject);
+  $effect(() => void (withProof && (picked = 'prove')));
+
   onMount(() => {
     figure.wake();
     return figure.dispose;
@@ -125,7 +129,7 @@
       {/if}
       {#if !open}{@render choices?.()}{/if}
       {@render children?.()}
-      <Toolbar {figure} {offer} bind:tool={() => tool, (next) => (picked = next)} />
+      <Toolbar {figure} {offer} provable={roomy} bind:tool={() => tool, (next) => (picked = next)} />
       {#if tool}
         {#key tool}<ToolPanel
             {figure}

@@ -31,7 +31,8 @@
 
 {#snippet net(side: Side, view?: Box)}
   {@const own = overlay?.[side]}
-  {#if isDrawable(nets[side])}
+  {@const shown = own?.net ?? nets[side]}
+  {#if isDrawable(shown)}
     <NetView
       net={nets[side]}
       layout={layouts[side]}
@@ -44,9 +45,9 @@
     />
   {:else}
     <p class="notice">
-      With {countedInDigits(nets[side].channels.length, 'channel')} and
-      {countedInDigits(nets[side].distributors.length, 'distributor')}, this net is too large to draw. The verdict is
-      about the whole of it.
+      With {countedInDigits(shown.channels.length, 'channel')} and
+      {countedInDigits(shown.distributors.length, 'distributor')}, this net is too large to draw. The verdict is about
+      the whole of it.
     </p>
   {/if}
 {/snippet}

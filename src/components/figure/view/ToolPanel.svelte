@@ -22,10 +22,14 @@
   const { claim, judge } = $derived(figure);
   const { result } = $derived(judge);
 
-  const panels: Record<Exclude<Tool, 'edit' | 'share'>, () => Promise<{ default: Component<ExplainPanelProps> }>> = {
+  const panels: Record<
+    Exclude<Tool, 'edit' | 'share'>,
+    () => Promise<{ default: Component<ExplainPanelProps & { figure: FigureState }> }>
+  > = {
     run: () => import('../panels/run/RunPanel.svelte'),
     explain: () => import('../panels/explain/ExplainPanel.svelte'),
     game: () => import('../panels/game/GamePanel.svelte'),
+    prove: () => import('../panels/prove/ProvePanel.svelte'),
   };
 
   /** A panel that opened below the screen would look like a dead button. Scrolling stops at the top of the nets. */
@@ -70,7 +74,7 @@
     {#key claim}
       <div {@attach () => () => onoverlay(undefined)}>
         {#await panels[tool]() then { default: Panel }}
-          <Panel {claim} {result} {names} {onoverlay} {judge} />
+          <Panel {figure} {claim} {result} {names} {onoverlay} {judge} />
         {:catch}{@render failure()}{/await}
       </div>
     {/key}

@@ -8,15 +8,18 @@
     figure: FigureState;
     tool: Tool | undefined;
     offer: Tool | 'all' | undefined;
+    provable: boolean;
   }
 
-  let { figure, tool = $bindable(), offer }: Props = $props();
+  let { figure, tool = $bindable(), offer, provable }: Props = $props();
 
   let unfolded = $state(false);
-  /** A run and a game have their own Undo and Reset, for moves. */
-  const touched = $derived((figure.canUndo || figure.canRedo) && tool !== 'run' && tool !== 'game');
+  /** A run, a game and a proof have their own Undo and Reset. */
+  const touched = $derived((figure.canUndo || figure.canRedo) && tool !== 'run' && tool !== 'game' && tool !== 'prove');
   const all = $derived(unfolded || offer === 'all' || (tool !== undefined && tool !== offer));
-  const shown = $derived((Object.keys(tools) as Tool[]).filter((id) => all || id === offer));
+  const shown = $derived(
+    (Object.keys(tools) as Tool[]).filter((id) => (all && (provable || id !== 'prove')) || id === offer),
+  );
 
   /** The button goes, so the focus moves on to the tools. */
   async function unfold({ currentTarget: { parentElement } }: { currentTarget: HTMLElement }) {

@@ -1,4 +1,4 @@
-<!-- Drawn over a net: a cross at each node that keeps a move from applying. -->
+<!-- Drawn over a net: a cross at each node that keeps a rewrite from applying. -->
 <script lang="ts">
   import type { NodeId } from '../../drawing/props.ts';
   import type { Scene } from '../../drawing/scene.ts';

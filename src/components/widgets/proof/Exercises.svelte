@@ -26,7 +26,6 @@
   const keeper = $derived(keeperOfProofs(exercises.map(({ name }) => name)));
   let kept = $state.raw<Proofs>({ chosen: 0, proofs: [] });
   let overlay = $state.raw<Overlay>();
-  let warning = $state<string>();
 
   const { chosen, proofs } = $derived(kept);
   const exercise = $derived(exercises[chosen]);
@@ -36,7 +35,7 @@
 
   function keep(change: Partial<Proofs>) {
     kept = { ...kept, ...change };
-    warning = keeper.keep(kept);
+    keeper.keep(kept);
   }
 
   function onchange(rewrites: readonly unknown[]) {
@@ -56,7 +55,13 @@
     <NetView {...shown} bounds={boundsOf([exercise.start.left, shown])} title="Your net" />
   </div>
   {#key chosen}
-    <Prover start={exercise.start} {exercise} rewrites={proofs[chosen] ?? []} {onchange} onoverlay={(next) => (overlay = next)}>
+    <Prover
+      start={exercise.start}
+      {exercise}
+      rewrites={proofs[chosen] ?? []}
+      {onchange}
+      onoverlay={(next) => (overlay = next)}
+    >
       {#snippet card(rule)}<LemmaCard picture={pictures[rule.lemma]} {rule} />{/snippet}
     </Prover>
   {/key}
@@ -64,7 +69,7 @@
     <span class="eyebrow">Goal</span>
     <NetView {...exercise.start.right} title="The goal" />
   </div>
-  {#if warning}<p class="notice warning">This browser will not keep your proof.</p>{/if}
+  {#if keeper.warning}<p class="notice warning">This browser will not keep your proof.</p>{/if}
 </div>
 
 <style>

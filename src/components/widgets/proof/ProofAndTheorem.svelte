@@ -3,6 +3,7 @@
   import type { Phrase } from '../../../engine/explanation/phrase.ts';
   import Words from '../../drawing/Words.svelte';
   import type { Status } from '../../verdict/status.ts';
+  import Verdict from '../../verdict/Verdict.svelte';
   import { endingOf, headlineOf, type ReplayOutcome } from './replay.ts';
   import { theoremWords } from './wording.ts';
 
@@ -27,9 +28,11 @@
     <strong>This proof {outcome ? headlineOf(outcome) : 'is waiting'}</strong>{remark(guesses?.proof, !broken)}.
     {#if outcome}<Words text={endingOf(outcome)} />{/if}
   </p>
-  <p class={['notice', { success: verdict === 'equivalent', error: verdict === 'different' }]} data-verdict={verdict}>
-    <strong>The theorem {theoremWords[verdict]}</strong>{remark(guesses?.theorem, verdict === 'equivalent')}.
-    <span class="sr-only">({verdict})</span>
+  <p class={['notice', { success: verdict === 'equivalent', error: verdict === 'different' }]}>
+    <strong><Verdict {verdict} look="word">The theorem {theoremWords[verdict]}</Verdict></strong>{remark(
+      guesses?.theorem,
+      verdict === 'equivalent',
+    )}.
     {#if reason}<Words text={reason} />{:else if broken && verdict === 'equivalent'}It needs another proof.{/if}
   </p>
 </div>

@@ -1,8 +1,7 @@
-<!-- The one diagram of the proof, in which the reader makes the moves. Walkthrough.astro pins it beside the steps. -->
+<!-- The one diagram of the proof, in which the reader makes the rewrites. Walkthrough.astro pins it beside the steps. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { Result } from '../../../engine/check.ts';
-  import { plainText } from '../../../engine/explanation/phrase.ts';
   import { centreOf, cheapest, distance } from '../../../engine/layout/geometry.ts';
   import { distributorKey, type Net } from '../../../engine/net/net.ts';
   import { applyRewrite, changeOf } from '../../../engine/rewriting/rewrite.ts';
@@ -12,18 +11,18 @@
   import Words from '../../drawing/Words.svelte';
   import Transport from '../../ui/Transport.svelte';
   import Additions from '../../prover/Additions.svelte';
-  import { whyNotAt } from '../../prover/advice.ts';
+  import { labelOf, whyNotAt } from '../../prover/advice.ts';
   import { followPage } from './follow-page.svelte.ts';
   import { handleOf, highlightOf, showsAdditions } from '../../prover/highlight.ts';
-  import { Walkthrough, type NumberedMove, type ShownStep } from './walkthrough.svelte.ts';
-  import { commandOf } from '../../../engine/rewriting/reasons.ts';
+  import type { NumberedRewrite, ShownStep } from './step.ts';
+  import { Walkthrough } from './walkthrough.svelte.ts';
   import { withNames } from './wording.ts';
 
   interface Props {
     steps: readonly ShownStep[];
     start: Net;
     goal: Net;
-    /** The kernel's, on M and each net that the moves can lead to, in any order. */
+    /** The kernel's, on M and each net that the rewrites can lead to, in any order. */
     verdict: Result['verdict'];
   }
 
@@ -31,10 +30,10 @@
 
   /** In pixels. */
   const fingerReach = 22;
-  const legend = 'Where the lemma fits, the net will take its colours. Pink is what changes.';
+  const legend = 'The net takes the lemma’s colours. Pink is what changes.';
 
   const walk = untrack(() => new Walkthrough(steps, start, goal));
-  const { step, move, phase, drawing } = $derived(walk);
+  const { step, current, phase, drawing } = $derived(walk);
 
   // No ring invites a press before it can answer one.
   let awake = $state(false);
@@ -46,28 +45,27 @@
   let onward: HTMLElement;
   $effect(() => untrack(() => followPage(walk, root)));
 
-  // Each lasts until the walkthrough moves on.
-  let pointedAt = $derived<NumberedMove | undefined>(void offered);
+  // Each lasts until the walkthrough goes on.
+  let pointedAt = $derived<NumberedRewrite | undefined>(void offered);
   let missed = $derived<NodeId | undefined>(void offered);
 
-  const upcoming = $derived(pointedAt ?? (phase === 'before' ? move : undefined));
+  const upcoming = $derived(pointedAt ?? (phase === 'before' ? current : undefined));
   const highlight = $derived(
     upcoming
       ? highlightOf(net, upcoming.rewrite, 'before', offered.map(buttonOf))
-      : move && { tones: highlightOf(net, move.rewrite, 'after').tones },
+      : current && { tones: highlightOf(net, current.rewrite, 'after').tones },
   );
   const caption = $derived(missed ? whyNotAt(net, offered[0].rewrite, missed) : withNames(walk.caption ?? legend));
 
-  /** A move that only adds has nothing to click but what it would add. */
-  const onlyAdds = ({ rewrite }: NumberedMove) => changeOf(net, rewrite).removed.length === 0;
+  /** A rewrite that only adds has nothing to click but what it would add. */
+  const onlyAdds = ({ rewrite }: NumberedRewrite) => changeOf(net, rewrite).removed.length === 0;
 
-  function buttonOf(move: NumberedMove): NodeId {
-    return onlyAdds(move) ? distributorKey(changeOf(net, move.rewrite).added[0]) : handleOf(move.rewrite);
+  function buttonOf(choice: NumberedRewrite): NodeId {
+    return onlyAdds(choice) ? distributorKey(changeOf(net, choice.rewrite).added[0]) : handleOf(choice.rewrite);
   }
 
-  const offeredAt = (id: NodeId | undefined) => offered.find((move) => buttonOf(move) === id);
-  const labelOf = (move: NumberedMove | undefined) => move && plainText(commandOf(move.rewrite));
-  const after = ({ rewrite }: NumberedMove) => ({ net: applyRewrite(net, rewrite), layout });
+  const offeredAt = (id: NodeId | undefined) => offered.find((choice) => buttonOf(choice) === id);
+  const after = ({ rewrite }: NumberedRewrite) => ({ net: applyRewrite(net, rewrite), layout });
 
   function nodeOf({ target }: Pick<Event, 'target'>): NodeId | undefined {
     const data = (target as Element).closest<SVGElement>(
@@ -76,13 +74,13 @@
     return data?.channel ?? data?.distributor ?? data?.addition;
   }
 
-  function make(chosen: NumberedMove) {
+  function make(chosen: NumberedRewrite) {
     walk.make(chosen);
     // What was pressed is gone.
     onward.focus({ preventScroll: true });
   }
 
-  /** Runs before the handlers of the buttons, which make the moves on offer. */
+  /** Runs before the handlers of the buttons, which make the rewrites on offer. */
   function onclickcapture(event: MouseEvent) {
     const id = nodeOf(event);
     if (offered.length === 0 || offeredAt(id)) return;
@@ -105,7 +103,7 @@
   const [label, act] = $derived.by((): [string, () => void] => {
     if (walk.atEnd) return ['Reset', () => steps.forEach((_, i) => walk.seek(steps.length - 1 - i, 0))];
     if (walk.isComplete) return [`On to step ${step.number + 1}`, walk.next];
-    if (walk.made === step.moves.length) return ['See the result', walk.next];
+    if (walk.made === step.rewrites.length) return ['See the result', walk.next];
     return walk.position < 2 ? ['Show me', () => walk.show()] : ['Do the rest', () => walk.finish()];
   });
 
@@ -126,12 +124,14 @@
   bind:this={root}
   class="walkthrough not-content"
   role="group"
-  aria-label="The proof, move by move"
-  data-at={move ? `${phase} move ${move.number}` : `${walk.isComplete ? 'after' : 'before'} step ${step.number}`}
+  aria-label="The proof, rewrite by rewrite"
+  data-at={current
+    ? `${phase} rewrite ${current.number}`
+    : `${walk.isComplete ? 'after' : 'before'} step ${step.number}`}
   {onkeydown}
 >
   <div
-    class="stage"
+    class="diagram"
     role="presentation"
     {onclickcapture}
     onpointermove={point}
@@ -146,13 +146,17 @@
       enabled={new Set(offered.map(buttonOf))}
       onchannel={(name) => make(offeredAt(name)!)}
       ondistributor={(distributor) => make(offeredAt(distributorKey(distributor))!)}
-      buttonLabel={(id) => labelOf(offeredAt(id))}
+      buttonLabel={(id) => labelOf(offeredAt(id)!.rewrite)}
       morph
       title="The net in step {step.number}"
     >
       {#snippet children()}
         {#each offered.filter(onlyAdds) as choice (choice.number)}
-          <Additions now={net} next={after(choice)} button={{ label: labelOf(choice)!, press: () => make(choice) }} />
+          <Additions
+            now={net}
+            next={after(choice)}
+            button={{ label: labelOf(choice.rewrite), press: () => make(choice) }}
+          />
         {/each}
         {#if upcoming && showsAdditions(upcoming.rewrite) && !(offered.includes(upcoming) && onlyAdds(upcoming))}
           <Additions now={net} next={after(upcoming)} />
@@ -162,7 +166,7 @@
   </div>
 
   <div class="status ui" aria-live="off">
-    <span><span class="eyebrow">Step {step.number}</span><br />{walk.made} of {step.moves.length} made</span>
+    <span><span class="eyebrow">Step {step.number}</span><br />{walk.made} of {step.rewrites.length} made</span>
     <span class="invariant">
       <Verdict {verdict} look="word">✓ <Words text={withNames(`${verdict} to M`)} /></Verdict>
     </span>
@@ -170,8 +174,7 @@
   <div class={['sentence', { legend: !missed && !walk.caption }]} aria-live="polite"><Words text={caption} /></div>
   <div class="task ui" aria-live="polite">{awake ? walk.task : ''}</div>
 
-  <!-- Beside the chapter's text, “Do the rest” is playing enough. -->
-  <Transport of={steps.length === 1 ? walk : { ...controls, atStart: walk.atStart, atEnd: walk.atEnd }}>
+  <Transport of={{ ...controls, atStart: walk.atStart, atEnd: walk.atEnd }}>
     <button bind:this={onward} type="button" class="button primary" onclick={act}>{label}</button>
   </Transport>
 </div>
@@ -186,14 +189,14 @@
     font-size: var(--caption-size);
   }
 
-  .stage > :global(svg) {
+  .diagram > :global(svg) {
     width: 100%;
     max-width: min(100%, var(--width) * 1.3px);
     height: 100%;
   }
 
   /* The rest of the net must stay legible: the reader is following its shape. */
-  .stage :global(.net .dim) {
+  .diagram :global(.net .dim) {
     opacity: 0.45;
   }
 
@@ -228,7 +231,7 @@
     white-space: nowrap;
   }
 
-  .stage :global(.inviting > .glow) {
+  .diagram :global(.inviting > .glow) {
     fill: color-mix(in srgb, var(--accent) 22%, var(--paper));
     stroke-width: calc(var(--pixel) * 1.6px);
   }
@@ -242,5 +245,37 @@
     flex-wrap: nowrap;
     gap: 0;
     white-space: nowrap;
+  }
+
+  /* A low band above the text: the words stand beside the net. */
+  @container pinned (height < 17rem) and (aspect-ratio > 1) {
+    .walkthrough {
+      grid-template: auto minmax(0, 1fr) auto auto / 50% minmax(0, 1fr);
+      column-gap: var(--space-2);
+      font-size: var(--text-sm);
+    }
+
+    .diagram {
+      grid-row: 1 / -1;
+      min-height: 0;
+    }
+
+    .status {
+      position: static;
+    }
+
+    .task {
+      line-height: 1.25;
+      white-space: normal;
+    }
+
+    .walkthrough > :global(.transport) {
+      --control-height: 1.9rem;
+
+      :global(.button) {
+        min-width: 0;
+        padding-inline: 0.3em;
+      }
+    }
   }
 </style>

@@ -5,8 +5,8 @@ import { prefersReducedMotion } from '../../ui/reduced-motion.ts';
 import type { StepProgress, Walkthrough } from './walkthrough.svelte.ts';
 
 interface Bookmark {
-  /** The moves that it counts in, so that one from another version of the page is ignored. */
-  readonly moves: string;
+  /** The rewrites that it counts in, so that one from another version of the page is ignored. */
+  readonly rewrites: string;
   readonly index: number;
   readonly progress: readonly StepProgress[];
   readonly scrollY: number;
@@ -25,7 +25,7 @@ function sectionBeingRead(diagram: Element, sections: readonly Element[]): numbe
 export function followPage(walk: Walkthrough, diagram: Element): void {
   const root = diagram.closest('[data-walkthrough]')!;
   const sections = [...root.querySelectorAll('[data-step]')];
-  const moves = JSON.stringify(walk.steps.map(({ moves }) => moves.map(({ rewrite }) => rewrite)));
+  const rewrites = JSON.stringify(walk.steps.map((step) => step.rewrites.map(({ rewrite }) => rewrite)));
   let read = sectionBeingRead(diagram, sections);
   /** The step that the page is known to be at, or on its way to. */
   let inView = 0;
@@ -33,7 +33,7 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
 
   // Each entry of the browser's history keeps its own place. The address stays what the reader asked for.
   function save() {
-    const walkthrough: Bookmark = { moves, index: walk.index, progress: walk.progress, scrollY };
+    const walkthrough: Bookmark = { rewrites, index: walk.index, progress: walk.progress, scrollY };
     history.replaceState({ ...history.state, walkthrough }, '');
   }
 
@@ -45,7 +45,7 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
 
   function restore() {
     const saved: Bookmark | undefined = history.state?.walkthrough;
-    if (saved?.moves === moves) {
+    if (saved?.rewrites === rewrites) {
       walk.progress = saved.progress;
       walk.seek(saved.index);
       // Where the address has an anchor, a browser may go back to that, and not to where the reader was.
@@ -65,7 +65,7 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
     if (walk.index !== now) walk.seek(now);
   }
 
-  /** The diagram is in sight of a step's links to its moves, so the page need not jump. */
+  /** The diagram is in sight of a step's links to its rewrites, so the page need not jump. */
   function onclick(event: MouseEvent) {
     const link = (event.target as Element).closest('a');
     if (!link) return;

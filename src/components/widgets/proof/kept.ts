@@ -1,7 +1,8 @@
 // The reader's proofs are kept, so that a reload or a closed tab loses no rewrite.
+import * as v from 'valibot';
 import { counted } from '../../../engine/explanation/phrase.ts';
-import { fieldsOf, parseJson } from '../../../engine/formats/draft.ts';
-import { Keeper } from '../../ui/keeper.ts';
+import type { Format } from '../../ui/format.ts';
+import { Keeper } from '../../ui/keeper.svelte.ts';
 
 export interface Proofs {
   /** The index of the exercise on show. */
@@ -9,29 +10,25 @@ export interface Proofs {
   readonly proofs: readonly (readonly unknown[])[];
 }
 
-const key = 'commnet:proofs';
-const version = 1;
-
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-
 /** An exercise rewrites only its left net, so a stored rewrite need not name a side. */
-export function loadProofs(stored: string, names: readonly string[]): Proofs {
-  const fields = fieldsOf(parseJson(stored));
-  const { chosen, proofs } = fields.version === version ? fields : fieldsOf({});
-  return {
-    chosen: [...names.keys()].find((index) => index === chosen) ?? 0,
-    proofs: names.map((_, i) => listOf(listOf(proofs)[i]).map((rewrite) => ({ ...fieldsOf(rewrite), side: 'left' }))),
-  };
-}
+const storedRewrite = v.looseObject({ side: v.optional(v.literal('left'), 'left') });
 
 /** `names` are those of the exercises. */
+export const proofsFormat = (names: readonly string[]): Format<Proofs> => ({
+  version: 1,
+  write: (proofs) => proofs,
+  schema: v.object({
+    chosen: v.fallback(v.picklist([...names.keys()]), 0),
+    proofs: v.array(v.fallback(v.array(storedRewrite), [])),
+  }),
+});
+
 export const keeperOfProofs = (names: readonly string[]): Keeper<Proofs> =>
   new Keeper({
-    key,
+    key: 'commnet:proofs',
     kind: 'proof',
     anchor: 'prove-it-yourself',
-    store: (proofs) => JSON.stringify({ version, ...proofs }),
-    load: (stored) => (stored ? loadProofs(stored, names) : undefined),
+    format: proofsFormat(names),
     title({ proofs }) {
       const begun = proofs.flatMap(({ length }, i) => (length > 0 ? `${names[i]}, ${counted(length, 'rewrite')}` : []));
       return begun.join('; ') || undefined;

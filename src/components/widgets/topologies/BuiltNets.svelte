@@ -1,13 +1,10 @@
 <!-- The two nets that a graph stands for, in a figure. -->
 <script lang="ts">
   import type { Semantics, Sides } from '../../../engine/net/claim.ts';
-  import { emptyLayout, type Layout } from '../../../engine/net/layout.ts';
-  import { paperGraph } from '../../../engine/topology/families.ts';
-  import { linkKey } from '../../../engine/topology/graph.ts';
-  import { broadcastSource } from '../../../engine/topology/source.ts';
+  import type { Layout } from '../../../engine/net/layout.ts';
   import Switch from '../../ui/Switch.svelte';
   import ClaimFigure from '../../figure/view/ClaimFigure.svelte';
-  import { directLayout } from './direct-layout.ts';
+  import { builtNets } from './built-nets.ts';
   import type { LabSettings } from './kept.ts';
   import type { Sketch } from './sketch.ts';
 
@@ -20,16 +17,7 @@
 
   const { sketch, settings, paperLayouts, onsemantics }: Props = $props();
 
-  const paperLinks = new Set(paperGraph.links.map(linkKey));
-  const { graph, names } = $derived(sketch);
-  const options = $derived({ ...settings, names });
-  const source = $derived(broadcastSource(graph, settings.semantics, options));
-  const withinPaper = $derived(
-    names.size === 0 &&
-      !settings.remember &&
-      graph.nodes.join() === paperGraph.nodes.join() &&
-      graph.links.every((link) => paperLinks.has(linkKey(link))),
-  );
+  const { source, layouts } = $derived(builtNets(sketch, settings, paperLayouts));
 </script>
 
 <section aria-label="The two nets">
@@ -43,11 +31,7 @@
     />
   </div>
   {#key source}
-    <ClaimFigure
-      offer="explain"
-      {source}
-      layouts={withinPaper ? paperLayouts : { left: emptyLayout, right: directLayout(graph, options) }}
-    >
+    <ClaimFigure offer="explain" {source} {layouts}>
       <p class="caption">These nets follow the graph. Changes that you make to them here do not change the graph.</p>
     </ClaimFigure>
   {/key}

@@ -59,6 +59,9 @@
   onMount(() => {
     void lab.restore();
   });
+
+  const prove = async () =>
+    location.assign((await import('./built-nets.ts')).addressToProve(sketch, settings, layouts));
 </script>
 
 <!-- The whole page takes a file, or the browser would leave it for a file that just misses the lab. -->
@@ -145,6 +148,9 @@
         </p>{/if}
       <button class="button needs-script" aria-expanded={open.nets} onclick={() => (open.nets = !open.nets)}>
         Show the nets
+      </button>
+      <button class="button needs-script" title="Open the two nets in the playground’s prover" onclick={prove}>
+        Prove it
       </button>
     </div>
   </div>

@@ -29,29 +29,29 @@ const lossyD = readNet(
 
 const { nets, obstacles } = replay(lossyM, rewrites);
 
-test('every move applies, and changes the net', () => {
+test('every rewrite applies, and changes the net', () => {
   expect(obstacles).toEqual([]);
   expect(rewrites.filter((rewrite, index) => !changes(nets[index], rewrite))).toEqual([]);
 });
 
 test('each step uses the lemma that the paper names for it', () => {
-  expect(steps.map((step) => step.moves.length)).toEqual([5, 6, 3, 4, 4]);
-  expect(steps.map((step) => [...new Set(step.moves.map(({ rewrite }) => rewrite.lemma))])).toEqual(
+  expect(steps.map((step) => step.rewrites.length)).toEqual([5, 6, 3, 4, 4]);
+  expect(steps.map((step) => [...new Set(step.rewrites.map(({ rewrite }) => rewrite.lemma))])).toEqual(
     lemmas.slice(0, 5).map((lemma) => [lemma]),
   );
 });
 
 test.each([0, 1, 2, 3])('the step with index %i ends at its figure', (index) => {
-  const made = steps.slice(0, index + 1).flatMap(({ moves }) => moves).length;
+  const made = steps.slice(0, index + 1).flatMap((step) => step.rewrites).length;
   expect(sortedNet(nets[made])).toEqual(sortedNet(figures[index]));
 });
 
-test('the last move leaves lossy D, with l30 as the medium', () => {
+test('the last rewrite leaves lossy D, with l30 as the medium', () => {
   expect(renamingTo(nets.at(-1), lossyD)).toEqual(new Map([['l30', 'm']]));
   expect(renamingTo(nets.at(-2), lossyD)).toBeUndefined();
 });
 
-test('a replay stops at the first move that does not apply', () => {
+test('a replay stops at the first rewrite that does not apply', () => {
   const distributors = lossyM.distributors.filter(({ source, targets }) => source !== 'r3' || targets.length > 0);
   const broken = replay({ ...lossyM, distributors }, rewrites);
   expect(broken.nets).toHaveLength(3);

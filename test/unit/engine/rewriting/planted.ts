@@ -3,8 +3,6 @@ import { makeNet } from '../../../../src/engine/net/net.ts';
 import { lemmas, ownRewrite, patternOf } from '../../../../src/engine/rewriting/lemma.ts';
 import { arbitraryDistributor } from '../../arbitraries.ts';
 
-export const rules = lemmas.flatMap((lemma) => ['forward', 'backward'].map((direction) => ({ lemma, direction })));
-
 export const names = ['a', 'b', 'c', 'x', 'y'];
 
 const name = fc.constantFrom(...names);

@@ -52,6 +52,7 @@
   });
 
   const overlayOn = (side: Side) => ({
+    shaped: true,
     tones: new Map(
       (open ? toned : toned.slice(0, reason.group ? 1 : 0)).flatMap((group, tone) =>
         group[side].map((name) => [name, tone] as const),

@@ -1,47 +1,42 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isComplete } from '../../../../../src/engine/layout/nodes.ts';
 import { getChanges } from '../../../../../src/page-components/proof/changes.ts';
 import {
-  drawingAfter,
+  changedNodes,
   endingOf,
   headlineOf,
-  mendOf,
   replayOn,
 } from '../../../../../src/components/widgets/proof/replay.ts';
-import { getDerivation, getProofScript } from '../../../../../src/page-components/proof/derivation.ts';
 import { getStatement } from '../../../../../src/loaders/claims/claims.ts';
 import { withReplacements } from '../../../../../src/loaders/claims/source.ts';
+import { rewrites } from '../../../../../src/content/data/paper-proof.ts';
 import { check } from '../../../../../src/engine/check.ts';
 import { plainText } from '../../../../../src/engine/explanation/phrase.ts';
 import { localsOf, makeNet } from '../../../../../src/engine/net/net.ts';
 import { printClaim } from '../../../../../src/engine/net/print.ts';
 import { readClaims } from '../../../../../src/engine/net/read.ts';
-import { renamingTo } from '../../../../../src/engine/rewriting/renaming.ts';
-import { replay } from '../../../../../src/engine/rewriting/rewrite.ts';
 
 const theorem = getStatement('broadcast-via-multicast');
-const script = getProofScript();
-const outcomeOf = (claim) => replayOn(claim, script);
+const outcomeOf = (claim) => replayOn(claim, rewrites);
 const edited = (replacements) => outcomeOf(readClaims(withReplacements(theorem.source, replacements)).claims[0]);
 
 test.each([
   [{}, 'goes through', 'the result is the goal'],
   [{ 'M ~~ D': 'D ~~ M' }, 'goes through', 'the result is the goal'],
   [{ 'check M': 'semantics async\ncheck M' }, 'goes through', 'the result is the goal'],
-  [{ '*l01': '?l01' }, 'breaks at move 1', 'Channel l01 has no duplicator.'],
-  [{ 'in r0, r1, r2, r3': 'in r0, r1, r2' }, 'breaks at move 3', 'Channel r3 has no loser.'],
-  [{ l02: 'x' }, 'breaks at move 2', 'There is no channel l02.'],
-  [{ 'l01 => [': 'l01 {p}=> [' }, 'breaks at move 1', 'only l01 {p}⇒ [r1, l13].'],
-  [{ 's2 -> l23': 's2 -> l13' }, 'breaks at move 14', 'There is no bridge s2 → l23.'],
-  [{ 's1 -> l13': 's1 -> l13 | l02 -> r0' }, 'breaks at move 20', 'also used by l02 → r0.'],
+  [{ '*l01': '?l01' }, 'breaks at rewrite 1', 'Channel l01 has no duplicator.'],
+  [{ 'in r0, r1, r2, r3': 'in r0, r1, r2' }, 'breaks at rewrite 3', 'Channel r3 has no loser.'],
+  [{ l02: 'x' }, 'breaks at rewrite 2', 'There is no channel l02.'],
+  [{ 'l01 => [': 'l01 {p}=> [' }, 'breaks at rewrite 1', 'only l01 {p}⇒ [r1, l13].'],
+  [{ 's2 -> l23': 's2 -> l13' }, 'breaks at rewrite 14', 'There is no bridge s2 → l23.'],
+  [{ 's1 -> l13': 's1 -> l13 | l02 -> r0' }, 'breaks at rewrite 20', 'also used by l02 → r0.'],
   [{ 's1 -> l13': 's1 -> l13 | s1 -> r1' }, 'ends at another net', 'The goal does not have s1 → r1.'],
   [{ ' | s3 -> l30': '' }, 'ends at another net', 'This net lacks s3 → l30.'],
   [{ ', l30.': '.' }, 'ends at another net', 'Other channels are local there.'],
 ])('with %j the proof %s', (replacements, headline, reason) => {
   const outcome = edited(replacements);
   expect(headlineOf(outcome)).toBe(headline);
-  expect(plainText(endingOf(outcome, script)).replaceAll('\u00a0', ' ')).toContain(reason);
+  expect(plainText(endingOf(outcome)).replaceAll('\u00a0', ' ')).toContain(reason);
 });
 
 test('weak lemmas are not offered as a proof of a strong claim', () => {
@@ -58,9 +53,13 @@ test('the offered changes show every pairing of proof and theorem that there can
   expect(pairings).toEqual(new Set(['stuck, different', 'stuck, equivalent', 'proved, equivalent']));
 });
 
-test('a bridge back costs one more move, and links without duplicators defeat the method', () => {
-  expect(mendOf(edited({ 's1 -> l13': 's1 -> l13 | l13 -> l01' }))).toHaveLength(23);
-  expect(mendOf(edited({ '*l': '?l' }))).toBeUndefined();
+test.each([
+  [{}, []],
+  [{ '*l01': '?l01' }, ['l01']],
+  [{ 'l13, l23, l30.': 'l13, l30.' }, ['l23']],
+  [{ 's2 -> l23': 's2 -> l13' }, ['s2 => [l13]']],
+])('the change %j marks %j', (replacements, marked) => {
+  expect(changedNodes(edited({}).nets[0], edited(replacements).nets[0])).toEqual(marked);
 });
 
 const { left, right } = theorem.claim;
@@ -76,25 +75,14 @@ const changedM = fc
     makeNet([...left.distributors.toSpliced(removed, 1), ...added], localsOf(left).toSpliced(exposed, 1)),
   );
 
-test('on any changed M, a proof is never contradicted by the checker, and every net can be drawn', async () => {
-  const seen = { proved: 0, stuck: 0, astray: 0, mended: 0 };
+test('on any changed M, a proof is never contradicted by the checker', async () => {
+  const seen = { proved: 0, stuck: 0, astray: 0 };
   await fc.assert(
     fc.property(changedM, (net) => {
       const claim = { ...theorem.claim, left: net, right };
       const outcome = outcomeOf(claim);
       seen[outcome.kind]++;
-      const mend = outcome.kind === 'proved' ? undefined : mendOf(outcome);
-      if (mend) {
-        seen.mended++;
-        expect(renamingTo(replay(outcome.nets[0], mend).nets[mend.length], outcome.goal)).toBeDefined();
-      }
-      if (mend || outcome.kind === 'proved') expect(check(claim).verdict, printClaim(claim)).not.toBe('different');
-
-      const last = outcome.nets.length - 1;
-      for (const made of [0, last >> 1, last]) {
-        const drawing = drawingAfter(made, outcome, script, getDerivation().start);
-        expect(isComplete(drawing.net, drawing.layout)).toBe(true);
-      }
+      if (outcome.kind === 'proved') expect(check(claim).verdict, printClaim(claim)).not.toBe('different');
     }),
     { seed: 54, numRuns: 80 },
   );
