@@ -46,8 +46,7 @@ function* wishes(net: Net, hub: string): Generator<[Purpose, Rewrite]> {
       yield ['spoke', shortcut('backward', hub, via, link)];
     }
 
-  for (const [a, c] of bridges)
-    if (isLink(a) && isLink(c)) yield ['tidy', shortcut(direction, a, hub, c)];
+  for (const [a, c] of bridges) if (isLink(a) && isLink(c)) yield ['tidy', shortcut(direction, a, hub, c)];
 
   for (const { source: a, targets: bs } of drawn) {
     if (a === hub || (bs.length === 1 && bs[0] === hub)) continue;

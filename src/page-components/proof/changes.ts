@@ -18,7 +18,8 @@ export const getChanges = () =>
     if (outcome.kind !== proof || result.verdict !== expect)
       throw new Error(`With “${label}” the proof is ${outcome.kind}, and the nets are ${result.verdict}.`);
     const experiment = experimentFor(claim, result.certificate);
-    const reason = 'why' in change ? withNames(change.why) : experiment && experimentText(experiment, { left: 'M', right: 'D' });
+    const reason =
+      'why' in change ? withNames(change.why) : experiment && experimentText(experiment, { left: 'M', right: 'D' });
     if (!reason) throw new Error(`The change “${label}” has no reason.`);
     return { label, edit, source, verdict: result.verdict, reason, outcome };
   });

@@ -11,7 +11,8 @@
   import { replayOn } from './replay.ts';
   import ReplayView from './ReplayView.svelte';
 
-  const { theorem, original, rewrites }: { theorem: FigureProps; original: Net; rewrites: readonly Rewrite[] } = $props();
+  const { theorem, original, rewrites }: { theorem: FigureProps; original: Net; rewrites: readonly Rewrite[] } =
+    $props();
 
   let editor = $state<ReturnType<typeof ClaimFigure>>();
 

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readNet } from '../../../../src/engine/net/read.ts';
-import { definitionOf, ownRewrite } from '../../../../src/engine/rewriting/lemma.ts';
+import { definitionOf, ownRewrite, rules } from '../../../../src/engine/rewriting/lemma.ts';
 import { matchesOf, nearestMiss } from '../../../../src/engine/rewriting/matches.ts';
 import { applies, changes } from '../../../../src/engine/rewriting/rewrite.ts';
-import { names, plantedNet, rules } from './planted.ts';
+import { names, plantedNet } from './planted.ts';
 
 const triples = names.flatMap((a) => names.flatMap((b) => names.map((c) => [a, b, c])));
 const subsets = names.reduce((sets, name) => sets.flatMap((set) => [set, [...set, name]]), [[]]);

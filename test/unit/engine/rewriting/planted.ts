@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { makeNet } from '../../../../src/engine/net/net.ts';
-import { lemmas, ownRewrite, patternOf } from '../../../../src/engine/rewriting/lemma.ts';
+import { ownRewrite, patternOf } from '../../../../src/engine/rewriting/lemma.ts';
 import { arbitraryDistributor } from '../../arbitraries.ts';
 
 export const names = ['a', 'b', 'c', 'x', 'y'];

@@ -57,13 +57,20 @@ test('no JSON makes the replay throw', async () => {
 });
 
 test('whatever rewrites a file names, those that are made keep each side equivalent to what it was', async () => {
-  const claim = claimIn('check new x. (*a | *x | ?b | a <-> x | a <-> b | x -> c) ~~ *a | *b | ?c | a <-> b | a => [b, c]');
+  const claim = claimIn(
+    'check new x. (*a | *x | ?b | a <-> x | a <-> b | x -> c) ~~ *a | *b | ?c | a <-> b | a => [b, c]',
+  );
   const name = fc.constantFrom('a', 'b', 'c', 'x', 'y');
-  const rewrite = fc.tuple(...[sides, lemmas, directions].map((all) => fc.constantFrom(...all))).chain(([side, lemma, direction]) => {
-    const variables = Object.keys(ownRewrite({ lemma, direction }, 1).channels);
-    const channels = variables.map((variable) => [variable, variable === 'bs' ? fc.array(name, { maxLength: 2 }) : name]);
-    return fc.record(Object.fromEntries(channels)).map((channels) => ({ side, lemma, direction, channels }));
-  });
+  const rewrite = fc
+    .tuple(...[sides, lemmas, directions].map((all) => fc.constantFrom(...all)))
+    .chain(([side, lemma, direction]) => {
+      const variables = Object.keys(ownRewrite({ lemma, direction }, 1).channels);
+      const channels = variables.map((variable) => [
+        variable,
+        variable === 'bs' ? fc.array(name, { maxLength: 2 }) : name,
+      ]);
+      return fc.record(Object.fromEntries(channels)).map((channels) => ({ side, lemma, direction, channels }));
+    });
   let total = 0;
   await fc.assert(
     fc.property(fc.array(rewrite, { minLength: 100, maxLength: 100 }), (tries) => {
@@ -72,7 +79,8 @@ test('whatever rewrites a file names, those that are made keep each side equival
         const { lines, rewrites } = replayProof(nets, [one]);
         [nets, total] = [lines.at(-1), total + rewrites.length];
       }
-      for (const side of sides) expect(check({ ...claim, left: claim[side], right: nets[side] }).verdict).toBe('equivalent');
+      for (const side of sides)
+        expect(check({ ...claim, left: claim[side], right: nets[side] }).verdict).toBe('equivalent');
     }),
     { seed: 8, numRuns: 30 },
   );

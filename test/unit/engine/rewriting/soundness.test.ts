@@ -4,7 +4,8 @@ import { check } from '../../../../src/engine/check.ts';
 import { printClaim } from '../../../../src/engine/net/print.ts';
 import { matchesOf } from '../../../../src/engine/rewriting/matches.ts';
 import { applies, applyRewrite } from '../../../../src/engine/rewriting/rewrite.ts';
-import { plantedNet, rules } from './planted.ts';
+import { rules } from '../../../../src/engine/rewriting/lemma.ts';
+import { plantedNet } from './planted.ts';
 
 test.each(rules)(
   'no rewrite of a random net by $lemma, $direction, is judged different',

@@ -1,12 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { getChanges } from '../../../../../src/page-components/proof/changes.ts';
-import {
-  changedNodes,
-  endingOf,
-  headlineOf,
-  replayOn,
-} from '../../../../../src/components/widgets/proof/replay.ts';
+import { changedNodes, endingOf, headlineOf, replayOn } from '../../../../../src/components/widgets/proof/replay.ts';
 import { getStatement } from '../../../../../src/loaders/claims/claims.ts';
 import { withReplacements } from '../../../../../src/loaders/claims/source.ts';
 import { rewrites } from '../../../../../src/content/data/paper-proof.ts';
