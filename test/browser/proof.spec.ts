@@ -52,13 +52,14 @@ test.describe('the pinned diagram', () => {
   const stepOf = (page, id) => page.locator(`[data-step="${id}"]`);
   const read = (page, id) => stepOf(page, id).evaluate((step) => step.scrollIntoView());
 
-  test('lets the reader make every move, last first, and arrives at the paper’s figures', async ({ page }) => {
+  test('lets the reader make every rewrite, last first, and arrives at the paper’s figures', async ({ page }) => {
     const diagram = await walkthroughAt(page, '/proof/#figure-m');
     for (const [index, [id, , count]] of lemmas.entries()) {
       await expectAt(diagram, `before step ${index + 1}`);
       await expect(stepOf(page, id).getByRole('heading')).toBeInViewport();
       for (let made = 0; made < count; made++) await rings(diagram).last().click();
       await expect(rings(diagram)).toHaveCount(0);
+      await button(diagram, 'See the result').click();
       await expectAt(diagram, `after step ${index + 1}`);
       const { right } = getStatement(id).claim;
       expect(await squaresIn(diagram)).toEqual(squaresOf(right).map(distributorKey).sort());
@@ -75,16 +76,31 @@ test.describe('the pinned diagram', () => {
     await expectAt(diagram, 'before step 1');
   });
 
+  test('speaks of two equal bridges only once there are two, in either order', async ({ page }) => {
+    for (const links of [
+      ['l13', 'l23'],
+      ['l23', 'l13'],
+    ]) {
+      await page.goto('about:blank');
+      const diagram = await walkthroughAt(page, '/proof/#step-4-receive-from-the-hub');
+      for (const [made, link] of links.entries()) {
+        await diagram.locator(`[data-distributor="${link} => [r3]"]`).press('Enter');
+        await expect(diagram.locator('.status')).toContainText(`${made + 1} of 4`);
+        expect(/equal bridges/.test(await diagram.locator('.sentence').innerText())).toBe(made === 1);
+      }
+    }
+  });
+
   test('works by keyboard, and keeps the focus', async ({ page }) => {
     const diagram = await walkthroughAt(page, '/proof/#step-2-make-a-star');
     await expectAt(diagram, 'before step 2');
     await expectAccessible(page, '[data-walkthrough]');
     await rings(diagram).nth(2).press('Enter');
-    await expectAt(diagram, 'after move 9');
+    await expectAt(diagram, 'after rewrite 9');
     await expect(diagram.locator('.task')).toContainText('to add');
     await expect(button(diagram, 'Do the rest')).toBeFocused();
     for (const key of ['ArrowRight', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
-    await expectAt(diagram, 'before move 6');
+    await expectAt(diagram, 'before rewrite 6');
     for (const key of Array(3).fill('ArrowRight')) await page.keyboard.press(key);
     await expect(diagram.locator('.task')).toContainText('to remove');
   });
@@ -99,27 +115,27 @@ test.describe('the pinned diagram', () => {
       await page.clock.runFor(milliseconds);
       await expectAt(diagram, place);
     }
-    await expectAfter('Show me', 100, 'before move 12');
-    await expectAfter('', 9000, 'after move 12');
-    await expectAfter('Next', 9000, 'before move 13');
-    await expectAfter('Next', 9000, 'after move 13');
+    await expectAfter('Show me', 100, 'before rewrite 12');
+    await expectAfter('', 9000, 'after rewrite 12');
+    await expectAfter('Next', 9000, 'before rewrite 13');
+    await expectAfter('Next', 9000, 'after rewrite 13');
     await expectAfter('Do the rest', 9000, 'after step 3');
-    await expectAfter('Play', 4000, 'after move 12');
-    await expectAfter('Pause', 9000, 'after move 12');
   });
 
-  test('has every move in the page, with a verdict and a link; Back and a reload keep the place', async ({ page }) => {
+  test('has every rewrite in the page, with a verdict and a link; Back and a reload keep the place', async ({
+    page,
+  }) => {
     const diagram = await walkthroughAt(page, '/proof/#figure-5');
     await expectAt(diagram, 'after step 1');
-    const moves = page.locator('[data-move]');
-    expect(await attributes(moves, 'data-move')).toEqual(lemmas.flatMap(([, lemma, n]) => Array(n).fill(lemma)));
-    expect(await attributes(moves, 'data-verdict')).toEqual(Array(22).fill('equivalent'));
+    const rewrites = page.locator('[data-move]');
+    expect(await attributes(rewrites, 'data-move')).toEqual(lemmas.flatMap(([, lemma, n]) => Array(n).fill(lemma)));
+    expect(await attributes(rewrites, 'data-verdict')).toEqual(Array(22).fill('equivalent'));
 
     await read(page, 'receiving-collapse');
     await expectAt(diagram, 'before step 4');
     const place = await page.evaluate(() => scrollY);
-    await moves.nth(16).getByRole('link').click();
-    await expectAt(diagram, 'before move 17');
+    await rewrites.nth(16).getByRole('link').click();
+    await expectAt(diagram, 'before rewrite 17');
     await expect(page).toHaveURL(/#move-17$/);
     await page.goBack();
     await expectAt(diagram, 'before step 4');
@@ -131,12 +147,12 @@ test.describe('the pinned diagram', () => {
     await page.waitForURL(/lemmas/);
     for (const comeBack of [() => page.goBack(), () => page.reload()]) {
       await comeBack();
-      await expectAt(diagram, 'after move 18');
+      await expectAt(diagram, 'after rewrite 18');
       await expect.poll(() => page.evaluate(() => scrollY)).toBe(place);
     }
   });
 
-  test('is on the page of each step, with the moves of that step alone', async ({ page }) => {
+  test('is on the page of each step, with the rewrites of that step alone', async ({ page }) => {
     let made = 0;
     for (const [index, [id, lemma, count]] of lemmas.entries()) {
       const diagram = await walkthroughAt(page, `/lemmas/${id}/#figure-${'5678d'[index]}`);
@@ -144,7 +160,7 @@ test.describe('the pinned diagram', () => {
       await expect(diagram).toBeInViewport({ ratio: 0.9 });
       expect(await attributes(page.locator('[data-move]'), 'data-move')).toEqual(Array(count).fill(lemma));
       await page.locator('[data-move] a').last().click();
-      await expectAt(diagram, `before move ${(made += count)}`);
+      await expectAt(diagram, `before rewrite ${(made += count)}`);
     }
   });
 
@@ -159,9 +175,28 @@ test.describe('the pinned diagram', () => {
       expect((await stepOf(page, 'core-collapse').getByRole('heading').boundingBox()).y).toBeGreaterThan(y + height);
       const ring = await rings(diagram).first().locator('.glow').boundingBox();
       await page.touchscreen.tap(ring.x + ring.width / 2 - 19, ring.y + ring.height / 2);
-      await expectAt(diagram, 'after move 19');
+      await expectAt(diagram, 'after rewrite 19');
     });
   });
+
+  for (const [width, height] of [
+    [375, 553],
+    [720, 360],
+  ])
+    test(`at ${width}×${height}, the task and the text are in view together, and nothing covers the net`, async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width, height });
+      const diagram = await walkthroughAt(page, '/proof/#move-9');
+      await expectAt(diagram, 'before rewrite 9');
+      const text = stepOf(page, 'core-transformation').locator('p').first();
+      for (const part of [diagram.locator('.task'), diagram.locator('.primary'), text])
+        await expect(part).toBeInViewport({ ratio: 1 });
+      const { x, y } = await diagram.locator('[data-channel="r0"]').boundingBox();
+      expect(await diagram.evaluate((root, [x, y]) => root.contains(document.elementFromPoint(x, y)), [x, y])).toBe(
+        true,
+      );
+    });
 
   test.describe('without JavaScript', () => {
     test.use({ javaScriptEnabled: false });
@@ -169,69 +204,71 @@ test.describe('the pinned diagram', () => {
     test('gives way to a picture of each step, and every caption', async ({ page }) => {
       await page.goto('/proof/');
       await expect(page.locator('.walkthrough')).toBeHidden();
-      await expect(page.getByRole('img', { name: /^The net (before any move|after step \d)$/ })).toHaveCount(6);
+      await expect(page.getByRole('img', { name: /^The net (before any rewrite|after step \d)$/ })).toHaveCount(6);
       await expect(page.locator('[data-move] .still:visible')).toHaveCount(22);
     });
   });
 });
 
 test.describe('breaking the proof', () => {
-  async function expectResults(replay, proof, verdict, reason) {
+  async function expectResults(replay, proof, verdict) {
     await expect(replay.locator('[data-proof]')).toContainText(proof);
-    await expect(replay.locator('.result[data-verdict]')).toHaveAttribute('data-verdict', verdict);
-    if (reason) await expect(replay.locator('.sentence')).toContainText(reason);
+    await expect(replay.locator('.results [data-verdict]')).toHaveAttribute('data-verdict', verdict);
   }
+  const marked = (replay) => replay.locator('.changed [data-tone]');
 
-  test('tells a broken proof from a false theorem', async ({ page }) => {
+  test('shows the edit, takes both guesses, and then answers with reasons', async ({ page }) => {
     const replay = await open(page, '/proof/', '#replay');
-    await expectResults(replay, 'goes through', 'equivalent');
+    expect(await attributes(marked(replay), 'data-distributor')).toEqual(['l30 => [r0]']);
+    await button(replay, 'Yes').first().click();
+    await expect(replay.locator('[data-verdict], [data-proof]')).toHaveCount(0);
+    await button(replay, 'No').last().click();
+    await expectResults(replay, /rewrite 5, though you guessed otherwise.*no distributor/s, 'different');
+    await expect(replay.locator('.results')).toContainText(/as you guessed.*a packet sent at/s);
 
     await button(replay, 'Links never copy').click();
-    await expectResults(replay, 'breaks at move 1', 'equivalent', 'has no duplicator');
+    await expect(marked(replay)).toHaveCount(5);
+    await expect(replay.locator('[data-verdict]')).toHaveCount(0);
+    await button(replay, 'Just tell me').click();
+    await expectResults(replay, /rewrite 1\..*has no duplicator/s, 'equivalent');
+    await button(replay, 'Show where the proof ends').click();
     expect(await attributes(replay.locator('[data-culprit]'), 'data-culprit')).toEqual(['l01']);
 
-    await button(replay, 'Make l23 global').click();
-    await expectResults(replay, 'breaks at move 22', 'different', 'a detour must be local');
-
     await button(replay, 'Add l13 → l01').press('Enter');
-    await expectResults(replay, 'breaks at move 19', 'equivalent', 'more than a detour');
-    await replay.getByText('in 23 moves').press('Enter');
-    await expect(replay.locator('details').getByRole('listitem')).toHaveCount(23);
+    await button(replay, 'Just tell me').press('Enter');
     await expectAccessible(page, '#replay');
-
-    // The moves that did apply can be looked at, and those past the break cannot.
+    // The rewrites that did apply can be looked at, and those past the break cannot.
+    await button(replay, 'Show where the proof ends').click();
     await expect(button(replay, 'Next')).toBeDisabled();
     await button(replay, 'Back').click();
-    await expect(replay.locator('.sentence')).toContainText('Move 18');
-    await expect(replay.locator('.stage [data-distributor="l13 => [l01]"]')).toHaveCount(1);
-
-    await button(replay, 'Add s1 → l30').click();
-    await expectResults(replay, 'goes through', 'equivalent', 'the result is the goal');
+    await expect(replay.locator('.sentence')).toContainText('Rewrite 18');
   });
 
-  test('replays the proof on what the reader types', async ({ page }) => {
+  test('replays the proof on what the reader types, beside the editor, and again after a reload', async ({ page }) => {
     const replay = await open(page, '/proof/', '#replay');
-    await button(replay, 'Links never copy').click();
     await replay.getByText('Make a change of your own').click();
-    const bench = partsOf(page, replay.locator('.claim-figure'));
-    await bench.openTool('Edit');
-    await bench.expectSource('?l01');
-    await expectResults(replay, 'breaks at move 1', 'equivalent');
-    await button(replay, 'Original').click();
-    await bench.expectSource('*l01');
-    const original = await bench.source();
-    const type = (from, to) => bench.write(original.replace(from, to));
+    const figure = partsOf(page, replay.locator('.claim-figure'));
+    await expectResults(replay, 'goes through', 'equivalent');
+    const original = await figure.source();
+    const type = (from, to) => figure.write(original.replace(from, to));
 
-    await type('l30 => [r0, l01, l02]', 'l30 -> r0');
-    await expectResults(replay, 'breaks at move 5', 'different', 'There is no distributor');
     await type('s1 -> l13', 's1 -> ');
     await expectResults(replay, 'is waiting', 'invalid');
     await type('s1 -> l13', 's1 -> l13 | s1 -> r1');
-    await expectResults(replay, 'ends at another net', 'equivalent', 'The goal does not have');
+    await expectResults(replay, /ends at another net.*The goal does not have/s, 'equivalent');
     await type('~~', '~');
     await expectResults(replay, 'does not apply', 'different');
-    await button(replay, 'Original').click();
-    await expectResults(replay, 'goes through', 'equivalent');
+    await type('l30 => [r0, l01, l02]', 'l30 -> r0');
+    await expectResults(replay, 'breaks at rewrite 5', 'different');
+    await expect(replay.locator('.results')).toContainText('a packet sent at');
+    const [source, results] = await Promise.all(
+      [figure.editor, replay.locator('.results')].map((e) => e.boundingBox()),
+    );
+    expect(results.y + results.height - source.y).toBeLessThan(page.viewportSize().height);
+
+    await page.reload();
+    await expectResults(await woken(replay), 'breaks at rewrite 5', 'different');
+    await figure.expectSource('l30 -> r0');
   });
 });
 
@@ -249,7 +286,7 @@ test.describe('proving it yourself', () => {
     for (const [lemma, name] of ringOfTwo) {
       await expect(exercises.locator('[data-proved]')).toHaveAttribute('data-proved', 'false');
       await press(button(exercises, lemma));
-      await press(exercises.locator('.stage').getByRole('button', { name }));
+      await press(exercises.locator('.yours').getByRole('button', { name }));
     }
     await expect(exercises.getByRole('status')).toContainText('Proved');
   }
@@ -261,12 +298,12 @@ test.describe('proving it yourself', () => {
     await solve(exercises, (target) => target.click());
 
     await page.reload();
-    await expect((await woken(exercises)).getByRole('status')).toContainText('Your proof takes 5 moves');
+    await expect((await woken(exercises)).getByRole('status')).toContainText('Your proof takes 5 rewrites');
     await button(exercises, 'Undo').click();
-    await expect(exercises.locator('.count')).toHaveText('4 moves');
-    await expect(exercises.locator('.stage [data-channel="l01"]')).toHaveCount(1);
+    await expect(exercises.locator('[data-rewrites]')).toHaveAttribute('data-rewrites', '4');
+    await expect(exercises.locator('.yours [data-channel="l01"]')).toHaveCount(1);
     await button(exercises, 'Reset').click();
-    await expect(exercises.locator('.stage [data-distributor="l01 => [l10, r1]"]')).toHaveCount(1);
+    await expect(exercises.locator('.yours [data-distributor="l01 => [l10, r1]"]')).toHaveCount(1);
   });
 
   test('a proof can be had again from Recent, in a new tab', async ({ page, context }) => {
@@ -275,17 +312,17 @@ test.describe('proving it yourself', () => {
     await button(exercises, 'Reset').click();
     const [id] = await page.evaluate(() => Object.keys(localStorage).flatMap((key) => key.split('recent:').slice(1)));
     const again = await open(await context.newPage(), `/proof/?recent=${id}#prove-it-yourself`, '.exercises');
-    await expect(again.getByRole('status')).toContainText('Your proof takes 5 moves');
+    await expect(again.getByRole('status')).toContainText('Your proof takes 5 rewrites');
   });
 
-  test('by keyboard, the focus stays in the exercise and Tab leads to the next match', async ({ page }) => {
+  test('by keyboard, the focus stays in the exercise and Tab leads to the list of matches', async ({ page }) => {
     const exercises = await exercisesOf(page);
     await button(exercises, 'Split').press('Enter');
     await expectAccessible(page, '.exercises');
-    await exercises.locator('.stage').getByRole('button').first().press('Space');
+    await exercises.locator('.yours').getByRole('button').first().press('Space');
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
-    await expect(exercises.locator('.count')).toHaveText('2 moves');
+    await expect(exercises.locator('[data-rewrites]')).toHaveAttribute('data-rewrites', '2');
     await button(exercises, 'Reset').press('Enter');
     await solve(exercises, (target) => target.press('Enter'));
     await expect(exercises.getByRole('status')).toBeFocused();
@@ -295,11 +332,11 @@ test.describe('proving it yourself', () => {
     const exercises = await exercisesOf(page);
     await button(exercises, 'The paper’s network').click();
     const hint = exercises.getByRole('button', { name: /^(Hint|Show me)$/ });
-    for (let move = 0; move < 22; move++) {
+    for (let made = 0; made < 22; made++) {
       await hint.dblclick();
-      await exercises.locator('.stage [role="button"]').click();
+      await exercises.locator('.yours [role="button"]').click();
     }
-    await expect(exercises.getByRole('status')).toContainText('Your proof takes 22 moves');
+    await expect(exercises.getByRole('status')).toContainText('Your proof takes 22 rewrites');
   });
 
   test.describe('on a phone whose storage is blocked', () => {

@@ -118,18 +118,14 @@
   async function help() {
     if (isFinished) return;
     if (asked && hint?.undo) return undo(hint.undo);
-    if (hinted && !exercise) return change([...proof.rewrites, ...hint!.rewrites.map(({ rewrite }) => rewrite)]);
     narrowed = undefined;
     if (++asked > 1 || hint) return;
     const from = line;
     found = { from, hint: await inBackground('hintFor', proof.lines, sides).catch(() => undefined) };
   }
 
-  const helpLabel = $derived.by(() => {
-    if (!asked || !hint) return 'Hint';
-    if (hint.undo > 0) return 'Undo that far';
-    return !hinted ? 'Show me' : exercise ? 'Hint' : 'Do the rest';
-  });
+  const helpLabel = $derived(!asked || !hint || hinted ? 'Hint' : hint.undo > 0 ? 'Undo that far' : 'Show me');
+  const finish = ({ rewrites }: Hint) => change([...proof.rewrites, ...rewrites.map(({ rewrite }) => rewrite)]);
 
   /** A ring in the drawing and a button in the list have the same label. */
   const point = ({ target }: Event) =>
@@ -146,6 +142,10 @@
 {/snippet}
 
 <div class="prover ui needs-script" data-proved={attempt.isProved}>
+  <Transport of={{ atStart: given.length === 0, undo: () => undo(1), reset: () => change([]) }}>
+    <button class="button" aria-disabled={isFinished} onclick={help}>{helpLabel}</button>
+    {#if hinted && !exercise}<button class="button quiet" onclick={() => finish(hint!)}>Do the rest</button>{/if}
+  </Transport>
   <RulePicker {rule} {side} {sides} onpick={(side, rule) => pick({ side, rule })} />
   {#if proof.fault}
     <p class="notice error" role="alert">
@@ -157,9 +157,6 @@
     <Words text={message} />
   </p>
   <MatchList matches={narrowed ? at(narrowed) : matches} {hinted} onmake={make} />
-  <Transport of={{ atStart: given.length === 0, undo: () => undo(1), reset: () => change([]) }}>
-    <button class="button" aria-disabled={isFinished} onclick={help}>{helpLabel}</button>
-  </Transport>
   <RewriteList rewrites={proof.rewrites} verdicts={attempt.verdicts} withSides={!exercise} />
   {#if rule && !isFinished}{@render card?.(rule)}{/if}
 </div>
@@ -175,5 +172,9 @@
   p {
     margin: 0;
     outline: none;
+  }
+
+  .button {
+    min-width: 6em;
   }
 </style>

@@ -14,6 +14,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { Lemma } from '../../../engine/rewriting/lemma.ts';
+  import { areSame, replayProof } from '../../../engine/rewriting/proof.ts';
   import NetView from '../../drawing/NetView.svelte';
   import type { Overlay } from '../../drawing/props.ts';
   import { boundsOf } from '../../drawing/scene.ts';
@@ -33,6 +34,11 @@
 
   onMount(() => void (kept = keeper.recall() ?? kept));
 
+  function isSolved(index: number): boolean {
+    const { left, right } = exercises[index].start;
+    return areSame(replayProof({ left: left.net, right: right.net }, proofs[index] ?? []).lines.at(-1)!);
+  }
+
   function keep(change: Partial<Proofs>) {
     kept = { ...kept, ...change };
     keeper.keep(kept);
@@ -48,7 +54,10 @@
 <div class="exercises not-content wide" role="group" aria-label="Prove it yourself">
   <div class="segmented needs-script" role="group" aria-label="Exercise">
     {#each exercises as { name }, index (name)}
-      <button aria-pressed={index === chosen} onclick={() => keep({ chosen: index })}>{name}</button>
+      <button aria-pressed={index === chosen} onclick={() => keep({ chosen: index })}>
+        {name}
+        {#if isSolved(index)}<span role="img" aria-label="(proved)">✓</span>{/if}
+      </button>
     {/each}
   </div>
   <div class="yours">

@@ -166,7 +166,7 @@
   </div>
 
   <div class="status ui" aria-live="off">
-    <span><span class="eyebrow">Step {step.number}</span><br />{walk.made} of {step.rewrites.length} made</span>
+    <span><span class="eyebrow">Step {step.number}</span> <br />{walk.made} of {step.rewrites.length} made</span>
     <span class="invariant">
       <Verdict {verdict} look="word">✓ <Words text={withNames(`${verdict} to M`)} /></Verdict>
     </span>
@@ -262,6 +262,12 @@
 
     .status {
       position: static;
+      flex-wrap: wrap;
+      line-height: 1.3;
+    }
+
+    br {
+      display: none;
     }
 
     .task {

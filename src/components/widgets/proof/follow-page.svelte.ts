@@ -12,6 +12,9 @@ interface Bookmark {
   readonly scrollY: number;
 }
 
+/** In pixels below the diagram. */
+const passedAt = 40;
+
 /** The index of the section being read. Under the diagram there is little room, so the last must have all but left it. */
 function sectionBeingRead(diagram: Element, sections: readonly Element[]): number {
   const pinned = diagram.getBoundingClientRect();
@@ -57,8 +60,16 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
     inView = walk.index;
   }
 
+  /** On a phone a lemma covers the diagram while it is being read. Once it is passed, the diagram is needed again. */
+  function uncover() {
+    const edge = diagram.getBoundingClientRect().bottom + passedAt;
+    for (const lemma of root.querySelectorAll('[data-pictured]'))
+      lemma.toggleAttribute('data-passed', lemma.getBoundingClientRect().bottom < edge);
+  }
+
   function onscroll() {
     saveSoon();
+    uncover();
     const now = sectionBeingRead(diagram, sections);
     if (now === read) return;
     inView = read = now;
@@ -79,6 +90,7 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
 
   untrack(() => {
     restore();
+    uncover();
     // The reader may have scrolled on while the script was loading.
     walk.seek((inView = read));
   });

@@ -1,7 +1,7 @@
 // What becomes of the paper's proof on a claim that the reader has changed.
 import { joined, phrase, type Phrase } from '../../../engine/explanation/phrase.ts';
 import { netsOf, type Claim } from '../../../engine/net/claim.ts';
-import { distributorKey, localsOf, renameChannels, type Net } from '../../../engine/net/net.ts';
+import { distributorKey, isDuplicator, localsOf, renameChannels, type Net } from '../../../engine/net/net.ts';
 import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
 import { distributorsPhrase } from '../../../engine/explanation/distributor.ts';
 import { renamingTo } from '../../../engine/rewriting/renaming.ts';
@@ -57,10 +57,10 @@ export function endingOf(outcome: ReplayOutcome): Phrase {
     return phrase`We cannot ${rewritePhrase(outcome.rewrite)}. ${reasonsFor(outcome.obstacles)}`;
   if (outcome.kind === 'proved') return phrase`Every rewrite applies, and the result is the goal.`;
   const { nets, goal } = outcome;
-  const [[medium, ...others], [hub]] = [localsOf(goal), localsOf(nets.at(-1)!)];
+  const { distributors } = nets.at(-1)!;
+  const [[medium, ...others], hub] = [localsOf(goal), distributors.find(isDuplicator)?.source];
   const renamable = hub && others.length === 0 && goal.channels.every(({ name }) => name !== hub);
   const wanted = renameChannels(goal, (name) => (renamable && name === medium ? hub : name)).distributors;
-  const { distributors } = nets.at(-1)!;
   const [extra, lacking] = [without(distributors, wanted), without(wanted, distributors)];
   const differences = [
     ...(extra.length > 0 ? [phrase`The goal does not have ${distributorsPhrase(extra)}.`] : []),

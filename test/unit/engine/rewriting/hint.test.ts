@@ -33,19 +33,21 @@ test.each([
 
 /** Links are added at random, self-loops among them, until every node can reach every other. */
 const stronglyConnected = fc
-  .tuple(fc.integer({ min: 2, max: 8 }), fc.infiniteStream(fc.noBias(fc.nat())))
+  .tuple(fc.integer({ min: 2, max: 8 }), fc.array(fc.nat(), { minLength: 300, maxLength: 300 }))
   .map(([count, numbers]) => {
-    const node = () => numbers.next().value % count;
+    const node = () => numbers.pop() % count;
     let graph = makeGraph([], Array(count).keys());
-    while (unconnectedPairs(graph).length > 0)
+    while (unconnectedPairs(graph).length > 0 && numbers.length > 0)
       graph = makeGraph([...graph.links, { from: node(), to: node() }], graph.nodes);
     return graph;
-  });
+  })
+  .filter((graph) => unconnectedPairs(graph).length === 0);
 
 test('the hints lead to D, and leave it alone, for every strongly connected graph of up to 8 nodes', async () => {
-  const leadsToD = (graph) => expect(finish(netsFor(graph)).every(({ side }) => side === 'left')).toBe(true);
-  await fc.assert(fc.property(fc.noShrink(stronglyConnected), leadsToD), {
+  const leadsToD = (graph) => void expect(finish(netsFor(graph)).every(({ side }) => side === 'left')).toBe(true);
+  await fc.assert(fc.property(stronglyConnected, leadsToD), {
     seed: 21,
+    endOnFailure: true,
     numRuns: 50,
     examples: [[ring(8)], [star(8)], [complete(8)]],
   });

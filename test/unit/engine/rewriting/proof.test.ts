@@ -52,7 +52,7 @@ test.each([
 });
 
 test('no JSON makes the replay throw', async () => {
-  const stops = (json) => expect(replayed({ ...draft, rewrites: [json] }).fault).toBeDefined();
+  const stops = (json) => void expect(replayed({ ...draft, rewrites: [json] }).fault).toBeDefined();
   await fc.assert(fc.property(fc.jsonValue(), stops), { seed: 3 });
 });
 
