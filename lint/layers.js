@@ -30,7 +30,7 @@ export const layers = {
     ...engine('language', 'net', 'editing', 'topology', 'layout'),
     'npm:@rgrove/parse-xml',
     'npm:d3-dsv',
-    'npm:dotparser',
+    'npm:entities',
     'npm:fflate',
   ],
   'engine/index.ts': ['engine'],

@@ -27,7 +27,7 @@ it('installs nothing of the site', () => {
     'commander',
     'commnet',
     'd3-dsv',
-    'dotparser',
+    'entities',
     'iconv-lite',
     'rw',
     'safer-buffer',

@@ -1,14 +1,7 @@
 // GML: lists of keys and values, in which a value may be another list.
-import { decodeEntities } from './entities.ts';
-import {
-  directionOfFlag,
-  GraphFileError,
-  Listing,
-  quoteName,
-  removeGroups,
-  severalGraphs,
-  flagValue,
-} from './listing.ts';
+import { decodeHTMLStrict } from 'entities/decode';
+import { directionOfFlag, flagValue, followArrowheads, readLink } from './fields.ts';
+import { drawnDirection, GraphFileError, Listing, quoteName, removeGroups, severalGraphs } from './listing.ts';
 
 interface Item {
   readonly key: string;
@@ -52,17 +45,27 @@ const listsIn = ({ items }: Item, key: string): Item[] =>
 function valueIn({ items, line }: Item, key: string): string | undefined {
   const exact = items.filter((item) => item.key === key);
   const [first, ...others] = exact.length > 0 ? exact : items.filter((item) => item.key.toLowerCase() === key);
-  if (!['label', 'name'].includes(key) && others.some(({ value }) => value !== first.value))
+  if (!['label', 'name', 'creator'].includes(key) && others.some(({ value }) => value !== first.value))
     throw new GraphFileError(`${quoteName(key)} has two values here.`, line);
-  return first?.value && decodeEntities(first.value);
+  return first?.value && decodeHTMLStrict(first.value);
+}
+
+/** yEd writes no arrowhead for a plain line. Other tools write none because they draw by `directed`. */
+function arrowheadsOf(graphics: Item, isFromYed: boolean) {
+  const [both, source, target] = ['arrow', 'sourcearrow', 'targetarrow'].map((key) => valueIn(graphics, key));
+  if (!isFromYed && !(both ?? source ?? target)) return undefined;
+  const has = (head = 'none', side: string) => head !== 'none' || both === side || both === 'both';
+  return drawnDirection(has(source, 'first'), has(target, 'last'));
 }
 
 export function readGml(text: string): Listing {
-  const [graph, ...others] = listsIn(parse(text), 'graph');
+  const file = parse(text);
+  const [graph, ...others] = listsIn(file, 'graph');
   if (!graph) throw new GraphFileError('This GML has no `graph [ … ]`.');
-  if (others.length > 0) throw severalGraphs(others.length + 1);
+  if (others.length > 0) throw severalGraphs();
   const listing = new Listing('GML');
   const groups: string[] = [];
+  const isFromYed = valueIn(file, 'creator') === 'yFiles';
   for (const node of listsIn(graph, 'node')) {
     const label = valueIn(node, 'label') ?? valueIn(node, 'name');
     const id = valueIn(node, 'id') ?? label;
@@ -81,8 +84,15 @@ export function readGml(text: string): Listing {
       if (!listing.has(id)) throw new GraphFileError(`The ${end} ${quoteName(id)} is no node's ID.`, edge.line);
       return id;
     });
-    listing.link(from, to, directionOfFlag(valueIn(edge, 'directed'), usual, edge.line));
+    const said = directionOfFlag(valueIn(edge, 'directed'), usual, edge.line);
+    const drawn = listsIn(edge, 'graphics').map((graphics) => arrowheadsOf(graphics, isFromYed))[0];
+    const fields = edge.items.filter(({ key }) => !/^(?:source|target|directed|(?:label)?graphics)$/i.test(key));
+    const data = fields.map(({ key, value = '…' }) => [key, value] as const);
+    readLink(listing, from, to, followArrowheads(listing, said, drawn), data, { isSettled: true });
   }
+  for (const { key, value } of graph.items)
+    if (value === undefined ? !/^(?:node|edge)$/i.test(key) : /direct(?!ed$)|undirected/i.test(key))
+      listing.passOver(key);
   removeGroups(listing, groups);
   return listing;
 }

@@ -1,7 +1,8 @@
 import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
+import { decodeHTMLStrict } from 'entities/decode';
 import { attributeOf, childOf, elementsIn, tagOf } from '../pnml/element.ts';
-import { decodeEntities } from './entities.ts';
-import { directionOfFlag, GraphFileError, Listing, quoteName, removeGroups, severalGraphs } from './listing.ts';
+import { directionOfFlag, followArrowheads, readLink } from './fields.ts';
+import { drawnDirection, GraphFileError, Listing, quoteName, removeGroups, severalGraphs } from './listing.ts';
 import type { LinkDirection } from './listing.ts';
 import { notRead } from './recognise.ts';
 
@@ -21,7 +22,7 @@ const tagged = (parent: XmlElement, tag: string) => elementsIn(parent).filter((c
 
 function rootOf(text: string): XmlElement {
   try {
-    const root = parseXml(text.trim(), { resolveUndefinedEntity: decodeEntities }).root!;
+    const root = parseXml(text.trim(), { resolveUndefinedEntity: decodeHTMLStrict }).root!;
     if (tagOf(root) === 'graphml') return root;
     throw notRead(otherRoots.get(tagOf(root)) ?? `XML with the root ${quoteName(tagOf(root))}`);
   } catch (error) {
@@ -36,23 +37,24 @@ function drawnLabel(element: XmlElement): string | undefined {
   return elementsIn(element).map(drawnLabel).find(Boolean);
 }
 
-/** Whether yEd draws an edge with two arrowheads or none, or with one at its source. */
-function isDrawnOtherwise(element: XmlElement): boolean {
-  if (tagOf(element) !== 'Arrows') return elementsIn(element).some(isDrawnOtherwise);
-  return attributeOf(element, 'source') !== 'none' || attributeOf(element, 'target') === 'none';
+function arrowheadsOf(element: XmlElement): LinkDirection | undefined {
+  const has = (end: string) => (attributeOf(element, end) ?? 'none') !== 'none';
+  if (tagOf(element) === 'Arrows') return drawnDirection(has('source'), has('target'));
+  return elementsIn(element).map(arrowheadsOf).find(Boolean);
 }
 
 export function readGraphml(text: string): Listing {
   const root = rootOf(text);
   const graphs = tagged(root, 'graph');
   if (graphs.length === 0) throw new GraphFileError('This GraphML has no `<graph>`.');
-  if (graphs.length > 1) throw severalGraphs(graphs.length);
+  if (graphs.length > 1) throw severalGraphs();
   const keyNames = new Map(tagged(root, 'key').map((key) => [attributeOf(key, 'id'), attributeOf(key, 'attr.name')]));
+  const nameOf = (key = '') => keyNames.get(key) ?? key;
+  const dataOf = (element: XmlElement) =>
+    tagged(element, 'data').map((item) => [nameOf(attributeOf(item, 'key')), item.text.trim()] as const);
   function labelOf(node: XmlElement): string | undefined {
-    const data = tagged(node, 'data');
-    const nameOf = (key = '') => (keyNames.get(key) ?? key).toLowerCase();
-    const named = (name: string) => data.find((item) => nameOf(attributeOf(item, 'key')) === name)?.text.trim();
-    return named('label') || named('name') || data.map(drawnLabel).find(Boolean);
+    const named = (name: string) => dataOf(node).find(([key]) => key.toLowerCase() === name)?.[1];
+    return named('label') || named('name') || tagged(node, 'data').map(drawnLabel).find(Boolean);
   }
   function required(element: XmlElement, name: string): string {
     const value = attributeOf(element, name);
@@ -85,6 +87,9 @@ export function readGraphml(text: string): Listing {
   }
   walk(graphs[0], 'unsaid');
 
+  const defaults = tagged(root, 'key')
+    .filter((key) => attributeOf(key, 'for') === 'edge')
+    .map((key) => [nameOf(attributeOf(key, 'id')), childOf(key, 'default')?.text] as const);
   const listsNodes = listing.nodes.size > 0;
   for (const [edge, usual] of edges) {
     const [from, to] = ['source', 'target'].map((end) => {
@@ -93,10 +98,15 @@ export function readGraphml(text: string): Listing {
         throw new GraphFileError(`An edge has the ${end} ${quoteName(id)}, which is no node's ID.`);
       return id;
     });
-    const direction = directionOfFlag(attributeOf(edge, 'directed'), usual);
-    if (direction === 'forward' && isDrawnOtherwise(edge))
-      listing.notes.add('The file says that links go from source to target. Arrowheads drawn otherwise were left out.');
-    listing.link(from, to, direction);
+    const direction = followArrowheads(
+      listing,
+      directionOfFlag(attributeOf(edge, 'directed'), usual),
+      arrowheadsOf(edge),
+    );
+    const attributes = Object.entries(edge.attributes).filter(([name]) => !/^(?:source|target|directed$)/.test(name));
+    readLink(listing, from, to, direction, new Map([...defaults, ...attributes, ...dataOf(edge)]), {
+      isSettled: direction !== 'unsaid',
+    });
   }
   removeGroups(listing, groups);
   return listing;

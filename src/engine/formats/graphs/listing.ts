@@ -12,17 +12,13 @@ export class GraphFileError extends Error {
 /** `unsaid` is left to the reader, who gets a one-way link unless they ask for more. */
 export type LinkDirection = 'forward' | 'back' | 'both' | 'unsaid';
 
-interface ListedLink {
-  readonly from: string;
-  readonly to: string;
-  readonly direction: LinkDirection;
-}
+/** What a file holds that may be no part of the graph. It is kept, with a note, unless the reader leaves it out. */
+export type Doubt = 'the first row' | 'links without weight' | 'invisible links' | 'missing values';
 
 /** A name between backticks and on one line, for a message. */
 export const quoteName = (name: string): string => quote(name.replace(/[\s`]+/g, ' '));
 
-export function quoteNames(names: readonly string[]): string {
-  const shown = 6;
+export function quoteNames(names: readonly string[], shown = 6): string {
   return (
     names.slice(0, shown).map(quoteName).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '')
   );
@@ -34,16 +30,20 @@ export const lineAt = (text: string, offset: number): number => text.slice(0, of
 export const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, '');
 
 /** Past this, a graph makes more arcs than a net may have. It stops a group of nodes from making millions of links. */
-const most = limits.arcs;
+export function refuseTooMany(count: number, what: 'nodes' | 'links'): void {
+  if (count > limits.arcs) throw new GraphFileError(`The file lists more than ${withCommas(limits.arcs)} ${what}.`);
+}
 
 export class Listing {
   readonly format: string;
   /** For each node's ID, the label that the file gives it. */
   readonly nodes = new Map<string, string | undefined>();
-  readonly links: ListedLink[] = [];
+  readonly links: { from: string; to: string; direction: LinkDirection; doubt?: Doubt }[] = [];
   readonly notes = new Set<string>();
-  /** Nodes that may be the words of a header. The file is refused if the verdict turns on them. */
-  doubt?: { readonly nodes: readonly string[]; readonly refusal: GraphFileError };
+  /** The names of the columns, keys and attributes that were passed over, each as a note shows it. */
+  readonly unread = new Map<string, string>();
+  /** `refusal` is thrown if the verdict turns on the doubted nodes. */
+  readonly doubts = new Map<Doubt, { note: string; nodes?: readonly string[]; refusal?: GraphFileError }>();
 
   constructor(format: string) {
     this.format = format;
@@ -56,7 +56,11 @@ export class Listing {
 
   node(id: string, label?: string): void {
     if (label?.trim() || !this.has(id)) this.nodes.set(id.normalize(), label?.trim().normalize() || undefined);
-    if (this.nodes.size > most) throw new GraphFileError(`The file lists more than ${withCommas(most)} nodes.`);
+    refuseTooMany(this.nodes.size, 'nodes');
+  }
+
+  passOver(...parts: string[]): void {
+    for (const part of parts) if (!this.unread.has(part)) this.unread.set(part, part);
   }
 
   /** For formats that list each node once. */
@@ -65,45 +69,27 @@ export class Listing {
     this.node(id, label);
   }
 
-  link(from: string, to: string, direction: LinkDirection): void {
+  link(from: string, to: string, direction: LinkDirection, doubt?: Doubt): void {
     this.node(from);
     this.node(to);
-    if (this.links.push({ from: from.normalize(), to: to.normalize(), direction }) > most)
-      throw new GraphFileError(`The file lists more than ${withCommas(most)} links.`);
+    refuseTooMany(this.links.push({ from: from.normalize(), to: to.normalize(), direction, doubt }), 'links');
   }
 }
 
-export const severalGraphs = (count: number): GraphFileError =>
-  new GraphFileError(`This file holds ${count} graphs. Save the one that you want in a file of its own.`);
-
-export const linkToGroup = (group: string, line?: number): GraphFileError =>
-  new GraphFileError(`A link ends at the group ${quoteName(group)}, and not at a node. Link its nodes instead.`, line);
+export const severalGraphs = (): GraphFileError =>
+  new GraphFileError('This file holds several graphs. Save the one that you want in a file of its own.');
 
 /** Takes groups of nodes out of a listing in which the file had them as nodes. */
 export function removeGroups(listing: Listing, groups: readonly string[]): void {
   const linked = new Set(listing.links.flatMap(({ from, to }) => [from, to]));
   for (const group of groups.map((id) => id.normalize())) {
-    if (linked.has(group)) throw linkToGroup(listing.nodes.get(group) ?? group);
-    listing.nodes.delete(group);
-    listing.notes.add('Groups are not nodes: only their members were kept.');
+    const name = quoteName(listing.nodes.get(group) ?? group);
+    if (linked.has(group))
+      throw new GraphFileError(`A link ends at the group ${name}, and not at a node. Link its nodes instead.`);
+    if (listing.nodes.delete(group)) listing.notes.add('Groups are not nodes: only their members were kept.');
   }
 }
 
-/** A flag as files write it. Nothing, if it is none. */
-export function flagValue(value: unknown): boolean | undefined {
-  const text = String(value).trim();
-  return /^(?:true|yes|y|1|wahr|ja|vrai|oui|verdadero|sí)$/i.test(text)
-    ? true
-    : /^(?:false|no|n|0|falsch|nein|faux|non|falso)$/i.test(text)
-      ? false
-      : undefined;
-}
-
-/** What a `directed` flag says of a link, or `otherwise` if there is no flag. */
-export function directionOfFlag(flag: unknown, otherwise: LinkDirection, line?: number): LinkDirection {
-  if (flag === undefined || flag === null) return otherwise;
-  const directed = flagValue(flag);
-  if (directed === undefined)
-    throw new GraphFileError(`\`directed\` must be true or false, but it is ${quoteName(String(flag))}.`, line);
-  return directed ? 'forward' : 'both';
-}
+/** What a drawing shows: one arrowhead is one way, and two or none are both ways. */
+export const drawnDirection = (atSource: boolean, atTarget: boolean): LinkDirection =>
+  atSource === atTarget ? 'both' : atTarget ? 'forward' : 'back';

@@ -2,9 +2,9 @@
 import { decodeText, largestFile } from '../../language/decode.ts';
 import { exceedsTextLimit, tooMuchText, withCommas } from '../../language/limits.ts';
 import { sizeProblem } from '../../topology/broadcast.ts';
-import { linkKey, makeGraph, reversed, type Graph, type NodeNames } from '../../topology/graph.ts';
+import { linkKey, makeGraph, reversed, type Graph, type Link, type NodeNames } from '../../topology/graph.ts';
 import { gapsOf } from '../../topology/reach.ts';
-import { GraphFileError, quoteNames, type Listing } from './listing.ts';
+import { GraphFileError, quoteNames, type Doubt, type Listing } from './listing.ts';
 import { recognise, refuseBinary, withoutFence } from './recognise.ts';
 
 export interface GraphReading {
@@ -15,6 +15,8 @@ export interface GraphReading {
   readonly names: NodeNames;
   /** Whether `twoWay` makes a difference: the file leaves open the direction of a link that has no way back. */
   readonly leavesDirectionOpen: boolean;
+  /** What `leaveOut` may name for this file. */
+  readonly doubts: readonly Doubt[];
   /** What was assumed or left out. Names stand between backticks, as they do in errors. */
   readonly notes: readonly string[];
 }
@@ -24,16 +26,19 @@ export interface GraphFileOptions {
   readonly fileName?: string;
   /** For links whose direction the file does not give. */
   readonly twoWay?: boolean;
+  readonly leaveOut?: readonly Doubt[];
 }
 
 /** Each reader, with its library, is loaded when a file needs it. */
-async function listingOf(text: string, extension: string): Promise<Listing> {
+async function listingOf(written: string, extension: string): Promise<Listing> {
+  // Unicode's own line ends may stand inside a string of JSON.
+  const text = written.replace(/[\u2028\u2029\x85]/g, '\n');
   const format = recognise(text, extension);
   if (format === 'dot') return (await import('./dot.ts')).readDot(text);
   if (format === 'mermaid') return (await import('./mermaid.ts')).readMermaid(text);
   if (format === 'gml') return (await import('./gml.ts')).readGml(text);
   if (format === 'graphml') return (await import('./graphml.ts')).readGraphml(text);
-  const json = format === 'json' ? (await import('./json.ts')).readJson(text) : undefined;
+  const json = format === 'json' ? (await import('./json.ts')).readJson(written) : undefined;
   return json ?? (await import('./lists/list.ts')).readList(text, extension);
 }
 
@@ -71,87 +76,77 @@ function numbering({ nodes }: Listing): { numbers: Map<string, number>; names: N
   return { numbers, names, notes };
 }
 
-function readingOf(listing: Listing, twoWay: boolean): GraphReading {
-  if (listing.nodes.size === 0)
-    throw new GraphFileError('There is no node here. Write one link a line, as in `0 -> 1`.');
-  const { numbers, names, notes } = numbering(listing);
-  const listed = listing.links.map(({ from, to, direction }) => ({
-    link: { from: numbers.get(from)!, to: numbers.get(to)! },
-    direction,
-  }));
-  const said = listed.flatMap(({ link, direction }) =>
-    direction === 'both' ? [link, reversed(link)] : [direction === 'back' ? reversed(link) : link],
-  );
-  const present = new Set(said.map(linkKey));
-  const waysBack = listed
-    .filter(({ direction }) => direction === 'unsaid')
-    .map(({ link }) => reversed(link))
-    .filter((link) => !present.has(linkKey(link)));
-  const graph = makeGraph(twoWay ? [...said, ...waysBack] : said, numbers.values());
-  const problem = sizeProblem(graph);
-  if (problem) throw new GraphFileError(problem);
-  if (listing.doubt) {
-    const doubted = new Set(listing.doubt.nodes.map((id) => numbers.get(id)));
-    const rest = makeGraph(
-      graph.links.filter(({ from }) => !doubted.has(from)),
-      graph.nodes.filter((node) => !doubted.has(node)),
-    );
-    if (gapsOf(rest, 1).length === 0) throw listing.doubt.refusal;
-  }
+const missingValue = /^(?:<?na>?|#?n\/a|nan|null|nil|\(?none\)?|undefined|unknown|tbd|\\N|[-–—?.]+)$/i;
 
-  const leavesDirectionOpen = waysBack.length > 0;
-  const which = listed.every(({ direction }) => direction === 'unsaid') ? 'links' : 'some links';
-  const linked = new Set(said.flatMap(({ from, to }) => [from, to]));
-  const alone = graph.nodes.filter((node) => !linked.has(node)).map((node) => names.get(node) ?? String(node));
-  const remarks: [boolean, string][] = [
-    [
-      leavesDirectionOpen,
-      `The file does not say which way ${which} go, so they were read as ${twoWay ? 'two' : 'one'}-way.`,
-    ],
-    [
-      twoWay && graph.links.length > 0 && hasOneWayLinks(graph),
-      'The file says that some links are one-way, and they stay so.',
-    ],
-    [
-      present.size < said.filter(({ from, to }) => from !== to).length,
-      'A link that is listed more than once counts once.',
-    ],
-    [alone.length > 0, `No link touches ${quoteNames(alone)}.`],
-    [
-      [...names.values()].some((name) => name.includes('\ufffd')),
-      'Some names hold bytes that are not text. Save the file as UTF-8.',
-    ],
-  ];
-  const applying = remarks.flatMap(([applies, note]) => (applies ? [note] : []));
+function graphOf(listing: Listing, numbers: Map<string, number>, { twoWay, leaveOut = [] }: GraphFileOptions) {
+  const gone = new Set(leaveOut.flatMap((doubt) => listing.doubts.get(doubt)?.nodes ?? []));
+  const said: Link[] = [];
+  const open: Link[] = [];
+  for (const { from, to, direction, doubt } of listing.links) {
+    if (gone.has(from) || gone.has(to) || (doubt && leaveOut.includes(doubt))) continue;
+    const link = { from: numbers.get(from)!, to: numbers.get(to)! };
+    if (direction !== 'back') said.push(link);
+    if (direction !== 'forward' && from !== to) (direction === 'unsaid' ? open : said).push(reversed(link));
+    else if (direction === 'back') said.push(link);
+  }
+  const present = new Set(said.map(linkKey));
+  const nodes = [...numbers].flatMap(([id, node]) => (gone.has(id) ? [] : node));
   return {
-    format: listing.format,
-    summary: summaryOf(listing.format, graph),
-    graph,
-    names,
-    leavesDirectionOpen,
-    notes: [...applying, ...listing.notes, ...notes],
+    graph: makeGraph(twoWay ? [...said, ...open] : said, nodes),
+    leavesDirectionOpen: open.some((link) => !present.has(linkKey(link))),
+    repeats: present.size < said.length,
   };
 }
 
-function countLinks({ links }: Graph): { oneWay: number; twoWay: number; loops: number } {
-  const present = new Set(links.map(linkKey));
-  const loops = links.filter(({ from, to }) => from === to).length;
-  const oneWay = links.filter((link) => !present.has(linkKey(reversed(link)))).length;
-  return { oneWay, twoWay: (links.length - loops - oneWay) / 2, loops };
-}
+function readingOf(listing: Listing, options: GraphFileOptions): GraphReading {
+  const { format, doubts, unread } = listing;
+  const { twoWay = false, leaveOut = [] } = options;
+  const missing = [...listing.nodes.keys()].filter((id) => missingValue.test(id));
+  const note = `${quoteNames(missing)} was read as a node, though it often stands for a missing value.`;
+  if (missing.length > 0) doubts.set('missing values', { note, nodes: missing });
+  const { numbers, names, notes } = numbering(listing);
+  const { graph, leavesDirectionOpen, repeats } = graphOf(listing, numbers, options);
+  if (graph.nodes.length === 0)
+    throw new GraphFileError('There is no node here. Write one link a line, as in `0 -> 1`.');
+  const problem = sizeProblem(graph);
+  if (problem) throw new GraphFileError(problem);
+  const kept = [...doubts].filter(([doubt]) => !leaveOut.includes(doubt));
+  for (const [doubt, { refusal }] of kept)
+    if (refusal && gapsOf(graphOf(listing, numbers, { twoWay, leaveOut: [doubt] }).graph, 1).length === 0)
+      throw refusal;
 
-const hasOneWayLinks = (graph: Graph): boolean => countLinks(graph).oneWay > 0;
-
-function summaryOf(format: string, graph: Graph): string {
-  const counted = (count: number, noun: string) =>
-    count > 0 ? [`${withCommas(count)} ${noun}${count > 1 ? 's' : ''}`] : [];
-  const { oneWay, twoWay, loops } = countLinks(graph);
-  const links = [
-    ...counted(twoWay, 'two-way link'),
-    ...counted(oneWay, 'one-way link'),
-    ...counted(loops, 'self-loop'),
+  const present = new Set(graph.links.map(linkKey));
+  const loops = graph.links.filter(({ from, to }) => from === to).length;
+  const oneWay = graph.links.filter((link) => !present.has(linkKey(reversed(link)))).length;
+  const counts = Object.entries({
+    node: graph.nodes.length,
+    'two-way link': (graph.links.length - loops - oneWay) / 2,
+    'one-way link': oneWay,
+    'self-loop': loops,
+  }).flatMap(([noun, count]) => (count > 0 ? `${withCommas(count)} ${noun}${count > 1 ? 's' : ''}` : []));
+  const which = listing.links.every(({ direction }) => direction === 'unsaid') ? 'links' : 'some links';
+  const silence = unread.size > 0 ? 'What was read of the file' : 'The file';
+  const linked = new Set(graph.links.flatMap(({ from, to }) => [from, to]));
+  const alone = graph.nodes.filter((node) => !linked.has(node)).map((node) => names.get(node) ?? String(node));
+  const remarks = [
+    leavesDirectionOpen &&
+      `${silence} does not say which way ${which} go, so they were read as ${twoWay ? 'two' : 'one'}-way.`,
+    twoWay && oneWay > 0 && 'The file says that some links are one-way, and they stay so.',
+    repeats && 'A link that is listed more than once counts once.',
+    alone.length > 0 && `No link touches ${quoteNames(alone)}.`,
+    [...names.values()].join().includes('\ufffd') && 'Some names hold bytes that are not text. Save the file as UTF-8.',
+    ...kept.map(([, doubt]) => doubt.note),
+    unread.size > 0 && `Not read, and taken to have no bearing on the links: ${quoteNames([...unread.values()], 20)}.`,
   ];
-  return [format, ...counted(graph.nodes.length, 'node'), ...(links.length > 0 ? links : ['no links'])].join(', ');
+  return {
+    format,
+    summary: [format, ...counts, ...(graph.links.length > 0 ? [] : ['no links'])].join(', '),
+    graph,
+    names,
+    leavesDirectionOpen,
+    doubts: [...doubts.keys()],
+    notes: [...remarks.filter((remark) => remark !== false), ...listing.notes, ...notes],
+  };
 }
 
 function textOf(input: Uint8Array | string): string {
@@ -161,12 +156,7 @@ function textOf(input: Uint8Array | string): string {
   if (exceedsTextLimit(text)) throw new GraphFileError(tooMuchText);
   if (text.includes('\0')) throw new GraphFileError('This file is not text.');
   // Files that were joined have byte-order marks inside, and DOS ends a file with a control character.
-  return withoutFence(
-    text
-      .replaceAll('\ufeff', '')
-      .replaceAll('\x1a', '')
-      .replace(/[\u2028\u2029\x85]/g, '\n'),
-  );
+  return withoutFence(text.replaceAll('\ufeff', '').replaceAll('\x1a', ''));
 }
 
 /** Nothing in a file says which code page it is in, so `decodeText` has had to assume one. */
@@ -179,15 +169,15 @@ const isInCodePage = (bytes: Uint8Array, text: string): boolean =>
 /** Recognises the format and reads the graph, or says why not. Rejects only if a reader cannot be loaded. */
 export async function readGraph(
   input: Uint8Array | string,
-  { fileName = '', twoWay = false }: GraphFileOptions = {},
+  options: GraphFileOptions = {},
 ): Promise<GraphReading | { error: string }> {
   try {
-    const extension = /\.(\w+)$/.exec(fileName.toLowerCase())?.[1] ?? '';
+    const extension = /\.(\w+)$/.exec(options.fileName ?? '')?.[1].toLowerCase() ?? '';
     const text = textOf(input);
     const listing = await listingOf(text, extension);
     if (typeof input !== 'string' && isInCodePage(input, text))
       listing.notes.add('The file is not in Unicode. If names look wrong, save it as UTF-8.');
-    return readingOf(listing, twoWay);
+    return readingOf(listing, options);
   } catch (error) {
     if (error instanceof GraphFileError) return { error: error.message };
     // The parsers recurse. Firefox names the overflow of its stack differently.

@@ -15,7 +15,9 @@ const otherFormats: readonly (readonly [name: string, start: RegExp | undefined,
   ['a LEDA file', /^LEDA\.GRAPH/m, 'gw lgr'],
   ['a LEMON file', /^@(?:nodes|arcs)\b/m, 'lgf'],
   ['a graph6 file', /^>>(?:di)?(?:graph|sparse)6<</, 'g6 s6 d6'],
-  ['a Trivial Graph Format file', /^1(?: .*)?\n2(?: .*)?\n(?:\d+(?: .*)?\n)*# *\n\d+ \d/, 'tgf'],
+  ['a Trivial Graph Format file', undefined, 'tgf'],
+  ['a transition system in Aldebaran format', /^des *\(\s*\d+\s*,/, 'aut'],
+  ['a transition system in FSM format', undefined, 'fsm'],
   ['a PlantUML diagram', /^@start[a-z]+/m, 'puml'],
   ['a TikZ picture', /\\begin\{tikzpicture\}/],
   ['a YAML file', /^ *(?:nodes|edges|links|vertices): *\n\s*(?:- |\w+:)|^- \w+: .*\n +\w+: /m, 'yaml yml'],
@@ -50,6 +52,7 @@ export function refuseBinary(bytes: Uint8Array): void {
 
 /** The graph in a Markdown document's block of code. The lines keep their numbers. */
 export function withoutFence(text: string): string {
+  if (text.trimStart().search(mermaidStart) === 0) return text;
   const blocks = [
     ...text.matchAll(
       /^[ \t]*(?:`{3,}|~{3,}(?=[ \t]*\w*$)|:::(?= ?mermaid))[ \t]*\{?(\w*).*\n([^]*?)(?:^[ \t]*(?:`{3,}|~{3,}|:::)[ \t]*$|$(?![^]))/gm,
@@ -57,7 +60,7 @@ export function withoutFence(text: string): string {
   ];
   const tagged = blocks.filter(([, language]) => /^(?:mermaid|dot|graphviz|gml|csv|json|xml)$/i.test(language));
   const [block, ...others] = tagged.length > 0 ? tagged : blocks;
-  if (others.length > 0) throw severalGraphs(others.length + 1);
+  if (others.length > 0) throw severalGraphs();
   return block?.[2].trim() ? `${lineBreaksOf(text.slice(0, block.index))}\n${block[2]}` : text;
 }
 

@@ -1,4 +1,5 @@
-// What an arc says. A mark that is passed over could turn a read arc into one that consumes, so all else is refused.
+// What an arc says. A mark that is passed over could turn a read arc into one that consumes, so all else is
+// refused, except another tool's own data, which is refused only if it may hold such a mark.
 import { XmlText, type XmlElement } from '@rgrove/parse-xml';
 import { quote } from '../../language/diagnostic.ts';
 import { attributeOf, countOf, elementsIn, tagOf, type PnmlError } from './element.ts';
@@ -22,19 +23,33 @@ const bareText = ({ children }: XmlElement): string =>
     .join('')
     .trim();
 
-/** The names of the attributes and children of an element that are neither known nor decoration. */
-function unknownIn(element: XmlElement, known: readonly string[]): string[] {
-  const names = [...Object.keys(element.attributes), ...elementsIn(element).map(tagOf)];
-  return names.filter((name) => !known.includes(name) && !decoration.has(name) && !/^xml(?:ns\b|:)/.test(name));
+const kinds =
+  /inhib|reset|\bread|\btest|transport|transfer|flush|clear|negat|\bdouble|bidirect|\bequal|zero|\bcontext/i;
+const saysNothing = /^(?:false|no|normal|regular|ordinary|default)$/i;
+
+/** The first name or value in a tool's own data that may mark a kind of arc or a weight. Colours and bends do not. */
+function markIn(element: XmlElement): string | undefined {
+  const attributes = Object.entries(element.attributes).filter(([name]) => !/^(?:tool$|version$|xml)/.test(name));
+  const ownValue = attributeOf(element, 'value') ?? element.text.trim();
+  for (const [name, value] of [[tagOf(element), ownValue], ...attributes]) {
+    const words = name.replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, ' ');
+    if (saysNothing.test(value)) continue;
+    if (/^(?:(?:arc|edge) ?)?(?:type|kind|sort)$/i.test(words)) return value || name;
+    if (kinds.test(words) || (/^(?:arc ?)?(?:weight|multiplicity)$/i.test(words) && countOf(value) !== 1)) return name;
+    if (/^\S+(?: arc)?$/i.test(value) && kinds.test(value)) return value;
+  }
+  return elementsIn(element).map(markIn).find(Boolean);
 }
 
 function refuseUnknown(element: XmlElement, known: readonly string[], refusal: Refusal): void {
   const notUnderstood = (what: string, where: string) =>
     refusal(`has ${quote(what)}${where}, which this import does not understand. Only normal arcs fit.`);
-  const [unknown] = unknownIn(element, [...known, 'toolspecific']);
+  const unknown = [...Object.keys(element.attributes), ...elementsIn(element).map(tagOf)].find(
+    (name) => !known.includes(name) && !decoration.has(name) && !/^(?:toolspecific$|xmlns\b|xml:)/.test(name),
+  );
   if (unknown) throw notUnderstood(unknown, tagOf(element) === 'arc' ? '' : ` in its ${quote(tagOf(element))}`);
   for (const data of elementsIn(element).filter((child) => tagOf(child) === 'toolspecific')) {
-    const mark = unknownIn(data, ['tool', 'version'])[0] ?? bareText(data);
+    const mark = markIn(data);
     if (mark) throw notUnderstood(mark, ` in the data of ${quote(attributeOf(data, 'tool') ?? 'another tool')}`);
   }
 }

@@ -23,7 +23,9 @@ function markingNote(places: readonly XmlElement[]): string[] {
 
 function labelNote(contents: readonly XmlElement[]): string[] {
   const nodes = contents.filter((element) => ['place', 'transition', 'arc'].includes(tagOf(element)));
-  const labels = [...contents, ...nodes.flatMap(elementsIn)]
+  const own = nodes.flatMap(elementsIn);
+  const inLabels = own.flatMap(elementsIn).filter((element) => tagOf(element) === 'toolspecific');
+  const labels = [...contents, ...own, ...inLabels]
     .filter((label) => !accountedFor.has(tagOf(label)) && !isOwn(label))
     .map((label) =>
       tagOf(label) === 'toolspecific'

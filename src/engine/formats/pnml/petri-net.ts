@@ -77,6 +77,12 @@ function readArc(arc: XmlElement, find: (id: string) => XmlElement | undefined) 
 }
 
 function refuseExtensions(contents: readonly XmlElement[]): void {
+  // WoPeD keeps a subprocess as a net of its own, on a page with the ID of the transition that stands for it.
+  const page = contents.find((element) => tagOf(element) === 'page' && childOf(element, 'net'));
+  if (page) {
+    const transition = contents.find((element) => attributeOf(element, 'id') === attributeOf(page, 'id'))!;
+    throw new PnmlError(`${show(transition)} is a subprocess, with a net of its own. Draw it in the main net instead.`);
+  }
   const stray = strayArcIn(contents);
   if (stray) {
     const fault = tagOf(stray) === 'arc' ? 'inside a node or the data of a tool' : `of the kind ${quote(tagOf(stray))}`;

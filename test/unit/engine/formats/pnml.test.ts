@@ -70,6 +70,13 @@ describe('import', () => {
     [place('a', label('initialMarking', '3')), 'Its tokens were 3 in `a`'],
     [place('a', '<initialMarking><value>Red,1</value></initialMarking>'), '`Red,1` in `a`'],
     [place('a', '<toolspecific tool="Other"/>'), 'the data of `Other`'],
+    ...['<color>red</color>', '<bend x="1" y="2"/>', '<inhibitor>false</inhibitor><type>normal</type>', 'c7f1'].map(
+      (data) => [nodes + arc('a', 't', `<toolspecific tool="X" version="1">${data}</toolspecific>`), 'the data of `X`'],
+    ),
+    [
+      nodes + arc('a', 't', '<inscription><text>1</text><toolspecific tool="X"><font/></toolspecific></inscription>'),
+      '`X`',
+    ],
     [bridge.replace('<transition id="t"/>', `<transition id="t">${label('rate', '2')}</transition>`), '`rate`'],
     [`${bridge}<transition id="u"/>${arc('a', 'u')}${arc('u', 'b')}`, 'count once: `u`'],
   ])('notes what it leaves out, case %#', (content, note) => expect(read(content).notes.join()).toContain(note));
@@ -96,6 +103,17 @@ describe('import', () => {
     [pnml(nodes + arc('a', 't', '<read/>')), 'The arc from `a` to `t` has `read`, which'],
     [pnml(`${nodes}<arc source="a" target="t" inhibitor="true"/>`), 'has `inhibitor`, which'],
     [pnml(nodes + arc('a', 't', '<toolspecific tool="X"><reset/></toolspecific>')), '`reset` in the data of `X`'],
+    ...[
+      ['<arcType>special</arcType>', 'special'],
+      ['<style><line isReadArc="true"/></style>', 'isReadArc'],
+      ['<property name="sort" value="INHIBITOR"/>', 'INHIBITOR'],
+      ['<multiplicity>2</multiplicity>', 'multiplicity'],
+      ['test', 'test'],
+    ].map(([data, mark]) => [
+      pnml(nodes + arc('a', 't', `<toolspecific tool="X">${data}</toolspecific>`)),
+      `\`${mark}\` in the data`,
+    ]),
+    [pnml(`${bridge}<page id="t"><net>${bridge}</net></page>`), '`t` is a subprocess'],
     [pnml(nodes + arc('a', 't', 'read')), 'holds the text `read`'],
     [pnml(bridge + arc('t', 'b', label('inscription', '1') + label('weight', '2'))), 'two weights, 1 and 2'],
     [pnml(`${bridge}<toolspecific tool="X">${arc('b', 't')}</toolspecific>`), '`e` is an arc inside'],

@@ -1,5 +1,5 @@
 // What the headers of a table, or the keys of a link in JSON, say of their columns.
-import { GraphFileError, quoteNames, flagValue, type LinkDirection } from '../listing.ts';
+import { GraphFileError, quoteNames } from '../listing.ts';
 
 /** `FromNodeId`, `from_node_id` and `From node (ID)` are all `from node id`. */
 const wordsOf = (header: string): string[] =>
@@ -65,51 +65,8 @@ export function endColumns(cells: readonly string[]): [number, number] | undefin
 export const namesTarget = (header: string): boolean =>
   wordsOf(header).some((word) => vocabulary[0][1].includes(word) && word.length > 1);
 
-/** Whether a name has a word that is likelier in a header or a title than in the name of a node. */
-export const soundsLikeHeader = (name: string): boolean =>
-  !/\d/.test(name) &&
-  /\b(?:id|nodes?|vertex|name|left|right|first|second|person|user|device|graph|network|topology|links|edges)\b|^(?:city|station)\b/.test(
-    wordsOf(name).join(' '),
-  );
-
 /** Whether the corner of a matrix, such as `to \ from`, puts the targets in the rows. */
 export function hasTargetsInRows(corner: string): boolean {
   const sides = corner.split(/[\\/]/);
   return sides.length === 2 && endColumns(sides)?.[0] === 1;
-}
-
-/** Whether a header says that its column holds no nodes. */
-export const isAttribute = (header: string): boolean =>
-  header === '' ||
-  roleOfHeader(header) !== undefined ||
-  /^(?:(?:edge|link) )?(?:id|no|nr|index|key|label|weight|w|cost|value|count|distance|length|latency|delay|capacity|bandwidth)\b/.test(
-    wordsOf(header).join(' '),
-  );
-
-/** A `type` may be about direction, as Gephi's is, or about anything else. */
-type DirectionRole = 'type' | 'direction' | 'directed' | 'undirected';
-
-export function roleOfHeader(header: string): DirectionRole | undefined {
-  const name = wordsOf(header)
-    .join('')
-    .replace(/^(?:is|edge|link)/, '');
-  if (/^(?:type|kind)$/.test(name)) return 'type';
-  if (/^dir(?:ection(?:ality)?)?$/.test(name)) return 'direction';
-  if (/^(?:directed|oneway|unidirectional)$/.test(name)) return 'directed';
-  return /^(?:undirected|twoway|bidirectional|bidir|symmetric|mutual)$/.test(name) ? 'undirected' : undefined;
-}
-
-/** Nothing, if the cell is no word for a direction. */
-export function directionOfCell(role: DirectionRole, cell: string): LinkDirection | undefined {
-  const word = cell.toLowerCase().replace(/(?<=\w)[ _-]/g, '');
-  if (/^(?:directed|oneway|unidirectional)$/.test(word)) return 'forward';
-  if (/^(?:undirected|mutual|twoway|bidirectional)$/.test(word)) return 'both';
-  if (role === 'type') return undefined;
-  if (role === 'direction') {
-    if (/^(?:forward|-+>|→)$/.test(word)) return 'forward';
-    if (/^(?:back|backward|reverse|<-+|←)$/.test(word)) return 'back';
-    return /^(?:both|none|<-+>|↔|--)$/.test(word) ? 'both' : undefined;
-  }
-  const truth = flagValue(cell);
-  return truth === undefined ? undefined : truth === (role === 'directed') ? 'forward' : 'both';
 }

@@ -71,21 +71,14 @@ export function readMatrix(all: readonly Row[]): Listing | undefined {
   const areBitStrings = written.every(
     ({ cells }) => cells.length === 1 && cells[0].length === written.length && /^[01]+$/.test(cells[0]),
   );
-  const used = (column: number) => written.some(({ cells }) => cells[column]);
-  const widest = written.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  // A Markdown table, and a separator at the end of each row, leave an empty column.
-  const [start, end] = [used(0) ? 0 : 1, used(widest - 1) ? widest : widest - 1];
-  const rows = written.map(({ cells, line }) => ({
-    cells: areBitStrings ? [...cells[0]] : cells.slice(start, end),
-    line,
-  }));
+  const rows = areBitStrings ? written.map(({ cells, line }) => ({ cells: [...cells[0]], line })) : written;
 
   for (let titles = 0; titles < Math.min(mostTitles, rows.length); titles++) {
     const matrix =
       rows[titles].cells.length > 0 && Math.abs(rows.length - titles - rows.at(-1)!.cells.length) < 2
         ? matrixIn(rows.slice(titles))
         : undefined;
-    if (matrix) return listingOf(matrix, titles > 0);
+    if (matrix) return listingOf(matrix, rows.slice(0, titles));
     const filled = rows[titles].cells.filter(Boolean);
     const isSize = filled.length === 1 && filled[0] === String(rows.length - titles - 1);
     const isRow = filled.length > 2 && filled.slice(1).every(isEntry);
@@ -94,7 +87,7 @@ export function readMatrix(all: readonly Row[]): Listing | undefined {
   return undefined;
 }
 
-function listingOf({ senders, receivers, rows, isTransposed }: Matrix, hasTitle: boolean): Listing {
+function listingOf({ senders, receivers, rows, isTransposed }: Matrix, titles: readonly Row[]): Listing {
   const listing = new Listing('adjacency matrix');
   const hasInfinity = rows.some(({ cells }) => cells.some(isInfinite));
   for (const name of receivers) listing.node(name);
@@ -113,6 +106,6 @@ function listingOf({ senders, receivers, rows, isTransposed }: Matrix, hasTitle:
   listing.notes.add(
     `Each entry other than zero is a link from its ${isTransposed ? 'column to its row' : 'row to its column'}.`,
   );
-  if (hasTitle) listing.notes.add('What stands above the matrix was left out.');
+  listing.passOver(...titles.map(({ cells }) => cells.join(' ')));
   return listing;
 }

@@ -1,168 +1,114 @@
 // A table of links whose columns are found by their headers.
-import { GraphFileError, Listing, quoteName, quoteNames, type LinkDirection } from '../listing.ts';
+import { readLink } from '../fields.ts';
+import { GraphFileError, Listing, quoteName } from '../listing.ts';
 import { areNumbered, isComment, isNumeral, isWholeNumber, withoutComments, type Row } from './cells.ts';
-import { directionOfCell, endColumns, listsNodes, roleOfHeader } from './headers.ts';
-
-export interface Table {
-  readonly titles: readonly Row[];
-  readonly header: readonly string[];
-  readonly ends: readonly [from: number, to: number];
-  readonly body: readonly Row[];
-}
+import { endColumns, listsNodes } from './headers.ts';
 
 const mostTitles = 30;
 
-const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
-
-/** R and pandas print a number before each row, and no header for it. */
-function hasUnheadedIndex(header: Row, body: readonly Row[]): boolean {
-  const width = header.cells.length;
-  if (
-    body.length === 0 ||
-    !body.every(({ cells }) => cells.length === width + 1 && isWholeNumber(cells[0]) && cells[width])
-  )
-    return false;
-  if (header.isIndented && body.some((row) => !row.isIndented)) return true;
-  return areNumbered(body) && body.every(({ cells }) => !isNumeral(cells[1]));
+/** The header, with a name for the one column that has none: the row numbers of R and pandas, or weights. */
+function completed({ cells: header, isIndented }: Row, body: readonly Row[]): readonly string[] {
+  if (!body.every(({ cells }) => cells.length === header.length + 1 && cells.at(-1))) return header;
+  const [firsts, seconds, lasts] = [0, 1, -1].map((column) => body.map(({ cells }) => cells.at(column)!));
+  const isPrinted = isIndented && firsts.every(isWholeNumber) && body.some((row) => !row.isIndented);
+  if (isPrinted || (areNumbered(body) && !seconds.some(isNumeral))) return ['', ...header];
+  const [senders, receivers] = [new Set(firsts), new Set(seconds)];
+  const holdsNoNodes =
+    lasts.every((cell) => cell === '1') || lasts.some((cell) => !senders.has(cell) && !receivers.has(cell));
+  const holdsLinks =
+    body.every(({ cells }) => cells[0] !== cells[1]) && (body.length < 2 || seconds.some((cell) => senders.has(cell)));
+  return lasts.every(isNumeral) && (!areNumbered(body) || (holdsNoNodes && holdsLinks))
+    ? [...header, 'weight']
+    : header;
 }
 
-/** Whether each row ends in a weight that has no header. A first column that counts the rows may be an index instead. */
-function endsInBareWeights(width: number, body: readonly Row[]): boolean {
-  if (!body.every(({ cells }) => cells.length === width + 1 && isNumeral(cells[width]))) return false;
-  if (!areNumbered(body)) return true;
-  if (width > 2 || body.some(({ cells }) => cells[0] === cells[1])) return false;
-  const [firsts, seconds, thirds] = [0, 1, 2].map((column) => new Set(body.map(({ cells }) => cells[column])));
-  const lasts = [...thirds];
-  if ([...seconds].every((node) => firsts.has(node)))
-    return lasts.join() === '1' || lasts.some((cell) => !firsts.has(cell));
-  return (
-    (body.length === 1 || [...seconds].some((node) => firsts.has(node))) &&
-    lasts.every((cell) => !seconds.has(cell) && !firsts.has(cell))
-  );
+/** Nodes may be called `u` and `v`, or `node1` and `node2`. Then they, or others of their kind, are in other rows. */
+function areNodes(names: readonly string[], others: readonly string[]): boolean {
+  const stem = (name: string) => name.replace(/\d+$|(?<=[ _-])[a-zA-Z]$|(?<=\p{Ll})[A-Z]$|^\p{L}$/u, '#');
+  const stems = new Set(others.map(stem));
+  return names.some((name) => stems.has(stem(name))) || (others.length === 0 && stem(names[0]).endsWith('#'));
 }
 
-/** Nodes may be called `source` and `target`, or `u` and `v`. Then they turn up in other rows too. */
-export function findTable(rows: readonly Row[]): Table | undefined {
+/** Nothing, if no row near the top is a header that names the two ends of a link. */
+export function readTable(rows: readonly Row[], format: string): Listing | undefined {
   for (const [index, row] of rows.slice(0, mostTitles).entries()) {
-    const header = row.cells.map((cell) => cell.replace(/^[#%/]+ ?/, ''));
-    const ends = header.some((cell) => isNumeral(cell) || /^[([{]['"\w]*$|->|: /.test(cell))
-      ? undefined
-      : endColumns(header);
+    const cells = row.cells.map((cell) => cell.replace(/^[#%/]+ ?/, ''));
+    const ends = !cells.some((cell) => isNumeral(cell) || /^[([{]['"\w]*$|->|: /.test(cell)) && endColumns(cells);
     if (!ends) continue;
-    const repeats = ({ cells }: Row) => ends.every((column) => cells[column] === row.cells[column]);
-    const [titles, body] = [rows.slice(0, index), rows.slice(index + 1).filter((other) => !repeats(other))];
-    const first = body.find((other) => !isComment(other));
-    if (isComment(row) && (!first || first.cells.length !== header.length)) continue;
-    const namesIn = (some: readonly Row[]) =>
-      some.filter((other) => !isComment(other)).flatMap(({ cells }) => ends.map((column) => cells[column]));
-    const names = new Set(namesIn(body));
-    const linksAbove = titles.filter(
-      ({ cells }) => ends.every((column) => cells[column]) && cells.length === header.length,
+    const endsIn = (other: Row) => ends.map((column) => other.cells[column] ?? '');
+    const titles = rows.slice(0, index).filter((title) => !isComment(title));
+    const body = rows.slice(index + 1).filter((other) => endsIn(other).join() !== endsIn(row).join());
+    const content = body.filter((other) => !isComment(other));
+    if (isComment(row) && content[0]?.cells.length !== cells.length) continue;
+    const isSure = isComment(row) || (index === 0 && /^(?:source target|from to|src dst)\b/i.test(cells.join(' ')));
+    const names = new Set([...content, row].flatMap(endsIn));
+    const linksAbove = titles.some(
+      (title) => endsIn(title).every(Boolean) && endsIn(title).some((name) => names.has(name)),
     );
-    const isNode = (name: string) => names.has(name) || ends.some((column) => header[column] === name);
-    const isShort = ends.some((column) => header[column].length < 3 && !/^to$/i.test(header[column]));
-    // Names such as `n1` and `host1` are likelier to be nodes, if they come with others of their kind.
-    const stem = (name = '') => name.replace(/\d+$|(?<=[ _-])[a-z]$|(?<=\p{Ll})[A-Z]$|^\p{L}$/u, '#');
-    const hasKin =
-      (isShort || /#$/.test(stem(header[ends[0]]))) && [...names].some((name) => stem(name) === stem(header[ends[0]]));
-    const isSure = isComment(row) || (index === 0 && /^(?:source target|from to|src dst)\b/i.test(header.join(' ')));
-    if (!isSure && (ends.some((column) => names.has(header[column])) || namesIn(linksAbove).some(isNode) || hasKin))
-      return undefined;
-    if (body.length === 0 && (isShort || stem(header[ends[0]]).endsWith('#'))) return undefined;
-    return hasUnheadedIndex(row, body)
-      ? { titles, header: ['', ...header], ends: [ends[0] + 1, ends[1] + 1], body }
-      : { titles, header, ends, body };
+    if (!isSure && (linksAbove || areNodes(endsIn(row), content.flatMap(endsIn)))) return undefined;
+    const header = content.length > 0 ? completed({ ...row, cells }, content) : cells;
+    const shift = header[0] === cells[0] ? 0 : 1;
+    return readColumns(new Listing(format), titles, header, [ends[0] + shift, ends[1] + shift], body);
   }
   return undefined;
-}
-
-/** Finds what each row says of its direction. */
-function directionFinder({ header }: Table, body: readonly Row[]): (row: Row) => LinkDirection {
-  const columns = header.flatMap((name, column) => {
-    const role = roleOfHeader(name);
-    const speaks = role && (role !== 'type' || body.some(({ cells }) => directionOfCell(role, cells[column] ?? '')));
-    return speaks ? [{ name, column, role }] : [];
-  });
-  return ({ cells, line }) => {
-    const said = columns.flatMap(({ name, column, role }) => {
-      const direction = cells[column] ? directionOfCell(role, cells[column]) : [];
-      if (direction) return direction;
-      throw new GraphFileError(
-        `The column ${quoteName(name)} says ${quoteName(cells[column])}. Write \`directed\` or \`undirected\`.`,
-        line,
-      );
-    });
-    if (new Set(said).size > 1)
-      throw new GraphFileError('Two columns disagree about the direction of this link.', line);
-    return said[0] ?? 'unsaid';
-  };
 }
 
 /** Refuses what a spreadsheet writes for a missing value, and a cell such as `b c` where `b` and `c` are nodes. */
 export function refuseDoubtfulNames(listing: Listing): void {
   for (const name of listing.nodes.keys()) {
     if (/^(?:[-–?]|#?[Nn]\/[Aa]|NaN|nan|NULL|#[A-Z/0]+[!?])$/.test(name))
-      throw new GraphFileError(
-        `${quoteName(name)} stands for a missing value, and not for a node. Complete or delete its rows.`,
-      );
+      throw new GraphFileError(`${quoteName(name)} stands for a missing value. Complete or delete its rows.`);
     const parts = name.split(/[ ,;|]+/);
     if (parts.length > 1 && parts.every((part) => listing.has(part)))
-      throw new GraphFileError(
-        `${quoteName(name)} could be one node, or ${parts.length}. Give each link a row of its own.`,
-      );
+      throw new GraphFileError(`${quoteName(name)} could be one node, or ${parts.length}. Give each link its own row.`);
   }
 }
 
-/** Spaces part the names of a list too, unless a known name holds them. */
-const namesInList = (list: string, known: ReadonlySet<string>): string[] =>
-  list.split(/[,;|[\]'"]/).flatMap((part) => (known.has(part.trim()) ? part.trim() : (part.match(/\S+/g) ?? [])));
-
-export function readTable(table: Table, format: string): Listing {
-  const { titles, header, ends } = table;
-  const listing = new Listing(format);
-  const body = withoutComments(table.body, ends);
-  const directionOf = directionFinder(table, body);
+export function readColumns(
+  listing: Listing,
+  titles: readonly Row[],
+  header: readonly string[],
+  ends: readonly number[],
+  rows: readonly Row[],
+): Listing {
+  const body = withoutComments(rows, ends);
+  const [source, target] = ends.map((column) => quoteName(header[column]));
   const several = listsNodes(header[ends[1]]);
   const linked = new Set(
     body.flatMap(({ cells }) => (ends.every((end) => cells[end]) ? ends.map((end) => cells[end]) : [])),
   );
-  const hasBareWeights = endsInBareWeights(header.length, body);
-  if (hasBareWeights && body.length > 0) listing.notes.add('The last column has no header, and was left out.');
+  const senders = new Set(body.map(({ cells }) => cells[ends[0]]));
+  /** Spaces part the names of a list too, unless a known name holds them. */
+  const namesIn = (list: string) =>
+    list.split(/[,;|[\]'"]/).flatMap((part) => (senders.has(part.trim()) ? part.trim() : (part.match(/\S+/g) ?? [])));
   const endsInCount =
-    body.length > 1 &&
-    body.findIndex(({ cells }) => ends.some((end) => isNumeral(cells[end] ?? ''))) === body.length - 1;
-  const sources = new Set(body.map(({ cells }) => cells[ends[0]]));
-  for (const [index, row] of body.entries()) {
-    const { cells, line } = row;
+    body.length > 1 && body.findIndex(({ cells }) => isNumeral(cells[ends[1]] ?? '')) === body.length - 1;
+  for (const [index, { cells, line }] of body.entries()) {
     const [from = '', to = ''] = ends.map((column) => cells[column]);
-    const refusal = (message: string) => new GraphFileError(message, line);
-    if (widthOf(row) > header.length && !several && !hasBareWeights)
+    const refusal = (fault: string) => new GraphFileError(`This row has ${fault}.`, line);
+    const [lead, width] = [cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1];
+    if (width > header.length && !several)
       throw refusal(
-        `This row has ${widthOf(row)} cells, but the header has ${header.length}. Give each column a header, and put a name with a separator in quotes.`,
+        `${width} cells, but the header has ${header.length}. Give each column a header, and put a name with a separator in quotes`,
       );
-    const lead = cells.findIndex(Boolean);
     const isLink = from && to && ends.includes(lead) && !(index === body.length - 1 && endsInCount);
+    const fields = header.flatMap((name, column) => (ends.includes(column) ? [] : [[name, cells[column]] as const]));
     if (!isLink && /^(?:grand )?(?:totals?|sum):?$/i.test(cells[lead]))
       listing.notes.add('The row of totals was left out.');
-    else if (!from) throw refusal(`This row has nothing under ${quoteName(header[ends[0]])}.`);
-    else if (to && several) {
-      const list = ends[1] === header.length - 1 ? cells.slice(ends[1]).join() : to;
-      for (const name of namesInList(list, sources)) listing.link(from, name, directionOf(row));
-    } else if (to) listing.link(from, to, directionOf(row));
-    else {
+    else if (!from) throw refusal(`nothing under ${source}`);
+    else if (to) {
+      const targets = several ? namesIn(ends[1] === header.length - 1 ? cells.slice(ends[1]).join() : to) : [to];
+      for (const name of targets) readLink(listing, from, name, 'unsaid', fields, { line });
+    } else {
       // A lone name is a node. A remark under the table, or a link that has lost its target, is not.
       const standsApart = index > 0 && line! > body[index - 1].line! + 1;
       if (!linked.has(from) && !several && (standsApart || /[ ,;]/.test(from) || cells.filter(Boolean).length > 1))
-        throw refusal(
-          `This row has ${quoteName(from)}, but nothing under ${quoteName(header[ends[1]])}. Complete it or delete it.`,
-        );
+        throw refusal(`${quoteName(from)}, but nothing under ${target}. Complete it or delete it`);
       listing.node(from);
     }
   }
   refuseDoubtfulNames(listing);
-  const [source, target] = ends.map((column) => quoteName(header[column]));
   listing.notes.add(`Links go from the column ${source} to the column ${target}.`);
-  const skipped = titles.filter((title) => !isComment(title)).map(({ cells }) => cells.filter(Boolean).join(' '));
-  if (skipped.length > 0) listing.notes.add(`What stands above the header was left out: ${quoteNames(skipped)}.`);
+  listing.passOver(...titles.map(({ cells }) => cells.filter(Boolean).join(' ')));
   return listing;
 }

@@ -36,12 +36,12 @@ describe('DOT', () => {
     ['graph { a -> b }', 'A DOT graph writes its links `--`'],
     ['digraph {\n a -- b }', 'Line 2: A DOT digraph writes its links `->`'],
     ['digraph { a -> b [dir=up] }', 'unknown `dir` `up`'],
-    ['digraph { a -> b }\ndigraph { c }', 'holds 2 graphs'],
+    ['digraph { a -> b }\ndigraph { c }', 'several graphs'],
     ['digraph { a -> b', 'ends too early'],
-    ['digraph {\n a -> ; }', 'Line 2: This is not valid DOT'],
+    ['digraph {\n a -> ; }', 'Line 2: DOT needs a name'],
     ['digraph { a -> "b }', 'never closed'],
-    ['digraph { a } b -> c', 'not valid DOT'],
-    [`digraph ${'{'.repeat(40)} a ${'}'.repeat(40)}`, 'nested too deeply'],
+    ['digraph { a } b -> c', 'the end of the file'],
+    [`digraph ${'{'.repeat(50_000)} a ${'}'.repeat(50_000)}`, 'nested too deeply'],
   ]);
 });
 
@@ -89,7 +89,7 @@ describe('GML', () => {
     [gml('node [ id 2 ]'), 'Two nodes have the ID `2`'],
     [gml('directed 2'), '`directed` must be true or false'],
     [gml('edge ['), 'ends too early'],
-    [`${gml('')} graph [ ]`, 'holds 2 graphs'],
+    [`${gml('')} graph [ ]`, 'several graphs'],
   ]);
 });
 

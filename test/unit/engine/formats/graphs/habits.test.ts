@@ -80,7 +80,7 @@ test('a first row that may be a header is refused where it decides the verdict',
 });
 
 test.each([
-  ['Boston: New York', 'Put a name with spaces in quotes.'],
+  ['boston: new york', 'Put a name with spaces in quotes.'],
   ['digraph { a -> b, c -> d }', 'is four links'],
   [
     '<graphml><graph edgedefault="directed"><edge source="a" target="b"><data><Arrows source="standard" target="standard"/></data></edge></graph></graphml>',
@@ -94,7 +94,6 @@ test.each([
   ['source target\n0 5 6\n1 6 7', 'Give each column a header'],
   [';A;B;C\nA;0;1;0\nB;0;0;1\nC;1;0;0\nTotal;1;1;1', 'If this is a matrix'],
   ['[,1] [,2]\n[1,] 0 1\n[,3]\n[1,] 0', 'in parts'],
-  ['digraph { a <-> { b c } }', 'writes its links `->`'],
   ['{\\rtf1 a b}', 'an RTF document'],
   ['<graph label="x"><node id="1"/></graph>', 'XGMML'],
 ])('refuses %j', async (text, reason) => expect(await linksIn(text)).toContain(reason));

@@ -121,25 +121,22 @@ test('an extension tells neighbours from weights', async () => {
 
 test.each([
   ['0-1', 'A dash was read as a link each way.'],
-  ['Oslo -> New York', 'Several names after an arrow were read as a link to each.'],
+  ['Oslo -> New York', 'Words in a row were read as one name: `New York`.'],
   ['4 3\n3 2\n2 1\n1 4', 'The first row was read as a link.'],
   ['a -> B\nb -> a', 'Names that differ only in capitals or zeros were kept apart'],
   ['0 1 5\n1 0 7', 'Only the first two columns were used'],
-  [
-    'Title\nto,from\na,b',
-    'from the column `from` to the column `to`. What stands above the header was left out: `Title`',
-  ],
+  ['Title\nto,from\na,b', '`Title`. Links go from the column `from` to the column `to`.'],
   ['a -> b\na -> b\nc', 'counts once. No link touches `c`.'],
 ])('says what it had to assume in %j', async (text, note) => expect(await notesOn(text)).toContain(note));
 
 test.each([
   [' \n# nothing', 'There is no node here.'],
-  ['0 1\n1 ->', 'Line 2: An arrow needs a node on each side'],
-  ['-> 1', 'Line 1: An arrow needs a node on each side'],
+  ['0 1\n1 ->', 'Line 2: A list of links needs a node'],
+  ['-> 1', 'Line 1: A list of links needs a node'],
   ['0 1\n\n1 2 3', 'Line 3: A link joins two nodes, but here are 3.'],
   ['New York Boston\nBoston New York', 'Line 1: A link joins two nodes, but here are 3.'],
-  ['0 & 1', 'Line 1: `&` is not a node or an arrow.'],
-  ['0, 1 -> 2', 'Line 1: Two names stand before an arrow.'],
+  ['0 & 1', 'not `& 1`'],
+  ['0, 1 -> 2', 'not `, 1 -> 2`'],
   ['3 3\n0 1\n1 2\n2 0', '`3 3` could be a count of nodes or links'],
   ['3\n0 1\n1 2\n2 0', '`3` could be a count of nodes or links'],
   ['left,right\noslo,rome\nrome,oslo', '`left right` could be a title or a header'],
@@ -158,12 +155,12 @@ test.each([
   ['source,target\na,b\n\nExported today,', 'Line 4: This row has `Exported today`'],
   ['source,target\na,b\n#b,a', 'Line 3: This could be a comment'],
   ['source,target\na,b;c\nb,a\nc,a', '`b;c` could be one node, or 2.'],
-  ['source,target,type\na,b,directed\nb,c,fast', 'Line 3: The column `type` says `fast`.'],
+  ['source,target,direction\na,b,directed\nb,c,fast', 'Line 3: `direction` says `fast`.'],
   ['1 1 0 0\n0 1 1 0\n0 0 1 1', 'an adjacency matrix is square'],
   ['0 1 -1\n1 0 1\n-1 1 0', '`-1` could be a weight'],
   ['(0, 1) (1, 0)\n(1, 2) (2, 1)', 'could be a node or a link'],
   ["{'a': [('b', 3)], 'b': [('a', 4)]}", 'which is no node'],
-  ['a: b(3) c(4)', 'Weights cannot be told from neighbours'],
-  ['[(0, 1), (1, 2), (2,', 'ends before its last bracket is closed'],
+  ['a: b(3) c(4)', 'not `(3) c(4)`'],
+  ['[(0, 1), (1, 2), (2,', 'not `[(0, 1), (1, 2), (2,`'],
   ['0 -> 1\n'.repeat(150_000), 'The list is too long. The limit is 1,000,000 characters.'],
 ])('%#: refuses with a reason', async (text, reason) => expect(await linksIn(text)).toContain(reason));

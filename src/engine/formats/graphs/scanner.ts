@@ -1,0 +1,38 @@
+import { GraphFileError, lineAt, quoteName } from './listing.ts';
+
+export const sticky = (source: string): RegExp => new RegExp(source, 'yu');
+
+/** Reads a text from left to right by sticky patterns, so that nothing in it can be passed over. */
+export class Scanner {
+  at = 0;
+  readonly #text: string;
+  /** What the text is, as the subject of a refusal. */
+  readonly #subject: string;
+
+  constructor(text: string, subject: string) {
+    [this.#text, this.#subject] = [text, subject];
+  }
+
+  get isDone(): boolean {
+    return this.at === this.#text.length;
+  }
+
+  take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = this.at;
+    const match = pattern.exec(this.#text);
+    if (match) this.at = pattern.lastIndex;
+    return match;
+  };
+
+  need(pattern: RegExp, expected: string): RegExpExecArray {
+    const match = this.take(pattern);
+    if (match) return match;
+    const rest = this.take(/.*/y)![0].trim();
+    const found = rest ? `not ${quoteName(rest)}` : `but ${this.isDone ? 'it ends too early' : 'the line ends'}`;
+    throw this.refusal(`${this.#subject} needs ${expected} here, ${found}.`);
+  }
+
+  refusal(message: string): GraphFileError {
+    return new GraphFileError(message, lineAt(this.#text, this.at));
+  }
+}
