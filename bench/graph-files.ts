@@ -8,9 +8,9 @@ const files: Record<string, string> = { 'typed links': links, DOT: `digraph {${l
 
 const [name] = process.argv.slice(2);
 if (name) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   if (!('error' in (await readGraph(files[name])))) throw new Error(`The file of ${name} was not refused.`);
-  report(`as ${name}`, performance.now() - start, 'ms', { under: 1000 });
+  report(`as ${name}, on the processor`, process.cpuUsage(start).user / 1000, 'ms', { under: 1000 });
   report('  peak memory of the process', (process.resourceUsage().maxRSS * 1024) / 1e6, 'MB', { under: 300 });
 } else {
   console.log('Refusing 5 MB of `a->b;`, cold');

@@ -45,9 +45,13 @@ const typedArrows: Attributes = { '<->': 'both', '<-': 'back' };
 export function readDot(text: string): Listing {
   const listing = new Listing('DOT');
   const scanner = new Scanner(text, 'DOT');
-  const skip = () => scanner.take(patterns.gap);
-  const take = (pattern: RegExp) => skip() && scanner.take(pattern);
-  const need = (pattern: RegExp, expected: string) => skip() && scanner.need(pattern, expected);
+  let afterGap = -1;
+  function take(pattern: RegExp) {
+    if (scanner.at !== afterGap) scanner.take(patterns.gap);
+    afterGap = scanner.at;
+    return scanner.take(pattern);
+  }
+  const need = (pattern: RegExp, expected: string) => take(pattern) ?? scanner.need(pattern, expected);
   const edges = new Map<string | number, { from: string; to: string; attributes: Attributes }>();
   const [unquoted, groups, inAngles] = [new Set<string>(), new Set<string>(), new Map<string, boolean>()];
   // No list of nodes ends in a comma, so whoever writes one before the last `}` ends statements with it.
@@ -170,7 +174,7 @@ export function readDot(text: string): Listing {
   }
 
   const isStrict = take(patterns.strict) !== null;
-  const kind = need(patterns.header, '`graph` or `digraph`')![0].toLowerCase();
+  const kind = need(patterns.header, '`graph` or `digraph`')[0].toLowerCase();
   const link = kind === 'graph' ? '--' : '->';
   if (!take(/(?=\{)/y)) id();
   body(newScope(), {});
