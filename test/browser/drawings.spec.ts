@@ -1,46 +1,16 @@
 import { expect, test } from '@playwright/test';
+import { labelClashes } from './support/audit.ts';
 import { chapterPaths, statementPaths } from './support/pages.ts';
+import { middleOf, openBench } from './support/workbench.ts';
 
-/** Runs in the page. The build places labels by estimate, so this measures the ink of the real fonts. */
-function survey() {
-  const context = document.createElement('canvas').getContext('2d');
-  const pointsOf = (shape) =>
-    Array.from({ length: Math.ceil(shape.getTotalLength() / 3) }, (_, i) =>
-      DOMPoint.fromPoint(shape.getPointAtLength(3 * i)).matrixTransform(shape.getScreenCTM()),
-    );
-  function inkOf(run) {
-    const { fontStyle, fontSize, fontFamily } = getComputedStyle(run);
-    context.font = `${fontStyle} ${fontSize} ${fontFamily}`;
-    const ink = context.measureText(run.textContent);
-    const { x, y } = run.getStartPositionOfChar(0);
-    const [from, to] = [
-      new DOMPoint(x - ink.actualBoundingBoxLeft, y - ink.actualBoundingBoxAscent),
-      new DOMPoint(x + ink.actualBoundingBoxRight, y + ink.actualBoundingBoxDescent),
-    ].map((corner) => corner.matrixTransform(run.getScreenCTM()));
-    return { label: run.parentNode, from, to };
-  }
-  const meet = (a, b) => a.from.x < b.to.x && b.from.x < a.to.x && a.from.y < b.to.y && b.from.y < a.to.y;
-
-  const nets = [...document.querySelectorAll('svg.net')].filter((net) => net.checkVisibility());
-  const faults = nets.flatMap((net) => {
-    const lines = [...net.querySelectorAll('.arc > path, .node > .body, .node > rect')].flatMap(pointsOf);
-    const runs = [...net.querySelectorAll('tspan')].map(inkOf);
-    const covering = runs.filter(
-      (run) =>
-        lines.some((point) => meet(run, { from: point, to: point })) ||
-        runs.some((other) => other.label !== run.label && meet(run, other)),
-    );
-    const scale = net.getScreenCTM().a;
-    const sizes = [...net.querySelectorAll('tspan')].map((run) => scale * parseFloat(getComputedStyle(run).fontSize));
-    return [
-      ...(Math.min(...sizes) < 12 ? [`has letters of ${Math.min(...sizes).toFixed(1)} px`] : []),
-      ...covering.map(({ label }) => `${label.textContent} lies on something`),
-      ...(scale < 0.5 ? [`shrunk to ${scale.toFixed(2)}`] : []),
-      ...(net.querySelector('desc')?.textContent ? [] : ['no description']),
-    ].map((fault) => `${net.getAttribute('aria-label')}: ${fault}`);
-  });
-  return { nets: nets.length, faults };
-}
+/** Runs in the page. */
+const smallestLetters = () =>
+  [...document.querySelectorAll('svg.net')]
+    .filter((net) => net.checkVisibility())
+    .map((net) => {
+      const sizes = [...net.querySelectorAll('.label, tspan')].map((run) => parseFloat(getComputedStyle(run).fontSize));
+      return { title: net.ariaLabel, size: net.getScreenCTM().a * Math.min(...sizes) };
+    });
 
 test.use({ javaScriptEnabled: false, viewport: { width: 390, height: 844 } });
 
@@ -52,9 +22,42 @@ for (const [kind, paths] of Object.entries({ chapter: chapterPaths, statement: s
       await expect
         .poll(() => page.evaluate(() => document.body.offsetHeight > 0 && document.fonts.status))
         .toBe('loaded');
-      const { nets, faults } = await page.evaluate(survey);
-      expect.soft(faults, path).toEqual([]);
-      seen += nets;
+      const nets = await page.evaluate(smallestLetters);
+      expect
+        .soft(
+          nets.filter(({ size }) => size < 12),
+          path,
+        )
+        .toEqual([]);
+      expect.soft(await labelClashes(page), path).toEqual([]);
+      seen += nets.length;
     }
     expect(seen).toBeGreaterThan(paths.length);
   });
+
+test.describe('with scripts and a finger', () => {
+  test.use({ javaScriptEnabled: true, hasTouch: true });
+
+  test('every button of a drawing is 24 pixels wide, and a press where two overlap goes to the nearer', async ({
+    page,
+  }) => {
+    const bench = await openBench(page, '/');
+    await bench.openTool('Edit');
+    await expect(bench.node('s0')).toHaveRole('button');
+    const sizes = await bench.root
+      .locator('svg .target')
+      .evaluateAll((all) => all.map((e) => e.getBoundingClientRect().width));
+    expect(sizes.length).toBeGreaterThan(30);
+    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(24);
+
+    for (const [meant, beside] of [
+      ['l13 => [l30, r3]', 'l23 => [l30, r3]'],
+      ['l23 => [l30, r3]', 'l13 => [l30, r3]'],
+    ]) {
+      await bench.node(meant).scrollIntoViewIfNeeded();
+      const [a, b] = [await middleOf(bench.node(meant)), await middleOf(bench.node(beside))];
+      await page.mouse.click(a.x + 0.42 * (b.x - a.x), a.y);
+      await expect(bench.node(meant)).toHaveClass(/\blit\b/);
+    }
+  });
+});

@@ -30,3 +30,12 @@ test('the second sending tells which network is under the cover', async ({ page 
     await button('Another network').press('Enter');
   }
 });
+
+test('a double click does not press the button that its first half puts under the pointer', async ({ page }) => {
+  await page.goto('/future-work/');
+  const { button } = await awake(page, page.locator('.resending'));
+  await button('Send from 0').dblclick();
+  await button('Send it again').dblclick();
+  await expect(button('Direct broadcast')).toBeVisible();
+  await expect(button('Another network')).toHaveCount(0);
+});

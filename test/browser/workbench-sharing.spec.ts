@@ -123,6 +123,7 @@ test.describe('keeping and sharing', () => {
       const faults = watchForFaults(page, baseURL);
       await page.addInitScript(spoil);
       const figure = await openBench(page, '/');
+      await figure.openTool('Edit');
       await figure.write('check a -> b ~~ 0');
       await figure.expectVerdict('different');
       await expect(figure.root.getByRole('alert')).toContainText(state === 'full' ? 'is full' : 'blocks storage');

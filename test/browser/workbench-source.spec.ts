@@ -9,6 +9,7 @@ for (const path of ['/#theorem', '/playground/'])
     await page.setViewportSize({ width: 1280, height: 720 });
     const bench = await openBench(page, path);
     await bench.expectVerdict('equivalent');
+    if (path === '/#theorem') await bench.openTool('Edit');
     for (const part of [bench.verdict, bench.editor, bench.node('l30'), bench.node('m', 'right')])
       await expect(part).toBeInViewport();
     const [source, positions] = [await bench.source(), await bench.positions()];
@@ -48,7 +49,7 @@ test('bad text gets a place and a mend, and the text and the last good drawing s
 test('what is typed before the script arrives is kept and checked', async ({ page }) => {
   const gate = Promise.withResolvers();
   await page.route('**/*.js', (route) => gate.promise.then(() => route.continue()));
-  await page.goto('/#theorem', { waitUntil: 'commit' });
+  await page.goto('/playground/', { waitUntil: 'commit' });
   const bench = partsOf(page);
   await bench.editor.fill('check a -> b ~~ 0');
   gate.resolve();
@@ -62,6 +63,7 @@ test('CodeMirror and the engine load only when the reader enters the source', as
   const bench = await openBench(page, '/');
   await page.waitForLoadState('networkidle');
   expect(loaded).toEqual([]);
+  await bench.openTool('Edit');
   await bench.enterEditor();
   await expect.poll(() => loaded.toSorted()).toEqual(['check.worker', 'codemirror']);
   await expect(bench.editor.locator('.syntax-keyword').first()).toHaveText('new');

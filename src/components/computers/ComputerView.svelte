@@ -49,7 +49,7 @@
   </text>
   <g class="part" transform={at(sendButtonAt(computer), toPixels(inNet.sendButton))}>
     <rect {...shapeOf(26, 24)} />
-    <path class="plane" d={sendPath} transform="scale({mix(1, 0.75, shrunk)})" />
+    <path class="plane" d={sendPath} transform="scale({mix(1.3, 1, shrunk)})" />
   </g>
   <g class="part" transform={at(inboxAt(computer), toPixels(inNet.inbox))}>
     <rect {...shapeOf(74, 36)} />

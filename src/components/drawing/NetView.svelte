@@ -7,15 +7,12 @@
   import { Clock } from './clock.svelte.ts';
   import { describeDistributor, describeNet } from './describe.ts';
   import { beforeLanding, flightDuration, packetsInFlight } from './flight.ts';
-  import { pointAt } from '../../engine/layout/geometry.ts';
-  import LabelView from './LabelView.svelte';
   import { morphDuration, morphed } from './morph.ts';
   import NodeView from './NodeView.svelte';
-  import { arrowPath, coordinates, filterPath, lineWidth, round, squareSide, toneStyle } from './notation.ts';
-  import OutlineView from './OutlineView.svelte';
-  import PlaceView from './PlaceView.svelte';
+  import { coordinates, lineWidth, round, toneStyle } from './notation.ts';
   import type { NetViewProps, NodeId } from './props.ts';
-  import { sceneOf, type Scene } from './scene.ts';
+  import { sceneOf, type Arc, type Scene } from './scene.ts';
+  import { arcShapes, outlineShape } from './shapes.ts';
 
   const {
     net,
@@ -87,6 +84,15 @@
     return isGlobal && !written.distributors.some((d) => d.source === name && isLoser(d));
   }
 
+  function lookOf({ key, channel }: Arc) {
+    const tone = tones?.get(key);
+    const [stressed, faded] = [
+      tone !== undefined || lit?.has(key) || key === firing,
+      dim?.has(key) || dim?.has(channel),
+    ];
+    return { class: `arc${stressed ? ' lit' : ''}${faded ? ' dim' : ''}`, style: toneStyle(tone) };
+  }
+
   function nodeProps(id: NodeId, label: string, press: (() => void) | undefined) {
     const pressable = press && (enabled?.has(id) ?? true);
     return {
@@ -114,12 +120,18 @@
   data-pagefind-ignore
 >
   <desc id={description}>{describeNet(drawn, packets)}</desc>
-  {#each scene.computers as outline (outline.number)}<OutlineView {outline} />{/each}
+  <!-- eslint-disable svelte/no-at-html-tags -- shapes.ts escapes all text -->
+  <g aria-hidden="true">{@html scene.computers.map(outlineShape).join('')}</g>
   {#each scene.places as place (place.name)}
     {@const { name } = place}
-    {@const losing = distributorKey(loser(name))}
     <NodeView
-      node={nameless ? { ...place, label: undefined } : place}
+      node={place}
+      state={{
+        packets: resting?.get(name),
+        markTone: tones?.get(distributorKey(loser(name))) ?? tones?.get(distributorKey(duplicator(name))),
+        assumed: place.mark === 'loser' && !place.local && assumed?.includes(name),
+      }}
+      {nameless}
       data-channel={name}
       data-local={place.local || undefined}
       data-mark={place.mark}
@@ -129,14 +141,7 @@
       onpointerleave={() => onhover?.(undefined)}
       onfocusin={() => onhover?.(name)}
       onfocusout={() => onhover?.(undefined)}
-    >
-      <PlaceView
-        {place}
-        packets={resting?.get(name) ?? 0}
-        markTone={tones?.get(losing) ?? tones?.get(distributorKey(duplicator(name)))}
-        assumed={place.mark === 'loser' && !place.local && !!assumed?.includes(name)}
-      />
-    </NodeView>
+    />
   {/each}
   {#each scene.squares as square (square.key)}
     {@const { key, distributor } = square}
@@ -147,25 +152,9 @@
       data-distributor={key}
       data-spent={spent || undefined}
       {...nodeProps(key, describeDistributor(distributor), ondistributor && (() => ondistributor(distributor)))}
-    >
-      <rect class:spent x={-squareSide / 2} y={-squareSide / 2} width={squareSide} height={squareSide} />
-      {#if distributor.filter}<path class={['filter', { spent }]} d={filterPath(distributor.filter)} />{/if}
-    </NodeView>
+    />
   {/each}
-  {#each scene.arcs as arc (arc.id)}
-    {@const tone = tones?.get(arc.key)}
-    <g
-      class={['arc', { toned: tone !== undefined, lit: lit?.has(arc.key) || arc.key === firing }]}
-      class:dim={dim?.has(arc.key) || dim?.has(arc.channel)}
-      style={toneStyle(tone)}
-      opacity={arc.opacity}
-    >
-      <path d={arrowPath(arc.curve)} />
-      {#if arc.label}
-        <g transform="translate({coordinates(pointAt(arc.curve, 0.5))})"><LabelView label={arc.label} /></g>
-      {/if}
-    </g>
-  {/each}
+  {@html arcShapes(scene.arcs, lookOf)}
   {#each underWay ? packetsInFlight(scene, underWay, assignment, flying.time, packets) : [] as packet, i (i)}
     <circle class="flying" cx={packet.x} cy={packet.y} r="4.5" opacity={packet.opacity} />
   {/each}
@@ -190,39 +179,162 @@
     -webkit-tap-highlight-color: transparent;
   }
 
-  .arc {
-    stroke: currentColor;
-    pointer-events: none;
-  }
+  /* Markup from shapes.ts has no scope of its own. */
+  :global(:where(svg.net)) :global {
+    .node,
+    .arc {
+      color: var(--tone, currentColor);
+      stroke: currentColor;
+      outline: none;
+    }
 
-  .arc:is(.toned, .lit) {
-    color: var(--tone, var(--accent));
-    stroke-width: max(1.9px, var(--pixel) * 1.8px);
-  }
+    /* What is drawn anew as the net changes must not be what a finger holds. */
+    .arc,
+    [data-computer],
+    .node > :not(.glow, .target, .label) {
+      pointer-events: none;
+    }
 
-  .arc.dim {
-    opacity: 0.2;
-  }
+    .dim {
+      opacity: 0.25;
+    }
 
-  rect {
-    fill: var(--paper-raised);
-    stroke-linejoin: miter;
-  }
+    .lit,
+    .node:focus-visible,
+    .node[role='button']:hover {
+      color: var(--tone, var(--accent));
+      stroke-width: max(1.8px, var(--pixel) * 1.7px);
+    }
 
-  .filter {
-    fill: currentColor;
-    stroke: none;
-  }
+    .glow,
+    .target {
+      fill: transparent;
+      stroke: none;
+      transition: fill var(--transition);
+    }
 
-  /* A spent memory shuts every square that names it. */
-  rect.spent {
-    fill: currentColor;
-    transition: fill 0.3s 0.3s;
-  }
+    .node[role='button'] {
+      cursor: pointer;
+    }
 
-  .filter.spent {
-    fill: var(--paper-raised);
-    transition: fill 0.3s 0.3s;
+    /* However far the drawing shrinks, a finger gets 24 pixels. */
+    @media (pointer: coarse), (width < 44rem) {
+      .target {
+        scale: max(1, min(var(--true-pixel), 4) * 12.25 / var(--radius));
+      }
+    }
+
+    .inviting > .glow {
+      fill: var(--accent-wash);
+      stroke: var(--accent);
+      stroke-width: max(1px, var(--pixel) * 0.9px);
+      stroke-dasharray: 2 3;
+    }
+
+    .lit > .glow,
+    [role='button']:hover > .glow {
+      fill: color-mix(in srgb, var(--accent) 20%, transparent);
+    }
+
+    .node:focus-visible > .glow {
+      stroke: var(--accent);
+      stroke-width: 2;
+      stroke-dasharray: none;
+    }
+
+    :is(.halo, .packet, .tally, .filter, .send) {
+      stroke: none;
+    }
+
+    /* An outline would look like the second ring of a local channel. */
+    .halo {
+      fill: color-mix(in srgb, var(--tone) 38%, var(--paper));
+    }
+
+    .body,
+    [data-spent] > .filter {
+      fill: var(--paper-raised);
+      stroke-linejoin: miter;
+    }
+
+    /* A spent memory shuts every square that names it. */
+    .filter,
+    [data-spent] > .body {
+      fill: currentColor;
+    }
+
+    :is(rect.body, .filter) {
+      transition: fill 0.3s 0.3s;
+    }
+
+    .packet {
+      fill: var(--packet);
+    }
+
+    .tally {
+      fill: var(--paper);
+      font-family: var(--font-sans);
+      font-weight: 700;
+      text-anchor: middle;
+    }
+
+    .assumed {
+      stroke: var(--ink-faint);
+    }
+
+    .toned {
+      stroke: var(--tone);
+      stroke-width: 2.1;
+    }
+
+    .outline {
+      fill: var(--tone-2-wash);
+    }
+
+    .send,
+    .number {
+      fill: var(--tone-2);
+    }
+
+    .number {
+      font: 650 max(17px, var(--pixel) * 12.05px) var(--font-sans);
+      text-anchor: middle;
+      dominant-baseline: central;
+    }
+
+    .label {
+      --size: 17px;
+      fill: currentColor;
+      stroke: var(--paper);
+      stroke-width: 2;
+      paint-order: stroke;
+      font: italic max(var(--size), var(--pixel) * 13.5px) var(--font-math);
+      text-anchor: middle;
+
+      &.note {
+        --size: 13px;
+      }
+
+      &.right {
+        text-anchor: start;
+      }
+
+      &.left {
+        text-anchor: end;
+      }
+
+      &.below {
+        translate: 0 calc(max(0, var(--pixel) - 1.2) * 5px);
+      }
+
+      tspan {
+        font: max(var(--size), var(--pixel) * 12.05px) var(--font-math-upright);
+      }
+
+      .small {
+        --size: 12px;
+      }
+    }
   }
 
   .flying {

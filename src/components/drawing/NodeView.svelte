@@ -1,30 +1,54 @@
 <!-- What places and squares share: position, tone, light, and being a button. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import type { SVGAttributes } from 'svelte/elements';
-  import LabelView from './LabelView.svelte';
-  import { coordinates, haloPath, placeRadius, toneStyle } from './notation.ts';
-  import type { Square } from './scene.ts';
+  import { centreOf, cheapest, distance } from '../../engine/layout/geometry.ts';
+  import { coordinates, haloPath, placeRadius, round, toneStyle } from './notation.ts';
+  import type { DrawnPlace, Square } from './scene.ts';
+  import { element, labelShape, placeShape, squareShape } from './shapes.ts';
 
   interface Props extends SVGAttributes<SVGGElement> {
-    node: Pick<Square, 'x' | 'y' | 'radius' | 'opacity' | 'label'>;
+    node: DrawnPlace | Square;
+    /** For a place. */
+    state?: Parameters<typeof placeShape>[1];
+    nameless?: boolean;
     tone?: number;
     shaped?: boolean;
     dim?: boolean;
     lit?: boolean;
     inviting?: boolean;
     button?: { label: string; press: () => void };
-    children: Snippet;
   }
 
-  const { node, tone, shaped, dim, lit, inviting, button, children, ...attributes }: Props = $props();
+  const { node, state, nameless, tone, shaped, dim, lit, inviting, button, ...attributes }: Props = $props();
+
+  const halo = $derived(
+    tone === undefined
+      ? ''
+      : element('path', {
+          class: 'halo',
+          d: haloPath(shaped ? tone : 0),
+          transform: `scale(${Math.max(0.75, node.radius / placeRadius)})`,
+        }),
+  );
+  const shape = $derived('name' in node ? placeShape(node, state) : squareShape(node));
+
+  /** In a small drawing the targets overlap. A press belongs to the nearest. */
+  function onclick(event: MouseEvent) {
+    const point = { x: event.clientX, y: event.clientY };
+    const targets =
+      event.detail === 0 ? [] : document.elementsFromPoint(point.x, point.y).filter((part) => part.matches('.target'));
+    const nearest = cheapest(targets, (target) => distance(centreOf(target.getBoundingClientRect()), point));
+    if (!nearest || nearest.parentElement === event.currentTarget) return button?.press();
+    event.stopPropagation();
+    nearest.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+  }
 
   const asButton = $derived(
     button && {
       role: 'button',
       tabindex: 0,
       'aria-label': button.label,
-      onclick: button.press,
+      onclick,
       onkeydown(event: KeyboardEvent) {
         if (event.key !== 'Enter' && event.key !== ' ') return;
         event.preventDefault();
@@ -43,65 +67,8 @@
   {...attributes}
   {...asButton}
 >
-  <circle class="glow" r={node.radius + 4} />
-  {#if tone !== undefined}
-    <path class="halo" d={haloPath(shaped ? tone : 0)} transform="scale({Math.max(0.75, node.radius / placeRadius)})" />
-  {/if}
-  {@render children()}
-  {#if node.label}<LabelView label={node.label} />{/if}
+  <circle class="glow" r={round(node.radius + 4)} />
+  {#if button}<circle class="target" r={round(node.radius + 8)} style:--radius={round(node.radius + 8)} />{/if}
+  <!-- eslint-disable-next-line svelte/no-at-html-tags -- shapes.ts escapes all text -->
+  {@html halo + shape + (nameless ? '' : labelShape(node.label))}
 </g>
-
-<style>
-  .node {
-    color: var(--tone, currentColor);
-    stroke: currentColor;
-    outline: none;
-  }
-
-  [role='button'] {
-    cursor: pointer;
-  }
-
-  .dim {
-    opacity: 0.25;
-  }
-
-  /* An outline would look like the second ring of a local channel. */
-  .halo {
-    fill: color-mix(in srgb, var(--tone) 38%, var(--paper));
-    stroke: none;
-  }
-
-  /* Also the target for a finger, which its invisible stroke widens. */
-  .glow {
-    fill: transparent;
-    stroke: transparent;
-    stroke-width: 9;
-    transition: fill var(--transition);
-  }
-
-  .inviting > .glow {
-    fill: var(--accent-wash);
-    stroke: var(--accent);
-    stroke-width: 1;
-    stroke-dasharray: 2 3;
-  }
-
-  .lit,
-  .node:focus-visible,
-  [role='button']:hover {
-    color: var(--tone, var(--accent));
-    stroke-width: max(1.6px, var(--pixel) * 1.6px);
-  }
-
-  .lit > .glow,
-  [role='button']:hover > .glow {
-    fill: color-mix(in srgb, var(--accent) 20%, transparent);
-  }
-
-  .node:focus-visible > .glow {
-    stroke: var(--accent);
-    stroke-width: 2;
-    stroke-dasharray: none;
-  }
-</style>

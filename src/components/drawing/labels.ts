@@ -65,19 +65,21 @@ export function filterLettering(filter: Filter): Lettering {
 export interface TextRun {
   readonly text: string;
   readonly size: number;
-  readonly italic: boolean;
+  /** Italic, if it has none. */
+  readonly style?: 'upright' | 'small';
   readonly dy: number;
 }
 
 export function runsOf({ kind, base, subscript, primes }: Lettering): TextRun[] {
   const sign = /^[¬×]\d*/.exec(base)?.[0] ?? '';
   const size = kind === 'name' ? fontSize : noteSize;
-  return [
-    { text: sign, size, italic: false, dy: 0 },
-    { text: base.slice(sign.length), size, italic: true, dy: 0 },
-    { text: subscript, size: subscriptSize, italic: false, dy: subscriptDrop },
-    { text: primes, size: subscriptSize, italic: false, dy: -6 - (subscript ? subscriptDrop : 0) },
-  ].filter(({ text }) => text !== '');
+  const runs: TextRun[] = [
+    { text: sign, size, style: 'upright', dy: 0 },
+    { text: base.slice(sign.length), size, dy: 0 },
+    { text: subscript, size: subscriptSize, style: 'small', dy: subscriptDrop },
+    { text: primes, size: subscriptSize, style: 'small', dy: -6 - (subscript ? subscriptDrop : 0) },
+  ];
+  return runs.filter(({ text }) => text !== '');
 }
 
 /** The build has no fonts to measure, and the browser must agree with it, so widths are generous estimates. */

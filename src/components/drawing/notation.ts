@@ -14,7 +14,6 @@ export const fontSize = 17;
 export const subscriptSize = 12;
 export const subscriptDrop = 3;
 export const noteSize = 13;
-export const leaderDashes = '0 3';
 
 export const toPixels = ({ x, y }: Point): Point => ({ x: x * unit, y: -y * unit });
 
@@ -30,7 +29,7 @@ export const markPaths: Record<MarkShape, string> = {
 };
 
 /** The paper plane on a computer's send button. */
-export const sendPath = 'M8 0-6-6.5-3 0-6 6.5z';
+export const sendPath = 'M6 0-4.5-5-2 0-4.5 5z';
 
 const funnel = 'M-4-3.5h8L.9.4V4H-.9V.4z';
 const one = 'M-2.6-2.2L0-4.3h1.2v7.1h1.8v1.5h-5.6V2.8h1.9V-1.9l-1.1.9z';

@@ -3,7 +3,7 @@
   import { distributorKey, type Net } from '../../engine/net/net.ts';
   import type { Drawing } from '../../engine/layout/carry.ts';
   import NodeView from '../drawing/NodeView.svelte';
-  import { arrowPath, squareSide, toneStyle } from '../drawing/notation.ts';
+  import { arrowPath, toneStyle } from '../drawing/notation.ts';
   import { sceneOf } from '../drawing/scene.ts';
   import { changing } from './highlight.ts';
 
@@ -16,9 +16,7 @@
 <g class="additions" class:offered={button} style={toneStyle(changing)}>
   {#each arcs.filter(isNew) as { id, curve } (id)}<path d={arrowPath(curve)} />{/each}
   {#each squares.filter(isNew) as square (square.key)}
-    <NodeView node={square} data-addition={square.key} inviting={!!button} {button}>
-      <rect x={-squareSide / 2} y={-squareSide / 2} width={squareSide} height={squareSide} />
-    </NodeView>
+    <NodeView node={square} data-addition={square.key} inviting={!!button} {button} />
   {/each}
 </g>
 
@@ -34,12 +32,8 @@
   }
 
   path,
-  rect {
+  .additions :global(.body) {
     stroke-dasharray: 2.5 3.5;
-  }
-
-  rect {
-    fill: var(--paper);
   }
 
   /* The net may still be on its way to where the dashes will be. */

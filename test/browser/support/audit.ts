@@ -1,5 +1,6 @@
 // Each audit lists the faults of a page as it stands.
 import AxeBuilder from '@axe-core/playwright';
+import { clashes } from '../../clashes.ts';
 
 /** What axe finds against WCAG 2.2 AA, or against the given rules alone, on the page or within a selector. */
 export async function violations(page, { rules, within } = {}) {
@@ -34,30 +35,42 @@ export const barriers = (page) =>
     return Object.entries(faults).flatMap(([fault, all]) => all.map((e) => `${fault}: ${e.outerHTML.slice(0, 160)}`));
   });
 
-/** Labels that lie on an arc or on another label, as the browser sets them. */
-export const labelClashes = (page) =>
-  page.evaluate(() =>
-    [...document.querySelectorAll('svg.net')].flatMap((net) => {
-      // A text's box has the height of its line. The letters fill about the middle half.
-      const labels = [...net.querySelectorAll('.node > text')]
-        .map((text) => ({ name: text.textContent, box: text.getBoundingClientRect() }))
-        .filter(({ box }) => box.width > 0)
-        .map(({ name, box }) => ({
-          name,
-          x: box.x + 1,
-          y: box.y + box.height / 4,
-          w: box.width - 2,
-          h: box.height / 2,
-        }));
-      const points = [...net.querySelectorAll('.arc > path')].flatMap((path) => {
-        const [length, toScreen] = [path.getTotalLength(), path.getScreenCTM()];
-        return Array.from({ length: length / 5 }, (_, i) => path.getPointAtLength(5 * i).matrixTransform(toScreen));
-      });
-      const meet = (a, { x, y, w = 0, h = 0 }) => x + w > a.x && x < a.x + a.w && y + h > a.y && y < a.y + a.h;
-      return labels
-        .filter((label) =>
-          [...labels, ...points.map(({ x, y }) => ({ x, y }))].some((o) => o !== label && meet(label, o)),
-        )
-        .map(({ name }) => `${name} in ${net.ariaLabel}`);
-    }),
-  );
+/** Runs in the page. The build places labels by estimate, so this measures the ink of the real fonts. */
+function inkOfNets() {
+  const context = document.createElement('canvas').getContext('2d');
+  function pointsOf(shape) {
+    const toScreen = shape.getScreenCTM();
+    return Array.from({ length: Math.ceil(shape.getTotalLength() / 4) }, (_, i) => {
+      const { x, y } = shape.getPointAtLength(4 * i).matrixTransform(toScreen);
+      return { x, y };
+    });
+  }
+  function runsOf(label, owner) {
+    let start = 0;
+    return [...label.childNodes].map((run) => {
+      const { fontStyle, fontSize, fontFamily } = getComputedStyle(run.tagName ? run : label);
+      context.font = `${fontStyle} ${fontSize} ${fontFamily}`;
+      const ink = context.measureText(run.textContent);
+      const at = label.getStartPositionOfChar(start);
+      start += run.textContent.length;
+      const [{ x, y }, to] = [
+        new DOMPoint(at.x - ink.actualBoundingBoxLeft, at.y - ink.actualBoundingBoxAscent),
+        new DOMPoint(at.x + ink.actualBoundingBoxRight, at.y + ink.actualBoundingBoxDescent),
+      ].map((corner) => corner.matrixTransform(label.getScreenCTM()));
+      return { id: label.textContent, owner, x, y, width: to.x - x, height: to.y - y };
+    });
+  }
+  return [...document.querySelectorAll('svg.net')]
+    .filter((net) => net.checkVisibility())
+    .map((net) => ({
+      title: net.ariaLabel,
+      labels: [...net.querySelectorAll('.node > text:not(.tally), .arc text')].flatMap(runsOf),
+      lines: [{ id: 'line', points: [...net.querySelectorAll('.arc > path, .node > .body')].flatMap(pointsOf) }],
+    }));
+}
+
+/** Labels that lie on a line or on another label, as the browser sets them. */
+export const labelClashes = async (page) =>
+  (await page.evaluate(inkOfNets)).flatMap(({ title, labels, lines }) => [
+    ...new Set(clashes(labels, lines).map(([label]) => `${label} in ${title}`)),
+  ]);

@@ -9,6 +9,8 @@ import type { Tool } from './tools.ts';
 export interface Variant {
   readonly label: string;
   readonly source: string;
+  /** Why it has its verdict. Shown while it is chosen. */
+  readonly reason?: string;
   /** Without them, nodes keep the places that they have in the original. */
   readonly layouts?: Sides<Layout>;
 }

@@ -26,20 +26,28 @@
     figure,
     untrack(() => keyOf(id, source)),
   );
+  const chosen = $derived(variants.find((variant) => variant.source === figure.draft.source));
 </script>
 
 {#snippet choices()}
   <VariantPicker
     {variants}
-    chosen={variants.find((variant) => variant.source === figure.draft.source)}
+    {chosen}
     original={{ label: originalLabel, pressed: !figure.edited }}
     onpick={(variant) => (variant ? figure.vary(variant.source, variant.layouts) : figure.reset())}
   >
     {#snippet label({ label })}<Words text={typeof label === 'string' ? [label] : label} />{/snippet}
   </VariantPicker>
+  {#if variants.some(({ reason }) => reason)}<p class="caption reason" aria-live="polite">{chosen?.reason}</p>{/if}
 {/snippet}
 
 <FigureView {figure} {choices} {...view}>
   {@render children?.()}
   {#if keeper.warning}<p class="notice warning" role="alert">{keeper.warning}</p>{/if}
 </FigureView>
+
+<style>
+  .reason {
+    text-align: center;
+  }
+</style>

@@ -8,15 +8,17 @@
   interface Props {
     bounds: Sides<Box>;
     names: Sides<string | undefined>;
+    /** Both are drawn among the computers, and so stay legible at half a phone's width. */
+    compact: boolean;
     net: Snippet<[Side]>;
     sign: Snippet;
   }
 
-  const { bounds, names, net, sign }: Props = $props();
+  const { bounds, names, compact, net, sign }: Props = $props();
 
   /** Side by side, the nets shrink to this scale at most. */
-  const leastScale = 0.72;
-  const signWidth = 44;
+  const leastScale = $derived(compact ? 0.4 : 0.72);
+  const signWidth = $derived(compact ? 24 : 44);
 
   const named = $derived(names.left !== undefined || names.right !== undefined);
   const width = $derived(bounds.left.width + bounds.right.width);

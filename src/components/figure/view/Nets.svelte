@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Box } from '../../../engine/layout/geometry.ts';
+  import { computersIn } from '../../../engine/layout/computers.ts';
   import { isDrawable } from '../../../engine/layout/nodes.ts';
   import type { Side, Sides } from '../../../engine/net/claim.ts';
   import type { DrawnClaim } from '../state/snapshot.ts';
@@ -56,7 +57,13 @@
 {#if onCanvas}
   <ZoomableNets {bounds} {names} {spoken} subject={drawn.subject} {net} {sign} {controls} />
 {:else}
-  <InlineNets {bounds} {names} {net} {sign} />
+  <InlineNets
+    {bounds}
+    {names}
+    compact={[layouts.left, layouts.right].every((layout) => computersIn(layout).length > 0)}
+    {net}
+    {sign}
+  />
 {/if}
 
 <style>

@@ -19,7 +19,7 @@
     opacity: 0.35;
   }
 
-  div :global(.node.inviting > .glow) {
+  div :global(.net .node.inviting > .glow) {
     stroke-width: max(2px, var(--pixel) * 2px);
     stroke-dasharray: none;
     scale: 1.25;

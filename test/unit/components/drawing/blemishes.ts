@@ -1,4 +1,5 @@
 import type { Scene } from '../../../../src/components/drawing/scene.ts';
+import { clashes } from '../../../clashes.ts';
 
 // Measured here afresh, and more finely, than the code that places things does.
 const trace = ({ from, control, to }) =>
@@ -10,8 +11,6 @@ const trace = ({ from, control, to }) =>
 
 const gapTo = (box, { x, y }) =>
   Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height));
-
-const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** Everything in a scene that lies on something else, or outside the frame, in words. */
 export function blemishes({ places, squares, arcs, bounds }: Scene): string[] {
@@ -31,12 +30,8 @@ export function blemishes({ places, squares, arcs, bounds }: Scene): string[] {
   const labels = [...nodes, ...lines.map((line) => ({ ...line, ...line.points[100] }))].flatMap(
     ({ id, x, y, label }) => (label ? [{ id, ...label.box, x: x + label.box.x, y: y + label.box.y }] : []),
   );
-  const found: string[] = [];
-  for (const [i, label] of labels.entries()) {
-    for (const { id, points } of lines)
-      if (points.some((point) => gapTo(label, point) < 0.6)) found.push(`label ${label.id} on arc ${id}`);
-    for (const other of labels.slice(i + 1))
-      if (meet(label, other)) found.push(`label ${label.id} on label ${other.id}`);
+  const found = clashes(labels, lines).map(([label, kind, other]) => `label ${label} on ${kind} ${other}`);
+  for (const label of labels) {
     for (const node of nodes) if (gapTo(label, node) < node.radius) found.push(`label ${label.id} on node ${node.id}`);
     const corners = [label, { x: label.x + label.width, y: label.y + label.height }];
     if (corners.some((corner) => gapTo(bounds, corner) > 0)) found.push(`label ${label.id} out of frame`);

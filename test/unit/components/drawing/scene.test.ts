@@ -131,10 +131,10 @@ test('the SVG file is well formed, needs nothing else, and keeps text as text', 
   const { root } = parseXml(svg);
   expect(root.children.find(({ name }) => name === 'title').text).toBe('"a" <b>');
   expect(root.text).toContain('<M&>');
-  expect(svg.match(/<circle r="12"/g)).toHaveLength(13 + 9);
+  expect(svg.match(/<circle class="body" r="12"/g)).toHaveLength(13 + 9);
   expect(svg.match(/<circle r="9.5"/g)).toHaveLength(5 + 1);
-  expect(svg.match(/<rect x=/g)).toHaveLength(9 + 8);
-  expect(svg).not.toMatch(/var\(|class=|href|NaN|undefined/);
+  expect(svg.match(/<rect class="body"/g)).toHaveLength(9 + 8);
+  expect(svg).not.toMatch(/var\(|url\(|@import|href|NaN|undefined/);
 });
 
 test.each([
