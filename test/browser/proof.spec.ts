@@ -331,9 +331,8 @@ test.describe('proving it yourself', () => {
   test('hints lead through the paper’s network', async ({ page }) => {
     const exercises = await exercisesOf(page);
     await button(exercises, 'The paper’s network').click();
-    const hint = exercises.getByRole('button', { name: /^(Hint|Show me)$/ });
     for (let made = 0; made < 22; made++) {
-      await hint.dblclick();
+      for (const name of ['Hint', 'Show me']) await button(exercises, name).click();
       await exercises.locator('.yours [role="button"]').click();
     }
     await expect(exercises.getByRole('status')).toContainText('Your proof takes 22 rewrites');
