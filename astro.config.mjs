@@ -1,4 +1,5 @@
 import { unified } from '@astrojs/markdown-remark';
+import sitemap from '@astrojs/sitemap';
 import starlight from '@astrojs/starlight';
 import svelte from '@astrojs/svelte';
 import { defineConfig, envField, fontProviders } from 'astro/config';
@@ -78,6 +79,7 @@ export default defineConfig({
       },
     }),
     svelte(),
+    sitemap({ filter: (page) => page !== new URL(`${base.replace(/\/$/, '')}/embed/`, page).href }),
     checkLinks(base),
   ],
   vite: { worker: { format: 'es' }, plugins: [lateStyles()] },

@@ -40,12 +40,14 @@ const shapesOf = ({ computers, places, squares, arcs }: Scene): string[] => [
 ];
 
 /** A file that shows two nets and the sign between them, in black on white. It needs no style sheet and no font file. */
-export function writeSvg(pictures: readonly [Picture, Picture], sign: string, title: string): string {
+export function writeSvg(pictures: readonly [Picture, Picture], sign: string, title: string, conditions = ''): string {
   const gap = 56;
   const scenes = pictures.map(({ net, layout }) => sceneOf(net, layout));
   const [left, right] = scenes.map(({ bounds }) => bounds);
   const tallest = Math.max(left.height, right.height);
-  const [width, height] = [left.width + gap + right.width, tallest + (pictures.some(({ name }) => name) ? 28 : 0)];
+  const footLine = tallest + (pictures.some(({ name }) => name) ? 28 : 0);
+  const drawn = left.width + gap + right.width;
+  const [width, height] = [Math.max(drawn, 8 * conditions.length), footLine + (conditions ? 24 : 0)];
   const drawings = scenes.flatMap((scene, i) => {
     const { bounds } = scene;
     const start = i === 0 ? 0 : left.width + gap;
@@ -68,6 +70,7 @@ export function writeSvg(pictures: readonly [Picture, Picture], sign: string, ti
     `<rect ${size} fill="white" stroke="none"/>`,
     ...drawings,
     element('text', { class: 'sign', x: left.width + gap / 2, y: tallest / 2 + 7 }, escape(sign)),
+    element('text', { class: 'note', x: width / 2, y: footLine + 16 }, escape(conditions)),
     '</svg>\n',
   ].join('\n');
 }

@@ -121,12 +121,21 @@
   .toolbar {
     --control-height: var(--viewport-heading, 2rem);
 
-    flex-wrap: nowrap;
-    gap: var(--space-1);
+    /* In a narrow window the buttons wrap onto the drawing. */
+    z-index: 1;
+    align-self: start;
+    gap: 0 var(--space-1);
+    min-height: var(--control-height);
+    pointer-events: none;
+  }
+
+  .toolbar :global(button) {
+    pointer-events: auto;
   }
 
   .zoom {
     display: flex;
+    flex-wrap: wrap;
     margin-inline-start: auto;
   }
 

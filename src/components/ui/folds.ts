@@ -1,3 +1,5 @@
+import { changedFigures } from './storage.ts';
+
 function elementAt(hash: string): HTMLElement | null {
   try {
     return document.getElementById(decodeURIComponent(hash.slice(1)));
@@ -14,8 +16,9 @@ function unfoldTo(hash: string): void {
   target.scrollIntoView();
 }
 
-/** Opens the folds around whatever the address names, and all of them while the page is printed. */
+/** Opens the folds around a changed figure and whatever the address names, and all of them while the page is printed. */
 export function openFoldsOnDemand(): void {
+  for (const id of changedFigures()) document.getElementById(id)?.closest('details')?.toggleAttribute('open', true);
   unfoldTo(location.hash);
   addEventListener('hashchange', () => unfoldTo(location.hash));
   // A link to the present address changes no hash.

@@ -1,5 +1,5 @@
 // What the reader has made, kept past the end of a visit. Each piece of work has a key of its own, which only the page
-// that began it writes to, so no tab can overwrite another's. Only the reader deletes one.
+// that began it writes to, so no tab can overwrite another's. Only the reader, or the browser, deletes one.
 import { on } from 'svelte/events';
 import { createSubscriber } from 'svelte/reactivity';
 import * as v from 'valibot';

@@ -33,3 +33,9 @@ export function storedKeys(lifetime: Lifetime, prefix: string): string[] {
     return [];
   }
 }
+
+/** The IDs of this page's figures that the tab holds a change to. */
+export function changedFigures(): string[] {
+  const prefix = `commnet:${location.pathname}#`;
+  return storedKeys('tab', prefix).map((key) => key.slice(prefix.length).split(':')[0]);
+}

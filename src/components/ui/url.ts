@@ -3,3 +3,6 @@ export const withBase = (path: string): string => import.meta.env.BASE_URL.repla
 
 /** The full address of a path, if the build was given the site's address. If not, the path alone: none is made up. */
 export const addressOf = (path: string): string => (import.meta.env.SITE ?? '') + withBase(path);
+
+export const wasReloaded = (): boolean =>
+  performance.getEntriesByType('navigation').some((entry) => (entry as PerformanceNavigationTiming).type === 'reload');

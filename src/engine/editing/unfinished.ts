@@ -67,13 +67,13 @@ export function readDraft(source: string): DraftReading {
 
 const quick = { letters: 6000, parts: 5000 };
 
-/** Whether `readDraft` takes no more than a few milliseconds. A short text can expand to a large net. */
-export function isQuickToRead(source: string): boolean {
-  if (source.length > quick.letters) return false;
+/** Whether so many calls of `readDraft` take no more than a few milliseconds. A short text can expand to a large net. */
+export function isQuickToRead(source: string, times = 1): boolean {
+  if (source.length * times > quick.letters) return false;
   const { statements, errors } = parse(named(source).text);
   if (errors.length > 0 || definitionErrors(statements).length > 0) return true;
   try {
-    return expandedParts(termsIn(statements), definitionsOf(statements)) <= quick.parts;
+    return expandedParts(termsIn(statements), definitionsOf(statements)) <= quick.parts / times;
   } catch (error) {
     if (error instanceof SourceError) return true;
     throw error;

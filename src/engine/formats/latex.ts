@@ -2,6 +2,7 @@
 import { marks, markSigns } from '../language/constructs.ts';
 import { printTerm, type Notation } from '../language/printer.ts';
 import { subtermsOf, type Term } from '../language/term.ts';
+import type { Relation } from '../net/claim.ts';
 import { readSource, type SourceReading } from '../net/read.ts';
 import { filterToTex, nameToTex, unicodeLetterMacro } from './tex-name.ts';
 
@@ -48,14 +49,23 @@ function neededBy(terms: readonly Term[], { statements, definitions }: SourceRea
   return statements.filter((s) => s.kind === 'definition').filter(({ body }) => needed.has(body));
 }
 
-function rowsOf(reading: SourceReading, index: number, width: number): string[] {
+/** The sign of a relation: struck through if the nets differ, and with a question mark if there is no verdict. */
+export function signToTex(relation: Relation, verdict?: string): string {
+  const sign = relation === 'weak' ? '\\approx' : '\\sim';
+  return verdict === 'equivalent' ? sign : verdict === 'different' ? `\\not${sign}` : `\\stackrel{?}{${sign}}`;
+}
+
+function rowsOf(
+  reading: SourceReading,
+  { claim: index = 0, width = 64, verdict = 'equivalent' }: LatexOptions,
+): string[] {
   const check = reading.checks[index];
   if (!check) throw new RangeError(reading.diagnostics[0]?.message ?? `The text has no claim number ${index + 1}.`);
   const rows = (head: string, lines: string[]) => lines.map((line, i) => (i === 0 ? `${head} ${line}` : `& ${line}`));
   const definitions = neededBy([check.left, check.right], reading).flatMap(({ name, body }) =>
     rows(`${nameToTex(name.text)} &=`, linesOf(body, width).lines),
   );
-  const sign = check.relation.kind === 'weak' ? '\\approx' : '\\sim';
+  const sign = signToTex(check.relation.kind, verdict);
   const left = linesOf(check.left, width);
   const right = linesOf(check.right, width);
   const isShort = left.lines.length + right.lines.length === 2 && left.length + right.length <= width;
@@ -78,16 +88,18 @@ export interface LatexOptions {
   readonly claim?: number;
   /** The length of a line, in characters of source. */
   readonly width?: number;
+  /** Without one, the claim stands as it is written. */
+  readonly verdict?: string;
 }
 
 /** A claim as it is written, under the definitions that it needs, for maths mode. Throws if the text has an error. */
-export function sourceToLatex(text: string, { claim = 0, width = 64 }: LatexOptions = {}): string {
-  return `\\begin{aligned}\n${rowsOf(readSource(text), claim, width).join(' \\\\\n')}\n\\end{aligned}`;
+export function sourceToLatex(text: string, options: LatexOptions = {}): string {
+  return `\\begin{aligned}\n${rowsOf(readSource(text), options).join(' \\\\\n')}\n\\end{aligned}`;
 }
 
 /** A whole document that shows the claim, with the macros that it needs. Throws if the text has an error. */
-export function writeLatex(text: string, { claim = 0, width = 64 }: LatexOptions = {}): string {
-  const body = rowsOf(readSource(text), claim, width).join(' \\\\\n');
+export function writeLatex(text: string, options: LatexOptions = {}): string {
+  const body = rowsOf(readSource(text), options).join(' \\\\\n');
   return String.raw`\documentclass{article}
 \usepackage{amsmath}
 \allowdisplaybreaks

@@ -1,6 +1,7 @@
 import { netsOf, type Claim, type Sides } from '../net/claim.ts';
 import type { Layout, Point } from '../net/layout.ts';
 import { distributorKey, markOf, marksByChannel, type Net } from '../net/net.ts';
+import { signToTex } from './latex.ts';
 import { extentOf, countEach, positionsOf, rounded } from './positions.ts';
 import { bendPast, labelPlacer, type Segment } from './routing.ts';
 import { filterToTex, nameToTex, unicodeLetterMacro } from './tex-name.ts';
@@ -75,12 +76,13 @@ export function writeTikz(claim: Claim, layouts: Sides<Layout>, verdict?: string
   const [width, height] = [left.width + 1 + right.width, Math.max(left.height, right.height)];
   const shrink = Math.min(1, widestPage / unit / Math.max(width, height));
   const page = (units: number) => `${rounded(units * unit * shrink + 3, 1)}cm`;
-  const relation = claim.relation === 'weak' ? '\\approx' : '\\sim';
-  const doubted = verdict === 'different' ? `\\not${relation}` : `\\stackrel{?}{${relation}}`;
+  const [middle, foot] = [(left.width + 0.5) * shrink, (-height / 2) * shrink].map((length) => rounded(length));
+  const conditions = claim.semantics === 'async' ? [`\\node at (${middle}, ${foot}) {(asynchronous semantics)};`] : [];
   const body = [
     ...left.draw('left', left.margin, shrink),
     '',
-    `\\node at (${rounded((left.width + 0.5) * shrink)}, 0) {$${verdict === 'equivalent' ? relation : doubted}$};`,
+    `\\node at (${middle}, 0) {$${signToTex(claim.relation, verdict)}$};`,
+    ...conditions,
     '',
     ...right.draw('right', left.width + 1 + right.margin, shrink),
   ].join('\n');

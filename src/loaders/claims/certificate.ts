@@ -7,3 +7,7 @@ export function certifyStatement({ id, claim, expect }: Statement): Verdict {
   if (result.verdict !== expect) throw new Error(`${id} should be "${expect}", but it is "${result.verdict}".`);
   return result;
 }
+
+/** The name of the file, without `.json`, for a statement or for another member of its family. */
+export const certificateName = ({ family }: Statement, n = family?.n): string =>
+  n === family?.n ? 'certificate' : `certificate-${n}`;

@@ -73,6 +73,9 @@ export function getStatement(id: string, n?: number): Statement {
   };
 }
 
+/** The numbers of targets that a family's figure offers. */
+export const membersOf = ({ family }: Statement): number[] => (family ? [0, 1, 2, 3, 4, 5, 6] : []);
+
 let statements: Statement[] | undefined;
 
 /** Every statement, by kind and then by order. */

@@ -4,6 +4,7 @@ import type { Draft } from '../../../engine/formats/draft.ts';
 import { decodeLink, encodeLink } from '../../../engine/formats/link.ts';
 import { inBackground } from '../../workers/background/background.ts';
 import type { FigureState } from './figure.svelte.ts';
+import { wasReloaded } from '../../ui/url.ts';
 import { store } from '../../ui/format.ts';
 import { draftFormat } from './keep.svelte.ts';
 
@@ -21,9 +22,6 @@ export async function fragmentOf(draft: Draft): Promise<string | undefined> {
   const fragment = isLong ? await inBackground('encodeLink', draft).catch(() => encodeLink(draft)) : encodeLink(draft);
   return fragment.length <= longestFragment ? fragment : undefined;
 }
-
-const wasReloaded = () =>
-  performance.getEntriesByType('navigation').some((entry) => (entry as PerformanceNavigationTiming).type === 'reload');
 
 /** Opens the draft in the address, now and whenever that changes, and keeps the address up to date. */
 export function keepInAddress(figure: FigureState, complain: (message: string | undefined) => void): void {

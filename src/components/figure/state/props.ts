@@ -9,8 +9,6 @@ import type { Tool } from './tools.ts';
 export interface Variant {
   readonly label: string;
   readonly source: string;
-  /** Why it has its verdict. Shown while it is chosen. */
-  readonly reason?: string;
   /** Without them, nodes keep the places that they have in the original. */
   readonly layouts?: Sides<Layout>;
 }
@@ -22,6 +20,10 @@ export interface FigureProps {
   layouts?: Sides<Layout>;
   /** The verdict on the first `source`, from `prepare`. Every later source is checked in the browser. */
   verdict?: Result['verdict'];
+  /** Why the nets of the first `source` differ, from `prepareReason`. */
+  reason?: Phrase;
+  /** The sources besides the original of which the text around the figure is true. By default, the variants. */
+  described?: readonly string[];
   /** What to call sides that are not just a definition. */
   names?: readonly string[];
   /** Colours for the original, while no tool is open. */
@@ -29,7 +31,7 @@ export interface FigureProps {
   /** Show the source from the start: beside the nets if there is room, else below. */
   open?: boolean;
   /** The tool that the text asks for. The others are behind one button. */
-  offer?: Tool | 'all';
+  offer?: Tool | readonly Tool[] | 'all';
   /** One-click changes, and what to call the original among them. */
   variants?: readonly (Omit<Variant, 'label'> & { readonly label: string | Phrase })[];
   originalLabel?: string;

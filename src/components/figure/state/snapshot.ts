@@ -44,6 +44,16 @@ export interface Snapshot {
 
 export const onSides = <T>(make: (side: Side) => T): Sides<T> => ({ left: make('left'), right: make('right') });
 
+/** What to call two nets within a sentence. */
+export const spokenNames = (names: DrawnClaim['names']): Sides<string> =>
+  onSides((side) => (names.left !== names.right && names[side]) || `the ${side} net`);
+
+/** `others` name the sides that are not just a definition. */
+export const namesOf = ({ names }: DrawnClaim, others?: readonly string[]): DrawnClaim['names'] => ({
+  left: names.left ?? others?.[0],
+  right: names.right ?? others?.[1],
+});
+
 export const noLayouts = onSides(() => emptyLayout);
 
 const nothing: Net = { channels: [], distributors: [] };

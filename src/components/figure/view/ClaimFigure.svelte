@@ -16,6 +16,7 @@
     variants = [],
     originalLabel = 'Original',
     id = '',
+    described = variants.map(({ source }) => source),
     children,
     ...view
   }: FigureProps = $props();
@@ -38,16 +39,9 @@
   >
     {#snippet label({ label })}<Words text={typeof label === 'string' ? [label] : label} />{/snippet}
   </VariantPicker>
-  {#if variants.some(({ reason }) => reason)}<p class="caption reason" aria-live="polite">{chosen?.reason}</p>{/if}
 {/snippet}
 
-<FigureView {figure} {choices} {...view}>
+<FigureView {figure} {choices} own={figure.edited && !described.includes(figure.draft.source)} {...view}>
   {@render children?.()}
   {#if keeper.warning}<p class="notice warning" role="alert">{keeper.warning}</p>{/if}
 </FigureView>
-
-<style>
-  .reason {
-    text-align: center;
-  }
-</style>

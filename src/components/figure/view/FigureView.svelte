@@ -5,7 +5,7 @@
   import type { FigureState } from '../state/figure.svelte.ts';
   import { boundsOn } from '../state/frame.ts';
   import type { FigureProps } from '../state/props.ts';
-  import { onSides } from '../state/snapshot.ts';
+  import { namesOf, onSides, spokenNames } from '../state/snapshot.ts';
   import type { Tool } from '../state/tools.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import type { Overlay } from '../../drawing/props.ts';
@@ -13,18 +13,38 @@
   import { undoKeys } from '../../editor/undo-keys.ts';
   import ToolPanel from './ToolPanel.svelte';
   import Nets from './Nets.svelte';
+  import Reason from './Reason.svelte';
   import Relation from './Relation.svelte';
   import Toolbar from './Toolbar.svelte';
 
-  interface Props extends Pick<FigureProps, 'open' | 'offer' | 'names' | 'tones' | 'children'> {
+  interface Props extends Pick<FigureProps, 'open' | 'offer' | 'names' | 'tones' | 'reason' | 'children'> {
     figure: FigureState;
     /** The nets get the room of the screen, and can be edited unless another tool is open. */
     roomy?: boolean;
-    /** One-click changes to the source. They stand with it if it is open. */
+    /** The figure fills its parent, as in another site's frame. */
+    framed?: boolean;
+    /** The nets are the reader's, so what the page says of the figure steps aside. */
+    own?: boolean;
+    /** Stands in place of the verdict, and of all that would give it away. */
+    secret?: Snippet;
+    /** One-click changes to the source. */
     choices?: Snippet;
   }
 
-  const { figure, open = false, offer, roomy = false, names, tones, choices, children }: Props = $props();
+  const {
+    figure,
+    open = false,
+    offer,
+    roomy = false,
+    framed,
+    own,
+    secret,
+    names,
+    tones,
+    reason,
+    choices,
+    children,
+  }: Props = $props();
 
   /** In pixels. Nets that are together wider than this leave no room for the source beside them. */
   const mostBesideSource = 760;
@@ -45,17 +65,14 @@
   const narrow = untrack(() => bounds.left.width + bounds.right.width <= mostBesideSource);
   const low = untrack(() => !roomy && sides.every((side) => bounds[side].height <= mostOnLowCanvas));
   const large = $derived(sides.some((side) => Math.max(bounds[side].width, bounds[side].height) > mostInText));
-  const onCanvas = $derived(roomy || tool === 'edit' || large);
+  const onCanvas = $derived(roomy || framed || tool === 'edit' || large);
   const beside = $derived(tool === 'edit' || (open && (narrow || onCanvas)));
   const claim = $derived(drawn.claim);
-  const shown = $derived({ ...drawn, names: onSides((side) => drawn.names[side] ?? names?.[sides.indexOf(side)]) });
-  const [left, right] = $derived([shown.names.left, shown.names.right]);
-  const spoken = $derived(
-    left === right
-      ? onSides((side) => `the ${side} net`)
-      : { left: left ?? 'the left net', right: right ?? 'the right net' },
-  );
+  const shown = $derived({ ...drawn, names: namesOf(drawn, names) });
+  const spoken = $derived(spokenNames(shown.names));
   const editing = $derived(tool === 'edit');
+  /** Above the source, the reason would push it about as the reader types. */
+  const reasonAtSource = $derived(editing || (open && own));
   // Under `async` packets may also arrive at the other net's global channels, so a panel needs those drawn too.
   const widened = $derived(fromPanel && !editing && claim.semantics === 'async' ? playableNets(claim) : undefined);
   const overlay = $derived.by(() => {
@@ -84,11 +101,15 @@
       <span role="status">There is no claim to check yet.</span>
       <button type="button" class="button" onclick={() => figure.rewrite(finished)}>Add a check</button>
     {:else}
-      <Verdict verdict={status} />
+      {#if !secret}<Verdict verdict={status} />{/if}
       {#if status === 'invalid'}<span>The drawing shows the last source that could be read.</span>
       {:else}<Relation {claim} />{/if}
     {/if}
   </p>
+{/snippet}
+
+{#snippet why()}
+  {#if tool !== 'explain' && tool !== 'game'}<Reason {figure} names={spoken} known={reason} />{/if}
 {/snippet}
 
 <!-- The root takes the focus on a click, so that the keys for undo reach it after a drag. -->
@@ -96,6 +117,8 @@
   class="claim-figure not-content"
   class:beside
   class:roomy
+  class:framed
+  data-own={own || undefined}
   class:editing
   class:on-canvas={onCanvas}
   class:low={low && !large}
@@ -105,10 +128,21 @@
   onfocusin={warm}
   {...undoKeys((direction) => figure[direction]())}
 >
+  {#if own}<p class="eyebrow flag">Your variant</p>{/if}
   <div class="layout" tabindex="-1">
     <div class="nets">
       {#if open}{@render judgement()}{/if}
-      <Nets drawn={shown} {bounds} {spoken} {status} {onCanvas} {overlay} {controls} bind:hovered />
+      <Nets
+        drawn={shown}
+        {bounds}
+        {spoken}
+        status={secret ? 'unknown' : status}
+        {onCanvas}
+       
+        {overlay}
+        {controls}
+        bind:hovered
+      />
       {#if !open}{@render judgement()}{/if}
       {#if failure}
         <p class="notice error" role="alert">
@@ -127,22 +161,29 @@
           {/each}
         </select>
       {/if}
-      {#if !open}{@render choices?.()}{/if}
+      {@render choices?.()}
+      {#if !reasonAtSource && !secret}{@render why()}{/if}
       {@render children?.()}
-      <Toolbar {figure} {offer} provable={roomy} bind:tool={() => tool, (next) => (picked = next)} />
-      {#if tool}
-        {#key tool}<ToolPanel
+      <div class="dock" class:floating={tool && tool !== 'share' && !onCanvas}>
+        {#if secret}{@render secret()}{:else}<Toolbar
             {figure}
-            {tool}
-            asked={picked !== undefined}
-            names={spoken}
-            onoverlay={(...next) => ([fromPanel, controls] = next)}
-          />{/key}
-      {/if}
+            {offer}
+            provable={roomy}
+            bind:tool={() => tool, (next) => (picked = next)}
+          />{/if}
+        {#if tool}
+          {#key tool}<ToolPanel
+              {figure}
+              {tool}
+              asked={picked !== undefined}
+              names={spoken}
+              onoverlay={(...next) => ([fromPanel, controls] = next)}
+            />{/key}
+        {/if}
+      </div>
     </div>
     {#if open || editing}
       <div class="text">
-        {#if open}{@render choices?.()}{/if}
         <div class="editor">
           <SourceEditor
             source={draft.source}
@@ -151,6 +192,7 @@
             lit={hovered}
             onhover={(name) => (hovered = name)}
           />
+          {#if reasonAtSource}<div class="why">{@render why()}</div>{/if}
         </div>
       </div>
     {/if}
@@ -159,8 +201,29 @@
 
 <style>
   .claim-figure {
+    position: relative;
     container: figure / inline-size;
     width: 100%;
+  }
+
+  /* In the margin above the figure, where it moves nothing. */
+  .flag {
+    position: absolute;
+    inset: auto 0 100%;
+    width: fit-content;
+    margin: 0 auto;
+    padding-inline: var(--space-2);
+    border-radius: var(--radius);
+    background: var(--unknown-wash);
+    color: var(--unknown);
+  }
+
+  :global(figure:has([data-own]) > figcaption) {
+    visibility: hidden;
+  }
+
+  .why > :global(*) {
+    padding-top: var(--space-2);
   }
 
   .layout {
@@ -169,6 +232,7 @@
 
   .layout,
   .nets,
+  .dock,
   .text {
     display: flex;
     flex-direction: column;
@@ -181,7 +245,7 @@
   }
 
   .text,
-  .nets > :global(:not(.both-nets, .variants, .tool-panel.edit)) {
+  .nets > :global(:not(.both-nets, .variants)) {
     width: 100%;
     max-width: var(--measure);
     margin: 0 auto;
@@ -199,8 +263,12 @@
   }
 
   /* The controls stay with the canvas, ahead of whatever else the figure holds. */
-  .editing .nets > :global(:is(.judgement, .both-nets, .tools, .tool-panel)) {
+  .editing .nets > :global(:is(.judgement, .both-nets, .dock)) {
     order: -1;
+  }
+
+  .editing .nets > .dock {
+    max-width: none;
   }
 
   .stale :global(svg.net) {
@@ -234,6 +302,16 @@
 
     .claim-figure:not(.low) .layout {
       --tallest: 44rem;
+    }
+
+    /* Where the nets are stacked, the tools and the open panel stay at hand while the reader scrolls between them. */
+    .floating {
+      position: sticky;
+      bottom: 0;
+      gap: 0;
+      max-height: 46svh;
+      padding-bottom: var(--space-2);
+      background: var(--paper);
     }
   }
 
@@ -282,17 +360,39 @@
       --source-most: none;
 
       display: grid;
-      grid-template: minmax(8rem, 1fr) auto / minmax(0, 1fr);
+      grid-template: minmax(8rem, 1fr) auto auto / minmax(0, 1fr);
       height: calc(var(--canvas-height) + 2.65rem);
-    }
-
-    .beside .editor {
-      order: -1;
     }
 
     .beside .nets {
       display: flex;
       grid-area: 1 / 2;
     }
+  }
+
+  /* The nets take the room that the rest leaves. */
+  .framed,
+  .framed .layout,
+  .framed .nets {
+    --canvas-height: auto;
+    --source-most: 70svh;
+
+    gap: var(--space-1);
+    height: 100%;
+  }
+
+  .framed .layout {
+    grid-template-rows: 100%;
+    overflow-y: auto;
+  }
+
+  .framed :global(.both-nets) {
+    flex: 1 0 9rem;
+    min-height: 0;
+  }
+
+  .framed.playing .dock {
+    flex: none;
+    max-height: 45%;
   }
 </style>

@@ -33,7 +33,7 @@
 
 <div
   class={['both-nets', { named }]}
-  style:--natural="{Math.round(width) + signWidth + 40}px"
+  style:--natural="{Math.round(width * (compact ? 0.85 : 1)) + signWidth + 40}px"
   style:--least="{Math.round(width * leastScale) + signWidth}px"
   style:--sign="{signWidth}px"
 >

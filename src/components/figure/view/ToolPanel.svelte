@@ -35,7 +35,7 @@
   /** A panel that opened below the screen would look like a dead button. Scrolling stops at the top of the nets. */
   function reveal(panel: HTMLElement) {
     const root = panel.closest('.claim-figure');
-    if (!root || getComputedStyle(panel).position === 'sticky') return;
+    if (!root || root.matches('.framed') || getComputedStyle(panel.parentElement!).position === 'sticky') return;
     const wanted = tool === 'edit' ? 100 : 280;
     const [own, nets] = [panel, root].map((part) => part.getBoundingClientRect().top);
     const down = Math.max(0, own! + wanted - innerHeight);
@@ -84,6 +84,11 @@
 <style>
   .tool-panel {
     min-height: 4rem;
+    padding: min(var(--space-4), 3cqi);
+  }
+
+  :global(:is(.floating, .framed .dock)) > .tool-panel:not(.edit) {
+    overflow-y: auto;
   }
 
   p {
@@ -95,16 +100,5 @@
     padding: 0;
     border: none;
     background: none;
-  }
-
-  /* Where the nets are stacked, the controls stay at hand while the reader scrolls between them. */
-  @container figure (width < 36rem) {
-    .tool-panel:not(.edit, .share, :global(.on-canvas) *) {
-      position: sticky;
-      bottom: var(--space-2);
-      max-height: 40svh;
-      padding: var(--space-3);
-      overflow-y: auto;
-    }
   }
 </style>

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { FigureState } from '../state/figure.svelte.ts';
+  import type { FigureProps } from '../state/props.ts';
   import Icon from '../../ui/Icon.svelte';
   import { tools, type Tool } from '../state/tools.ts';
 
   interface Props {
     figure: FigureState;
     tool: Tool | undefined;
-    offer: Tool | 'all' | undefined;
+    offer: FigureProps['offer'];
     provable: boolean;
   }
 
@@ -16,9 +17,10 @@
   let unfolded = $state(false);
   /** A run, a game and a proof have their own Undo and Reset. */
   const touched = $derived((figure.canUndo || figure.canRedo) && tool !== 'run' && tool !== 'game' && tool !== 'prove');
-  const all = $derived(unfolded || offer === 'all' || (tool !== undefined && tool !== offer));
+  const isOffered = (id: Tool) => [offer].flat().includes(id);
+  const all = $derived(unfolded || offer === 'all' || (tool !== undefined && !isOffered(tool)));
   const shown = $derived(
-    (Object.keys(tools) as Tool[]).filter((id) => (all && (provable || id !== 'prove')) || id === offer),
+    (Object.keys(tools) as Tool[]).filter((id) => (all && (provable || id !== 'prove')) || isOffered(id)),
   );
 
   /** The button goes, so the focus moves on to the tools. */

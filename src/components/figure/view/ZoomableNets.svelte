@@ -25,24 +25,34 @@
   let [width, height] = $state([0, 0]);
   let last: { subject: unknown; framing: Framing } | undefined;
   const framing = $derived.by(() => {
-    // The server knows no size.
-    if (width === 0 || height === 0) return { stacked: false, share: 0.5, views: bounds };
+    if (width === 0 || height === 0) return undefined;
     const before = last?.subject === subject ? last?.framing : undefined;
     last = { subject, framing: frameBoth({ width, height }, bounds, before) };
     return last.framing;
   });
+
+  /** The server knows no size. It splits the canvas for a phone and for a desk, and the styles choose. */
+  const [phone, desk] = $derived(
+    framing
+      ? [framing, framing]
+      : [
+          { width: 358, height: 604 },
+          { width: 800, height: 560 },
+        ].map((size) => frameBoth(size, bounds)),
+  );
 </script>
 
 <div
-  class={['both-nets canvas', { stacked: framing.stacked }]}
-  style:--share="{100 * framing.share}%"
+  class={['both-nets canvas', { 'stacked-on-phone': phone.stacked, 'stacked-on-desk': desk.stacked }]}
+  style:--share-on-phone="{100 * phone.share}%"
+  style:--share-on-desk="{100 * desk.share}%"
   style:--viewport-heading="{paneHeading}px"
   bind:clientWidth={width}
   bind:clientHeight={height}
 >
   {#each sides as side (side)}
     <div class="pane" data-side={side}>
-      <Viewport frame={framing.views[side]} name={spoken[side]} {subject}>
+      <Viewport frame={(framing?.views ?? bounds)[side]} name={spoken[side]} {subject}>
         {#snippet heading()}
           <span class="name"><Name name={names[side] ?? ''} /></span>
           {@render controls?.(side)}
@@ -55,30 +65,50 @@
 </div>
 
 <style>
+  /* `--stacked` is 1 or 0. */
   .canvas {
+    --share: var(--share-on-desk);
+    --stacked: 0;
+    --x: calc(var(--share) * (1 - var(--stacked)));
+    --y: calc(var(--share) * var(--stacked));
+
     position: relative;
-    display: grid;
-    grid-template: 100% / var(--share) minmax(0, 1fr);
     height: var(--canvas-height);
     border: 1px solid var(--rule);
     border-radius: var(--radius);
     background: var(--paper-raised);
   }
 
-  .stacked {
-    grid-template: var(--share) minmax(0, 1fr) / 100%;
+  .stacked-on-desk {
+    --stacked: 1;
+  }
+
+  @container figure (width < 36rem) {
+    .canvas {
+      --share: var(--share-on-phone);
+      --stacked: 0;
+    }
+
+    .stacked-on-phone {
+      --stacked: 1;
+    }
+  }
+
+  .pane {
+    position: absolute;
+    width: calc(var(--x) + 100% * var(--stacked));
+    height: calc(var(--y) + 100% * (1 - var(--stacked)));
   }
 
   .pane + .pane {
-    box-shadow: -1px 0 var(--rule);
-  }
-
-  .stacked > .pane + .pane {
-    box-shadow: 0 -1px var(--rule);
+    inset: var(--y) 0 0 var(--x);
+    width: auto;
+    height: auto;
+    box-shadow: calc(-1px * (1 - var(--stacked))) calc(-1px * var(--stacked)) var(--rule);
   }
 
   .name {
-    min-width: 0;
+    max-width: 45%;
     padding-inline: var(--space-3) var(--space-1);
     overflow: clip;
     font-size: 1rem;
@@ -88,20 +118,12 @@
 
   .sign {
     position: absolute;
-    top: 50%;
-    left: var(--share);
+    top: calc(var(--y) + 50% * (1 - var(--stacked)));
+    left: calc(var(--x) + 50% * var(--stacked));
     display: grid;
-    padding-block: var(--space-2);
+    padding-inline: var(--space-1);
     background: var(--paper-raised);
     translate: -50% -50%;
     pointer-events: none;
-  }
-
-  .stacked > .sign {
-    top: var(--share);
-    left: 50%;
-    height: 0;
-    align-content: center;
-    padding: 1px var(--space-2);
   }
 </style>

@@ -6,10 +6,13 @@
   import { sides, type Side } from '../../../engine/net/claim.ts';
   import Message from '../../editor/Message.svelte';
   import type { FigureState } from '../../figure/state/figure.svelte.ts';
+  import { withBase } from '../../ui/url.ts';
+  import type { Foreign } from './foreign.ts';
 
   const { figure, file, onclose }: { figure: FigureState; file: File; onclose: () => void } = $props();
 
   let outcome = $state.raw<Opened>();
+  let page = $state.raw<Foreign['page']>();
   let openAs = $state.raw<(side: Side) => Opened>();
 
   function finish(opened: Opened) {
@@ -21,6 +24,10 @@
     try {
       const { openFile } = await import('../../../engine/formats/open.ts');
       const bytes = new Uint8Array(await file.slice(0, largestFile + 1).arrayBuffer());
+      const foreign =
+        bytes.length > largestFile ? undefined : (await import('./foreign.ts')).foreignFile(file.name, bytes);
+      page = foreign?.page;
+      if (foreign) return finish({ error: foreign.why });
       const open = (side: Side) => openFile(bytes, figure.draft, side);
       const opened = open('left');
       // The import of one net leaves the other side as it was.
@@ -45,6 +52,7 @@
     <div>
       {#if 'error' in outcome}
         <b>{file.name}</b> was not opened. <Message text={outcome.error} />
+        {#if page}<a href={withBase(page.path)}>{page.label}</a>.{/if}
       {:else}
         Opened <b>{file.name}</b>. Undo brings back what was here.
         {#each outcome.notes as note, i (i)}<p><Message text={note} /></p>{/each}

@@ -63,10 +63,9 @@
 
   const pickWork = ({ content }: RecentWork) => show(load(draftFormat, content));
 
-  async function restate(change: Partial<Pick<Claim, 'semantics' | 'relation'>>) {
-    const { editClaim } = await import('../../../engine/editing/edit-claim.ts');
-    const { draft, status } = figure;
-    if (status !== 'invalid') figure.rewrite(editClaim(draft.source, draft.options.claim, change));
+  async function restate(settings: Partial<Pick<Claim, 'semantics' | 'relation'>>) {
+    const { reviseFigure } = await import('../../figure/state/revise.ts');
+    await reviseFigure(figure, { settings }).catch(({ message }: Error) => (complaint = message));
   }
 
   /** Before the editor sees it, which would paste the file into the source. */

@@ -11,12 +11,14 @@
     type RecentWork,
   } from '../../ui/recent.ts';
   import { withBase } from '../../ui/url.ts';
+  import { titlesOf } from './titles.ts';
 
   /** A claim opens here. Other work opens on the page where it was made. */
   const { onpick }: { onpick: (work: RecentWork) => void } = $props();
 
   let panel: HTMLElement;
   const list = $derived(recentWork());
+  const titles = $derived(titlesOf(list));
   let deleted = $state.raw<RecentWork>();
 
   const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
@@ -31,7 +33,7 @@
 </script>
 
 {#snippet entry(work: RecentWork)}
-  <span class="title">{work.title}</span>
+  <span class="title">{titles.get(work)}</span>
   <span class="caption">{work.kind} · {where(work)} · {when.format(work.time)}</span>
 {/snippet}
 
@@ -49,7 +51,7 @@
             type="button"
             class="button quiet icon"
             title="Delete"
-            aria-label="Delete {work.title}"
+            aria-label="Delete {titles.get(work)}"
             onclick={() => change(work, false)}
           >
             <Icon name="close" />
@@ -65,7 +67,8 @@
     {:else if isRecentBlocked()}
       This browser blocks storage, so nothing can be kept here.
     {:else}
-      What you make here, in a figure or in the topology lab stays in this browser until you delete it.
+      What you make here, in a figure or in the topology lab is kept in this browser. Safari may clear it after a week
+      away, so save what matters.
     {/if}
   </p>
 </div>

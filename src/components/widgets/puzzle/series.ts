@@ -1,13 +1,23 @@
-/** Shows one puzzle of a series at a time, starting with the one that the address names, or else the first. */
+import { changedFigures, readStored, writeStored } from '../../ui/storage.ts';
+import { wasReloaded } from '../../ui/url.ts';
+
+/** Shows one puzzle of a series at a time. It starts with the one that the address names, or else where the tab left off. */
 export function takeTurns(series: HTMLElement): void {
   const puzzles = [...series.querySelectorAll<HTMLElement>(':scope > [data-puzzle]')];
   const buttons = [...series.querySelectorAll<HTMLElement>(':scope > .choices > button')];
+  const key = `series:${location.pathname}#${puzzles[0].dataset.puzzle}`;
+  const earlier = puzzles[Number(readStored('tab', key))];
   let current = 0;
 
   function show(index: number): void {
     current = index;
     puzzles.forEach((puzzle, i) => puzzle.toggleAttribute('data-current', i === index));
-    buttons.forEach((button, i) => (button.ariaPressed = String(i === index)));
+    const changed = changedFigures();
+    buttons.forEach((button, i) => {
+      button.ariaPressed = String(i === index);
+      button.toggleAttribute('data-changed', i !== index && changed.includes(puzzles[i].dataset.puzzle!));
+    });
+    writeStored('tab', key, String(index));
   }
 
   function followAddress(): void {
@@ -23,6 +33,6 @@ export function takeTurns(series: HTMLElement): void {
     buttons[current].focus();
   });
   addEventListener('hashchange', followAddress);
-  show(0);
-  followAddress();
+  show(Math.max(0, puzzles.indexOf(earlier)));
+  if (!earlier || !wasReloaded()) followAddress();
 }

@@ -4,12 +4,19 @@
   import VariantPicker from '../../ui/VariantPicker.svelte';
   import ClaimFigure from '../../figure/view/ClaimFigure.svelte';
 
+  interface Member extends Variant {
+    /** Where its certificate is. Absent where the statement makes no claim. */
+    readonly certificate?: string;
+    /** Its source with each of the variants. */
+    readonly varied: readonly string[];
+  }
+
   interface Props {
     stated: FigureProps;
-    /** A family's members. The label is n; `stated` is false where the statement makes no claim. */
-    members: readonly (Variant & { stated: boolean })[];
-    /** `label` and `why` are HTML from the build. */
-    variants: readonly (Variant & { why: string })[];
+    /** A family's members, whose label is n, or else the statement alone. */
+    members: readonly Member[];
+    /** HTML from the build. `why` speaks of the stated member. */
+    variants: readonly { label: string; why: string }[];
     variantsTitle: string;
   }
 
@@ -20,12 +27,24 @@
   let controls = $state<HTMLElement>();
 
   const source = $derived(figure?.draft.source ?? stated.source);
-  const member = $derived(members.find((other) => other.source === source));
-  const variant = $derived(variants.find((other) => other.source === source));
-  const isStated = $derived(source === stated.source || member?.stated);
+  const member = $derived(members.find((other) => [other.source, ...other.varied].includes(source)));
+  const variant = $derived(member && variants[member.varied.indexOf(source)]);
+  const described = $derived(members.flatMap((other) => (other.certificate ? other.source : [])));
 
-  const show = (next?: Variant) =>
-    !next || next.source === stated.source ? figure?.reset() : figure?.vary(next.source, next.layouts);
+  /** The member that an edit began from. */
+  let last: Member;
+  $effect(() => {
+    last = member ?? last;
+    // The line about certificates stands with the wording, outside this island.
+    const link = document.querySelector<HTMLAnchorElement>(`a[data-certifies="${stated.id}"]`);
+    if (link && member?.certificate) link.href = member.certificate;
+  });
+
+  function show({ source, varied, layouts }: Member, change: typeof variant) {
+    const next = change ? varied[variants.indexOf(change)] : source;
+    if (next === stated.source) figure?.reset();
+    else figure?.vary(next, layouts);
+  }
 
   function reset() {
     // The button is about to vanish, and would take the focus with it.
@@ -35,36 +54,38 @@
 </script>
 
 <!-- Above the nets, so that it stays under the pointer while they grow. -->
-{#if members.length > 0}
+{#if members.length > 1}
   <div class="toolbar not-content needs-script">
     <span aria-hidden="true">Targets, <var>n</var></span>
     <div class="segmented" role="group" aria-label="Number of targets, n">
       {#each members as other (other.label)}
-        <button type="button" aria-pressed={other === member} onclick={() => show(other)}>{other.label}</button>
+        <button type="button" aria-pressed={other === member} onclick={() => show(other, variant)}>
+          {other.label}
+        </button>
       {/each}
     </div>
   </div>
 {/if}
-{#if !isStated}<p class="eyebrow flag not-content" aria-hidden="true">Your variant</p>{/if}
 
 <!-- eslint-disable svelte/no-at-html-tags -- our own text, typeset by the build -->
-<ClaimFigure bind:this={view} {...stated}>
+<ClaimFigure bind:this={view} {...stated} {described}>
   <div class="controls" tabindex="-1" bind:this={controls}>
-    <VariantPicker {variants} chosen={variant} title={variantsTitle} onpick={show}>
+    <VariantPicker {variants} chosen={variant} title={variantsTitle} onpick={(next) => show(last, next)}>
       {#snippet label({ label })}{@html label}{/snippet}
     </VariantPicker>
     <div aria-live="polite">
-      {#if !isStated}
+      {#if !described.includes(source)}
         <div class="notice warning">
           <p>
             <strong>This is your variant.</strong>
+            <!-- On a phone the badge is far above. Screen readers have just heard it. -->
             {#if figure?.status === 'equivalent' || figure?.status === 'different'}
-              <!-- On a phone the badge is far above. Screen readers have just heard it. -->
               <span aria-hidden="true">
                 Its nets are <strong style:color="var(--{figure.status})">{figure.status}</strong>.
               </span>
             {/if}
-            {#if variant}{@html variant.why}{:else if member}The lemma makes no claim for <var>
+            {#if variant && member?.source === stated.source}{@html variant.why}{/if}
+            {#if member && !member.certificate}The lemma makes no claim for <var>
                 n
               </var>&nbsp;=&nbsp;{member.label}.{/if}
             {#if stated.open}The address and the citation still name the original.{/if}
@@ -84,20 +105,8 @@
 
   .toolbar {
     justify-content: center;
-    margin-block: var(--space-3);
+    margin-block: var(--space-3) var(--space-5);
     color: var(--ink-soft);
-  }
-
-  /* In the margin between the statement and the figure, where it moves nothing. */
-  .flag {
-    position: absolute;
-    inset: auto 0 100%;
-    width: fit-content;
-    margin: 0 auto var(--space-1);
-    padding-inline: var(--space-2);
-    border-radius: var(--radius);
-    background: var(--unknown-wash);
-    color: var(--unknown);
   }
 
   var {

@@ -21,7 +21,9 @@
 
 <div class="panel">
   {#if link.length <= longestLink}
-    <LinkField {link} holds="the graph, its names and the switches">{@render saving()}</LinkField>
+    <LinkField {link} note="The link holds the graph, its names and the switches. Nothing is uploaded.">
+      {@render saving()}
+    </LinkField>
   {:else}
     <div class="toolbar">This graph is too large for a link. {@render saving()}</div>
   {/if}

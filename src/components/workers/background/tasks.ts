@@ -1,5 +1,6 @@
 // What may take too long for the page's own thread. A task loads its code when it is first asked for. What it takes and
 // gives must survive `structuredClone`.
+import type { Revision } from '../../../engine/editing/revise.ts';
 import type { Draft } from '../../../engine/formats/draft.ts';
 import type { GraphFileOptions } from '../../../engine/formats/graphs/read.ts';
 import type { Challenged } from '../../../engine/game/defending.ts';
@@ -13,6 +14,10 @@ import type { Net } from '../../../engine/net/net.ts';
 const defending = () => import('../../../engine/game/defending.ts');
 
 export const tasks = {
+  reason: async (claim: Claim, certificate: Certificate, names: Sides<string>) =>
+    (await import('../../../engine/explanation/reason.ts')).reasonOf(claim, certificate, names),
+  revise: async (source: string, claim: number, revision: Revision) =>
+    (await import('../../../engine/editing/revise.ts')).revise(source, claim, revision),
   /** As JSON, which the page reads several times as fast as it would a clone. */
   read: async (source: string) =>
     JSON.stringify((await import('../../../engine/editing/unfinished.ts')).readDraft(source)),

@@ -72,10 +72,10 @@
   }
 
   /** False if the change is refused. */
-  function attempt(change: () => void): boolean {
+  async function attempt(change: () => Promise<void>): Promise<boolean> {
     if (!figure.shown) return false;
     try {
-      change();
+      await change();
       return true;
     } catch (error) {
       if (!(error instanceof EditError)) throw error;
@@ -91,7 +91,7 @@
     const hadFocus = figureElement().contains(document.activeElement);
     // A channel that is getting its first name has nothing to do with the other net's.
     const isRename = edit.kind === 'rename channel' && !selection?.isNew;
-    if (!attempt(() => (isRename ? applyRename(figure, side, edit) : applyEdit(figure, side, edit)))) return;
+    if (!(await attempt(() => (isRename ? applyRename(figure, side, edit) : applyEdit(figure, side, edit))))) return;
     const id = subjectAfter(edit);
     // A rename ends when the field is left, which may be for another node.
     if (id !== selection?.id && (edit.kind !== 'rename channel' || selection?.id === edit.name))
@@ -100,10 +100,10 @@
     if (hadFocus && document.activeElement === document.body) await focusControls();
   }
 
-  function add(side: Side, at?: Point, joining?: (name: string) => Edit) {
+  async function add(side: Side, at?: Point, joining?: (name: string) => Edit) {
     const name = suggestedName(drawn, side);
     const edits: Edit[] = [{ kind: 'add channel', name, at }, ...(joining ? [joining(name)] : [])];
-    if (!attempt(() => applyEdit(figure, side, ...edits))) return;
+    if (!(await attempt(() => applyEdit(figure, side, ...edits)))) return;
     selection = { side, id: name, isNew: true };
     void focusControls();
   }

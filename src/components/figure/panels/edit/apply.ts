@@ -1,5 +1,4 @@
-import { editSource } from '../../../../engine/editing/edit-source.ts';
-import { isShared, renameGlobal } from '../../../../engine/editing/rename-global.ts';
+import { isShared } from '../../../../engine/editing/rename-global.ts';
 import { otherSide, type Side } from '../../../../engine/net/claim.ts';
 import {
   addedBy,
@@ -11,30 +10,26 @@ import {
 } from '../../../../engine/net/edit.ts';
 import { distributorKey, globalsOf } from '../../../../engine/net/net.ts';
 import type { FigureState } from '../../state/figure.svelte.ts';
+import { reviseFigure } from '../../state/revise.ts';
 import { onSides, type DrawnClaim } from '../../state/snapshot.ts';
 import type { NodeId } from '../../../drawing/props.ts';
 
-/** A source without a claim gains one with its first edit. */
-const sourceOf = ({ reading, draft }: FigureState) => reading?.finished ?? draft.source;
-
-/** Makes edits to one net, in source and layout, as one step. Throws an `EditError` if they cannot be made. */
-export function applyEdit(figure: FigureState, side: Side, ...edits: Edit[]): void {
-  const { draft, drawn } = figure;
-  let [source, net, layout] = [sourceOf(figure), drawn.nets[side], drawn.layouts[side]];
-  for (const edit of edits) {
-    source = editSource(source, draft.options.claim, side, edit);
-    [net, layout] = [editNet(net, edit), editLayout(layout, net, edit)];
-  }
-  figure.rewrite(source, { ...drawn.layouts, [side]: layout });
+/** Makes edits to one net, in source and layout, as one step. Fails with an `EditError` if they cannot be made. */
+export async function applyEdit(figure: FigureState, side: Side, ...edits: Edit[]): Promise<void> {
+  const { nets, layouts } = figure.drawn;
+  let [net, layout] = [nets[side], layouts[side]];
+  for (const edit of edits) [net, layout] = [editNet(net, edit), editLayout(layout, net, edit)];
+  return reviseFigure(figure, { side, edits }, { ...layouts, [side]: layout });
 }
 
 /** A global channel is the same channel in both nets, so it gets its new name in both. */
-export function applyRename(figure: FigureState, side: Side, edit: Extract<Edit, { kind: 'rename channel' }>): void {
-  const { draft, drawn } = figure;
-  if (!isShared(drawn.claim, edit.name)) return applyEdit(figure, side, edit);
-  figure.rewrite(
-    renameGlobal(sourceOf(figure), draft.options.claim, side, edit.name, edit.to),
-    onSides((side) => editLayout(drawn.layouts[side], drawn.nets[side], edit)),
+export async function applyRename(figure: FigureState, side: Side, edit: Extract<Edit, { kind: 'rename channel' }>) {
+  const { claim, nets, layouts } = figure.drawn;
+  if (!isShared(claim, edit.name)) return applyEdit(figure, side, edit);
+  return reviseFigure(
+    figure,
+    { side, ...edit },
+    onSides((side) => editLayout(layouts[side], nets[side], edit)),
   );
 }
 

@@ -5,11 +5,13 @@
   import { fragmentOf, tooLongForLink } from '../../state/address.svelte.ts';
   import { download } from '../../../ui/download.ts';
   import LinkField from '../../../ui/LinkField.svelte';
+  import { iframeCode } from './iframe.ts';
   import { exportsOf } from './exports.ts';
 
   const { figure, names }: { figure: FigureState; names: Sides<string> } = $props();
 
   const playground = new URL(withBase('/playground/'), location.href);
+  const embed = new URL(withBase('/embed/'), location.href).href;
   const draft = $derived(figure.draft);
   /** Empty until the first one is ready. */
   let fragment = $state<string | undefined>('');
@@ -23,9 +25,23 @@
 <div class="share">
   {#if fragment}
     <div class="link">
-      <LinkField {link} holds="the source and the layout">
+      <LinkField {link} note="The link holds the source and the layout. Nothing is uploaded.">
         {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
       </LinkField>
+    </div>
+    <div class="link">
+      <LinkField
+        link={iframeCode(`${embed}#${fragment}`, names)}
+        noun="embed code"
+        note="Paste it into your own page, to show this figure there."
+      />
+    </div>
+    <div class="link">
+      <LinkField
+        link="{embed}?puzzle#{fragment}"
+        noun="puzzle"
+        note="This link hides the verdict until its reader has guessed."
+      />
     </div>
   {:else if fragment === undefined}
     <p class="notice warning">{tooLongForLink}</p>
@@ -47,8 +63,7 @@
     gap: var(--space-2);
   }
 
-  .link,
   p {
-    margin: 0 0 var(--space-2);
+    margin: 0;
   }
 </style>

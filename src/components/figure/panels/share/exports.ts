@@ -1,3 +1,4 @@
+import { channel, listed, plainText } from '../../../../engine/explanation/phrase.ts';
 import { writeLatex } from '../../../../engine/formats/latex.ts';
 import { writeNetFile } from '../../../../engine/formats/net-file.ts';
 import { writePnml } from '../../../../engine/formats/pnml/write.ts';
@@ -22,7 +23,11 @@ export function exportsOf({ draft, drawn, status, claim: current }: FigureState,
   const drawable = sides.every((side) => isDrawable(nets[side]));
   const [holds, fails] = claim.relation === 'weak' ? '≈≉' : '∼≁';
   const sign = status === 'equivalent' ? holds : status === 'different' ? fails : `${holds}?`;
-  const loss = claim.lossy.length > 0 ? ` up to loss in ${claim.lossy.join(', ')}` : '';
+  const conditions = [
+    ...(claim.lossy.length > 0 ? [`up to loss in ${plainText(listed(claim.lossy.map(channel), 'and', 6))}`] : []),
+    ...(claim.semantics === 'async' ? ['with async semantics'] : []),
+  ].join(', ');
+  const title = `${spoken.left} ${sign} ${spoken.right} ${conditions}`.trim();
   const { left, right } = onSides((side) => ({ net: nets[side], layout: layouts[side], name: names[side] }));
   const only = (possible: boolean, write: () => string) => (current && possible ? write : undefined);
   return [
@@ -31,7 +36,7 @@ export function exportsOf({ draft, drawn, status, claim: current }: FigureState,
       label: 'SVG',
       file: 'nets.svg',
       type: 'image/svg+xml',
-      write: only(drawable, () => writeSvg([left, right], sign, `${spoken.left} ${sign} ${spoken.right}${loss}`)),
+      write: only(drawable, () => writeSvg([left, right], sign, title, conditions)),
     },
     {
       label: 'TikZ',
@@ -43,7 +48,7 @@ export function exportsOf({ draft, drawn, status, claim: current }: FigureState,
       label: 'LaTeX',
       file: 'claim.tex',
       type: 'text/x-tex',
-      write: only(true, () => writeLatex(draft.source, draft.options)),
+      write: only(true, () => writeLatex(draft.source, { ...draft.options, verdict: status })),
     },
     ...sides.map((side) => ({
       label: `PNML of ${spoken[side]}`,
