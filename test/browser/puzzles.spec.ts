@@ -53,8 +53,10 @@ test('a puzzle gives nothing away before a guess, and remembers the guess', asyn
   await bench.openTool('Edit');
   await bench.write('check a -> b ~~ new m. (a -> m | m -> b)');
   await bench.expectVerdict('equivalent');
+  await expect(puzzle.locator('.outcome')).toBeHidden();
 
   await page.reload();
+  await (await awake(page, puzzle.locator('.claim-figure'))).button('Reset').click();
   await expect(puzzle.getByText('Surprise!')).toBeVisible();
 });
 
@@ -108,10 +110,35 @@ async function expectEveryAnswer(page) {
   await expect(page.getByRole('main').getByRole('button', { name: /They are|puzzle/ })).toHaveCount(0);
 }
 
-test('print shows every puzzle with its answer', async ({ page }) => {
+test('print puts the answers at the end, and none beside its puzzle', async ({ page }) => {
   await page.goto('/equivalence/');
+  await guess(puzzleNamed(page, surprises[0][0]), 'different').click();
+  await expect(page.locator('.answers')).toBeHidden();
   await page.emulateMedia({ media: 'print' });
-  await expectEveryAnswer(page);
+  const clues = page.locator('[data-puzzle]').locator('.answer, [data-verdict], .verdict-sign, .reason');
+  await expect(clues.filter({ visible: true })).toHaveCount(0);
+  for (const [id, verdict] of surprises) {
+    const puzzle = puzzleNamed(page, id);
+    await expect(puzzle.locator('svg.net').first()).toBeVisible();
+    const answer = page.locator('.prose > :last-child li').nth((await puzzle.getAttribute('data-number')) - 1);
+    await expect(answer).toBeVisible();
+    await expect(answer).toContainText(`are ${verdict}. ${await puzzle.locator('[data-reason]').textContent()}`);
+  }
+});
+
+test('a reload finds the edit in a later puzzle, and the series marks it', async ({ page }) => {
+  await page.goto('/equivalence/');
+  const choices = surpriseSeries(page).locator('.choices > button');
+  const puzzle = puzzleNamed(page, surprises[3][0]);
+  await choices.last().click();
+  await guess(puzzle, 'different').click();
+  const bench = await awake(page, puzzle.locator('.claim-figure'));
+  await bench.openTool('Edit');
+  await bench.write('check ?mine ~~ ?mine');
+  await page.reload();
+  await expect((await awake(page, puzzle.locator('.claim-figure'))).node('mine')).toBeVisible();
+  await choices.first().click();
+  await expect(choices.last()).toHaveAccessibleName(/edited/);
 });
 
 test.describe('without JavaScript', () => {

@@ -59,7 +59,7 @@ test('with an address for the source, pages lead to it', async ({ page }) => {
 test('under a sub-path, the sitemap, the preview image and the 404 page work', async ({ page, request }) => {
   const sitemap = await (await request.get(`${server.origin}${base}sitemap-0.xml`)).text();
   expect(sitemap).toContain(`<loc>${address}lemmas/untangling/</loc>`);
-  expect(sitemap).not.toContain('404');
+  expect(sitemap).not.toMatch(/404|embed/);
   await expect(await request.get(`${server.origin}${base}preview.png`)).toBeOK();
 
   await page.goto(`${server.origin}${base}lemma/untangle`);

@@ -184,6 +184,24 @@ test.describe('files', () => {
     expect(await exported('LaTeX')).toMatch(/P\s*&?\s*\\approx\s*Q/);
   });
 
+  test('every export shows the conditions of its sign, and strikes a false one through', async ({ page }) => {
+    const bench = await openSource(page, 'semantics async\ncheck a -> a ~~ 0 up to loss in b', 'equivalent');
+    await bench.button('Share').click();
+    const exported = async (label) => (await downloadFrom(page, bench.button(label))).text;
+    expect(await exported('SVG')).toMatch(/<text[^>]*>[^<]*loss in b[^<]*async/);
+    for (const label of ['TikZ', 'LaTeX']) expect(await exported(label)).toContain('asynchronous');
+    await bench.write('check a -> b ~~ 0');
+    await bench.expectVerdict('different');
+    for (const label of ['TikZ', 'LaTeX']) expect(await exported(label)).toContain('\\not\\approx');
+  });
+
+  test('a file that another page reads is refused, with the way there', async ({ page }) => {
+    const bench = await openSource(page, source, 'equivalent');
+    await openFile(page, 'ring.dot', 'digraph { a -> b; b -> a }');
+    await expect(page.locator('.news .error').getByRole('link')).toHaveAttribute('href', '/topologies/');
+    expect(await bench.source()).toBe(source);
+  });
+
   test('a net exported as PNML can be imported on either side', async ({ page }) => {
     const bench = await openBench(page, '/playground/');
     await bench.button('Share').click();

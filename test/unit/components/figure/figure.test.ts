@@ -4,11 +4,16 @@ import { isComplete } from '../../../../src/engine/layout/nodes.ts';
 import { applyEdit } from '../../../../src/components/figure/panels/edit/apply.ts';
 import { moved } from '../../../../src/components/figure/panels/edit/selection.ts';
 import { FigureState } from '../../../../src/components/figure/state/figure.svelte.ts';
+import { inBackground } from '../../../../src/components/workers/background/background.ts';
 import { tasks } from '../../../../src/components/workers/background/tasks.ts';
 import { sides } from '../../../../src/engine/net/claim.ts';
 import { draftOf, unplacedOn } from '../../../../src/components/figure/state/snapshot.ts';
 import { readClaims } from '../../../../src/engine/net/read.ts';
 import { printClaim } from '../../../../src/engine/net/print.ts';
+
+vi.mock('../../../../src/components/workers/background/background.ts', () => ({
+  inBackground: vi.fn((...task) => background(...task)),
+}));
 
 const original = 'check a -> b ~~ a => [b]';
 
@@ -133,7 +138,7 @@ describe('history', () => {
 
   test('lets a reset be undone', async () => {
     const { figure } = await start();
-    applyEdit(figure, 'left', { kind: 'set loser', name: 'b', on: true });
+    await applyEdit(figure, 'left', { kind: 'set loser', name: 'b', on: true });
     const { draft } = figure;
     expect(draft.source).toContain('?b');
     figure.reset();
@@ -177,6 +182,19 @@ describe('a large source', () => {
       ['read', large('z')],
     ]);
     expect(checks.map(({ claim }) => claim)).toEqual(readClaims(large('z')).claims);
+  });
+
+  test('is edited in the background, and a late edit never overwrites what was typed meanwhile', async () => {
+    const { figure } = await start(large('x'));
+    const lose = (name) => applyEdit(figure, 'left', { kind: 'set loser', name, on: true });
+    await lose('x1');
+    expect(inBackground).toHaveBeenCalledOnce();
+    expect(figure.draft.source).toContain('?x1');
+    await settled(figure);
+    const late = lose('x2');
+    figure.type(original);
+    await expect(late).rejects.toThrow();
+    expect(figure.draft.source).toBe(original);
   });
 
   test('is still read and drawn if the worker fails', async () => {
