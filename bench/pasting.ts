@@ -1,7 +1,7 @@
 // Whether a page stays responsive while a large source or graph is pasted, read, drawn, checked and kept.
 import type { Browser, Page } from '@playwright/test';
 import { wakeFigures } from '../test/browser/support/pages.ts';
-import { awake } from '../test/browser/support/workbench.ts';
+import { awake } from '../test/browser/support/figure.ts';
 
 /** A sparse net of `count` channels: a tree, and a further bridge from every third channel. */
 function sparse(count: number): string[] {

@@ -5,7 +5,7 @@ import { launchOptions } from '../test/browser/support/browser.ts';
 import { build } from '../test/browser/support/build.ts';
 import { chapterPaths, wakeFigures, weighScripts } from '../test/browser/support/pages.ts';
 import { serve } from '../test/browser/support/serve.ts';
-import { partsOf } from '../test/browser/support/workbench.ts';
+import { partsOf } from '../test/browser/support/figure.ts';
 import { percentile, report } from './measure.ts';
 import { drawGraph, pastes, pasteSource } from './pasting.ts';
 

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { expectAccessible, phone } from './support/opened.ts';
 import { expectPackets } from './support/packets.ts';
 import { chapterPaths, statementPaths } from './support/pages.ts';
-import { awake, partsOf } from './support/workbench.ts';
+import { awake, partsOf } from './support/figure.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 

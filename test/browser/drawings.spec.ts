@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { labelClashes } from './support/audit.ts';
 import { chapterPaths, statementPaths } from './support/pages.ts';
-import { middleOf, openBench } from './support/workbench.ts';
+import { middleOf, openFigure } from './support/figure.ts';
 
 /** Runs in the page. */
 const smallestLetters = () =>
@@ -41,7 +41,7 @@ test.describe('with scripts and a finger', () => {
   test('every button of a drawing is 24 pixels wide, and a press where two overlap goes to the nearer', async ({
     page,
   }) => {
-    const bench = await openBench(page, '/');
+    const bench = await openFigure(page, '/');
     await bench.openTool('Edit');
     await expect(bench.node('s0')).toHaveRole('button');
     const sizes = await bench.root

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
-import { linkTo, openBench, partsOf } from './support/workbench.ts';
+import { linkTo, openFigure, partsOf } from './support/figure.ts';
 
 let server;
 test.afterEach(() => {
@@ -20,7 +20,7 @@ const framed = (address) => `<iframe src="${address}" width="320" height="400" s
 const embedOf = (baseURL, source, query = '') => baseURL + linkTo(source).replace('/playground/', `/embed/${query}`);
 
 async function shared(page, path, field) {
-  const figure = await openBench(page, path);
+  const figure = await openFigure(page, path);
   await figure.openTool('Share');
   return figure.root.getByRole('textbox', { name: field }).inputValue();
 }

@@ -4,7 +4,7 @@ import { expect, test } from '@playwright/test';
 import { hardClaim } from '../hard-claim.ts';
 import { expectAccessible, phone } from './support/opened.ts';
 import { expectPackets } from './support/packets.ts';
-import { awake, downloadFrom, openBench, openSource } from './support/workbench.ts';
+import { awake, downloadFrom, openFigure, openSource } from './support/figure.ts';
 
 test.use({ reducedMotion: 'reduce' });
 
@@ -51,7 +51,7 @@ test('the words follow the source, its filters and its relation', async ({ page 
 test("an equivalence colours M's links and D's medium alike, and hands over its certificate", async ({
   page,
 }, info) => {
-  const bench = await openBench(page, '/lemmas/broadcast-via-multicast/');
+  const bench = await openFigure(page, '/lemmas/broadcast-via-multicast/');
   await bench.root.hover();
   const panel = await explain(bench);
   await expect(panel.locator('.lead')).toContainText('It makes no difference whether a packet is in');

@@ -1,11 +1,11 @@
 import { expect, test } from '@playwright/test';
-import { awake, downloadFrom, openBench } from './support/workbench.ts';
+import { awake, downloadFrom, openFigure } from './support/figure.ts';
 
 const expectNoSidewaysScroll = (page) =>
   expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 
 test('a caption steps aside for the reader’s own nets, until Reset', async ({ page }) => {
-  const figure = await openBench(page, '/checker/', page.locator('#base .claim-figure'));
+  const figure = await openFigure(page, '/checker/', page.locator('#base .claim-figure'));
   await figure.openTool('Edit');
   await figure.write('check a -> b ~~ 0');
   await expect(page.locator('#base figcaption')).toBeHidden();
@@ -15,7 +15,7 @@ test('a caption steps aside for the reader’s own nets, until Reset', async ({ 
 });
 
 test('a family says only what holds of the member on show', async ({ page }) => {
-  const figure = await openBench(page, '/lemmas/distributor-split/');
+  const figure = await openFigure(page, '/lemmas/distributor-split/');
   const pick = (n) => page.getByRole('group', { name: 'Number of targets' }).getByRole('button', { name: n }).click();
   await pick('0');
   await figure.expectVerdict('different');
@@ -39,7 +39,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 640 } });
 
   test('a difference comes with its reason, in view with both nets', async ({ page }) => {
-    const figure = await openBench(page, '/', page.locator('#theorem .claim-figure'));
+    const figure = await openFigure(page, '/', page.locator('#theorem .claim-figure'));
     await figure.button('Inboxes lose nothing').click();
     await figure.expectVerdict('different');
     await figure.root.evaluate((root) => root.scrollIntoView());
@@ -50,7 +50,7 @@ test.describe('on a phone', () => {
   });
 
   test('Edit does not widen the page', async ({ page }) => {
-    const figure = await openBench(page, '/lemmas/distributor-split/');
+    const figure = await openFigure(page, '/lemmas/distributor-split/');
     await figure.openTool('Edit');
     await expect(figure.button('Tidy')).toBeVisible();
     await expectNoSidewaysScroll(page);

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { violations } from './support/audit.ts';
-import { awake, openBench } from './support/workbench.ts';
+import { awake, openFigure } from './support/figure.ts';
 
 const beatsIn = (page) => page.locator('.story section');
 const wordsAfter = (page) => page.locator('.story [data-cue]:visible');
@@ -206,7 +206,7 @@ test.describe('without JavaScript', () => {
 });
 
 test('each button of the theorem changes the source and gets a fresh verdict', async ({ page }) => {
-  const bench = await openBench(page, '/');
+  const bench = await openFigure(page, '/');
   await expect(page.locator('#theorem [data-computer]')).toHaveCount(8);
   await expect(page.getByRole('textbox', { name: 'Source' })).toHaveCount(0);
   await bench.button('Edit').click();

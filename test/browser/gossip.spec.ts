@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { awake } from './support/workbench.ts';
+import { awake } from './support/figure.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 

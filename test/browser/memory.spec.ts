@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from './support/opened.ts';
 import { expectPackets } from './support/packets.ts';
-import { downloadFrom, openBench, openSource } from './support/workbench.ts';
+import { downloadFrom, openFigure, openSource } from './support/figure.ts';
 
 test.use({ reducedMotion: 'reduce' });
 
@@ -21,7 +21,7 @@ test('a memory is spent for every square that names it, and Undo gives it back',
 });
 
 test('remembering broadcast is explained and defended', async ({ page }) => {
-  const bench = await openBench(page, '/lemmas/remembering-broadcast/');
+  const bench = await openFigure(page, '/lemmas/remembering-broadcast/');
   await bench.openTool('Explain');
   await expect(bench.root).toContainText(/only one thing matters: which of r0, r1, r2 and r3 can still deliver it/);
   await bench.root.getByText('What the checker checked').click();
@@ -34,7 +34,7 @@ test('remembering broadcast is explained and defended', async ({ page }) => {
 });
 
 test('the checker wins the game in which a value is sent again', async ({ page }) => {
-  const bench = await openBench(page, '/lemmas/resending-is-visible/');
+  const bench = await openFigure(page, '/lemmas/resending-is-visible/');
   await bench.openTool('Game');
   const turn = bench.root.locator('[data-turn]');
   await expect(async () => {

@@ -1,87 +1,87 @@
 import { expect, test } from '@playwright/test';
-import { awake, besideOf, dragByMouse, middleOf, openBench, openSource } from './support/workbench.ts';
+import { awake, besideOf, dragByMouse, middleOf, openFigure, openSource } from './support/figure.ts';
 
 const pageButton = (page, name) => page.getByRole('button', { name, exact: true });
 const chain = (count) => Array.from({ length: count - 1 }, (_, i) => `c${i} -> c${i + 1}`).join(' | ');
 
 test('a claim is drawn from nothing, without a word of the language', async ({ page }) => {
-  const bench = await openBench(page, '/playground/');
-  const dragArrow = async (to) => dragByMouse(page, await middleOf(bench.root.locator('.handle')), await to);
+  const figure = await openFigure(page, '/playground/');
+  const dragArrow = async (to) => dragByMouse(page, await middleOf(figure.root.locator('.handle')), await to);
   await pageButton(page, 'New').click();
-  await expect(bench.side('left')).toContainText('This net is empty');
+  await expect(figure.side('left')).toContainText('This net is empty');
 
-  await bench
+  await figure
     .side('left')
     .locator('svg.net')
     .click({ position: { x: 80, y: 80 } });
   await page.keyboard.type('src');
   await page.keyboard.press('Enter');
-  await dragArrow(besideOf(bench.node('src'), 2, 0));
+  await dragArrow(besideOf(figure.node('src'), 2, 0));
   await page.keyboard.type('hop');
-  await bench.root.getByRole('checkbox', { name: 'Local' }).check();
-  await dragArrow(besideOf(bench.node('hop'), 0, -2));
+  await figure.root.getByRole('checkbox', { name: 'Local' }).check();
+  await dragArrow(besideOf(figure.node('hop'), 0, -2));
   await page.keyboard.type('dst');
 
   // The second net is offered the names of the first.
-  await bench
+  await figure
     .side('right')
     .locator('svg.net')
     .click({ position: { x: 80, y: 80 } });
-  await dragArrow(besideOf(bench.node('src', 'right'), 2, 0));
-  await bench.expectSource('P = new hop. (src -> hop | hop -> dst)\nQ = src -> dst');
-  await bench.expectVerdict('equivalent');
+  await dragArrow(besideOf(figure.node('src', 'right'), 2, 0));
+  await figure.expectSource('P = new hop. (src -> hop | hop -> dst)\nQ = src -> dst');
+  await figure.expectVerdict('equivalent');
   await page.keyboard.press('ControlOrMeta+z');
-  await expect(bench.node('dst', 'right')).toHaveCount(0);
-  await bench.button('Redo').click();
+  await expect(figure.node('dst', 'right')).toHaveCount(0);
+  await figure.button('Redo').click();
 
-  await bench.node('src', 'right').click();
-  await bench.root.getByRole('textbox', { name: 'Name' }).fill('from');
+  await figure.node('src', 'right').click();
+  await figure.root.getByRole('textbox', { name: 'Name' }).fill('from');
   await page.keyboard.press('Enter');
-  await bench.expectSource('P = new hop. (from -> hop | hop -> dst)\nQ = from -> dst');
+  await figure.expectSource('P = new hop. (from -> hop | hop -> dst)\nQ = from -> dst');
 
-  await bench.node('from => [dst]', 'right').click();
-  const filter = bench.root.getByRole('combobox', { name: 'Filter' });
+  await figure.node('from => [dst]', 'right').click();
+  const filter = figure.root.getByRole('combobox', { name: 'Filter' });
   await filter.selectOption('satisfies');
-  await bench.root.getByRole('textbox', { name: 'Name of the predicate' }).fill('valid');
+  await figure.root.getByRole('textbox', { name: 'Name of the predicate' }).fill('valid');
   await page.keyboard.press('Enter');
-  await bench.expectSource('from {valid}-> dst');
+  await figure.expectSource('from {valid}-> dst');
   await filter.selectOption('once');
-  await bench.expectSource('from {once m1}-> dst');
-  await bench.expectVerdict('different');
+  await figure.expectSource('from {once m1}-> dst');
+  await figure.expectVerdict('different');
   await filter.selectOption('');
-  await bench.expectVerdict('equivalent');
+  await figure.expectVerdict('equivalent');
 });
 
 test('a lone process is drawn, and gets no verdict until it has a check', async ({ page }) => {
-  const bench = await openBench(page, '/playground/');
-  await bench.write('a -> b | ?b');
-  await expect(bench.node('a => [b]')).toBeVisible();
-  await expect(bench.verdict).toHaveCount(0);
-  await expect(bench.root.getByRole('log')).toBeEmpty();
-  await bench.button('Add a check').click();
-  await bench.expectSource('P = a -> b | ?b\nQ = 0\n\ncheck P ~~ Q');
-  await bench.expectVerdict('different');
+  const figure = await openFigure(page, '/playground/');
+  await figure.write('a -> b | ?b');
+  await expect(figure.node('a => [b]')).toBeVisible();
+  await expect(figure.verdict).toHaveCount(0);
+  await expect(figure.root.getByRole('log')).toBeEmpty();
+  await figure.button('Add a check').click();
+  await figure.expectSource('P = a -> b | ?b\nQ = 0\n\ncheck P ~~ Q');
+  await figure.expectVerdict('different');
 });
 
 test.describe('the canvas', () => {
   async function openLarge(page) {
-    const bench = await openSource(page, `check ${chain(30)} ~~ ${chain(31)}`, 'different');
-    const view = () => bench.side('left').locator('svg.net').getAttribute('viewBox');
-    return { bench, view, width: async () => Number((await view()).split(' ')[2]) };
+    const figure = await openSource(page, `check ${chain(30)} ~~ ${chain(31)}`, 'different');
+    const view = () => figure.side('left').locator('svg.net').getAttribute('viewBox');
+    return { figure, view, width: async () => Number((await view()).split(' ')[2]) };
   }
 
   test('shows both of two large nets, zooms and pans, and leaves the wheel to the page', async ({ page }) => {
     await page.setViewportSize({ width: 1280, height: 800 });
-    const { bench, view, width } = await openLarge(page);
+    const { figure, view, width } = await openLarge(page);
     for (const side of ['left', 'right'])
-      for (const name of ['c0', 'c15', 'c29']) await expect(bench.node(name, side)).toBeInViewport();
+      for (const name of ['c0', 'c15', 'c29']) await expect(figure.node(name, side)).toBeInViewport();
     const [whole, wide] = [await view(), await width()];
-    await bench.button('Zoom in on the left net').click();
+    await figure.button('Zoom in on the left net').click();
     await expect.poll(width).toBeLessThan(wide);
-    await bench.button('Show all of the left net').click();
+    await figure.button('Show all of the left net').click();
     await expect.poll(view).toBe(whole);
 
-    const { x, y } = await bench.side('left').locator('svg.net').boundingBox();
+    const { x, y } = await figure.side('left').locator('svg.net').boundingBox();
     await dragByMouse(page, { x: x + 4, y: y + 4 }, { x: x + 60, y: y + 40 });
     expect([await view(), await width()]).toEqual([expect.not.stringMatching(whole), wide]);
     await page.keyboard.down('Control');
@@ -98,11 +98,11 @@ test.describe('the canvas', () => {
     test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
     test('zooms under two fingers', async ({ page }) => {
-      const { bench, width } = await openLarge(page);
+      const { figure, width } = await openLarge(page);
       const wide = await width();
-      await bench.button('Zoom out of the left net').tap();
+      await figure.button('Zoom out of the left net').tap();
       await expect.poll(width).toBeGreaterThan(wide);
-      const { x, y } = await middleOf(bench.node('c15'));
+      const { x, y } = await middleOf(figure.node('c15'));
       const session = await page.context().newCDPSession(page);
       for (const [type, gap] of [
         ['touchStart', 15],
@@ -121,30 +121,30 @@ test.describe('the canvas', () => {
 test.describe('Recent', () => {
   async function openRecent(context) {
     const page = await context.newPage();
-    const bench = await openBench(page, '/playground/');
+    const figure = await openFigure(page, '/playground/');
     await pageButton(page, 'Recent').click();
-    return { page, bench, titles: page.getByRole('group', { name: 'Recent' }).locator('.title') };
+    return { page, figure, titles: page.getByRole('group', { name: 'Recent' }).locator('.title') };
   }
 
   test('has the work of closed tabs and of figures, and the figure opens as it was', async ({ page, context }) => {
     const other = await context.newPage();
-    await (await openBench(page, '/playground/')).write('check ?one ~~ 0');
-    await (await openBench(other, '/')).write('check ?two ~~ 0');
+    await (await openFigure(page, '/playground/')).write('check ?one ~~ 0');
+    await (await openFigure(other, '/')).write('check ?two ~~ 0');
     for (const tab of [page, other]) await tab.close({ runBeforeUnload: true });
 
     const later = await openRecent(context);
     await expect(later.titles).toHaveText(['check ?two ~~ 0', 'check ?one ~~ 0']);
     await later.titles.last().click();
-    await later.bench.expectSource('check ?one ~~ 0');
-    await (await openBench(later.page, '/')).expectSource('check M ~~ D');
+    await later.figure.expectSource('check ?one ~~ 0');
+    await (await openFigure(later.page, '/')).expectSource('check M ~~ D');
   });
 
   test('keeps a draft through an example and a reload, until the reader deletes it', async ({ page }) => {
-    const bench = await openBench(page, '/playground/');
-    await bench.write('check ?mine ~~ 0');
+    const figure = await openFigure(page, '/playground/');
+    await figure.write('check ?mine ~~ 0');
     await pageButton(page, 'Examples').click();
     await pageButton(page, 'A hidden hop').click();
-    await bench.expectSource('Hop');
+    await figure.expectSource('Hop');
     await page.reload();
     await (await awake(page)).expectSource('Hop');
     await pageButton(page, 'Recent').click();

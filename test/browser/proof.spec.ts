@@ -4,7 +4,7 @@ import { squaresOf } from '../../src/engine/layout/nodes.ts';
 import { distributorKey } from '../../src/engine/net/net.ts';
 import { violations } from './support/audit.ts';
 import { watchForFaults } from './support/pages.ts';
-import { partsOf } from './support/workbench.ts';
+import { partsOf } from './support/figure.ts';
 
 test.use({ reducedMotion: 'reduce' });
 

@@ -5,7 +5,7 @@ import { broadcastSource } from '../../src/engine/topology/source.ts';
 import { complete } from '../../src/engine/topology/families.ts';
 import { violations } from './support/audit.ts';
 import { watchForFaults } from './support/pages.ts';
-import { linkTo, partsOf } from './support/workbench.ts';
+import { linkTo, partsOf } from './support/figure.ts';
 
 test.use({ reducedMotion: 'reduce' });
 

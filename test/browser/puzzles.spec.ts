@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { awake } from './support/workbench.ts';
+import { awake } from './support/figure.ts';
 
 const puzzleNamed = (page, id) => page.locator(`[data-puzzle="${id}"]`);
 
@@ -42,17 +42,17 @@ test('sealed boxes can be poked at, and their lids come off with the guess', asy
 test('a puzzle gives nothing away before a guess, and remembers the guess', async ({ page }) => {
   await page.goto('/equivalence/');
   const puzzle = puzzleNamed(page, surprises[0][0]);
-  const bench = await awake(page, puzzle.locator('.claim-figure'));
+  const figure = await awake(page, puzzle.locator('.claim-figure'));
   await expect(puzzle.locator('.verdict-sign, [data-verdict], .answer').filter({ visible: true })).toHaveCount(0);
   await expect(puzzle.getByRole('button')).toHaveText(['They are equivalent', 'They are different', 'Just tell me']);
 
   await guess(puzzle, 'equivalent').click();
   await expect(puzzle).toContainText('Surprise! The puzzle’s nets are different.');
-  await expect(bench.verdict).toBeVisible();
+  await expect(figure.verdict).toBeVisible();
 
-  await bench.openTool('Edit');
-  await bench.write('check a -> b ~~ new m. (a -> m | m -> b)');
-  await bench.expectVerdict('equivalent');
+  await figure.openTool('Edit');
+  await figure.write('check a -> b ~~ new m. (a -> m | m -> b)');
+  await figure.expectVerdict('equivalent');
   await expect(puzzle.locator('.outcome')).toBeHidden();
 
   await page.reload();
@@ -132,9 +132,9 @@ test('a reload finds the edit in a later puzzle, and the series marks it', async
   const puzzle = puzzleNamed(page, surprises[3][0]);
   await choices.last().click();
   await guess(puzzle, 'different').click();
-  const bench = await awake(page, puzzle.locator('.claim-figure'));
-  await bench.openTool('Edit');
-  await bench.write('check ?mine ~~ ?mine');
+  const figure = await awake(page, puzzle.locator('.claim-figure'));
+  await figure.openTool('Edit');
+  await figure.write('check ?mine ~~ ?mine');
   await page.reload();
   await expect((await awake(page, puzzle.locator('.claim-figure'))).node('mine')).toBeVisible();
   await choices.first().click();

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible, phone } from './support/opened.ts';
 import { expectPackets, watchFlights } from './support/packets.ts';
-import { awake, openSource } from './support/workbench.ts';
+import { awake, openSource } from './support/figure.ts';
 
 test.use({ reducedMotion: 'reduce' });
 

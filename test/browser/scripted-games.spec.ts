@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { expectPackets } from './support/packets.ts';
-import { awake } from './support/workbench.ts';
+import { awake } from './support/figure.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible, phone } from './support/opened.ts';
-import { awake, dragByFinger, dragByMouse, middleOf } from './support/workbench.ts';
+import { awake, dragByFinger, dragByMouse, middleOf } from './support/figure.ts';
 
 test.use({ reducedMotion: 'reduce' });
 

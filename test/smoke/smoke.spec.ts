@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { decodeLink } from '../../src/engine/formats/link.ts';
-import { linkTo } from '../browser/support/workbench.ts';
+import { linkTo } from '../browser/support/figure.ts';
 import { drivers } from './drivers.ts';
 
 const editor = '[aria-label="Source"]';

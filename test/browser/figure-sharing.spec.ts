@@ -9,9 +9,9 @@ import {
   dragByMouse,
   linkTo,
   middleOf,
-  openBench,
+  openFigure,
   openSource,
-} from './support/workbench.ts';
+} from './support/figure.ts';
 
 const source = '# Mine\nP = new m. (a -> m | m -> b)\nQ = a -> b\ncheck P ~~ Q';
 const theorem = getStatement('broadcast-via-multicast').source;
@@ -31,34 +31,34 @@ async function openFile(page, name, content) {
 
 test.describe('keeping and sharing', () => {
   test('the address holds source, layout and options, and opens in another tab', async ({ page, context }) => {
-    const bench = await openBench(page, '/playground/');
+    const figure = await openFigure(page, '/playground/');
     await expect.poll(() => draftInAddress(page)?.source).toBe(theorem);
-    await bench.write(source);
-    await expect(bench.node('m')).toBeVisible();
-    await moveUp(page, bench.node('m'));
+    await figure.write(source);
+    await expect(figure.node('m')).toBeVisible();
+    await moveUp(page, figure.node('m'));
     await page.getByRole('radio', { name: 'strong' }).check();
-    await bench.expectVerdict('different');
+    await figure.expectVerdict('different');
     await expect.poll(() => draftInAddress(page).source).toContain('check P ~ Q');
 
-    const other = await openBench(await context.newPage(), page.url());
+    const other = await openFigure(await context.newPage(), page.url());
     await other.expectVerdict('different');
-    expect([await other.source(), await other.positions()]).toEqual([await bench.source(), await bench.positions()]);
+    expect([await other.source(), await other.positions()]).toEqual([await figure.source(), await figure.positions()]);
   });
 
   test('a reload straight after a keystroke loses nothing', async ({ page }) => {
     for (const path of ['/playground/', '/']) {
-      const bench = await openBench(page, path);
-      await bench.write('check a -> b ~~ ');
+      const figure = await openFigure(page, path);
+      await figure.write('check a -> b ~~ ');
       await page.keyboard.type('a -> c');
       await page.reload();
       await awake(page);
-      await bench.expectSource('check a -> b ~~ a -> c');
-      await bench.expectVerdict('different');
+      await figure.expectSource('check a -> b ~~ a -> c');
+      await figure.expectVerdict('different');
     }
   });
 
   test('a figure opens its state in the playground', async ({ page }) => {
-    const figure = await openBench(page, '/lemmas/duploss-detour-collapse/');
+    const figure = await openFigure(page, '/lemmas/duploss-detour-collapse/');
     await figure.write(source);
     await expect(figure.node('m')).toBeVisible();
     await figure.openTool('Edit');
@@ -68,23 +68,23 @@ test.describe('keeping and sharing', () => {
     const positions = await figure.positions();
     await page.getByRole('link', { name: 'Open in playground' }).click();
     await page.waitForURL('/playground/#v1.*');
-    const bench = await awake(page);
-    await bench.expectSource(source);
-    expect(await bench.positions()).toEqual(positions);
+    const figure = await awake(page);
+    await figure.expectSource(source);
+    expect(await figure.positions()).toEqual(positions);
   });
 
   test('the link can be copied', async ({ page, context }) => {
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-    const bench = await openSource(page, source, 'equivalent');
-    await bench.button('Share').click();
-    await bench.button('Copy link').click();
-    await expect(bench.root.getByText('The link is copied.')).toBeVisible();
+    const figure = await openSource(page, source, 'equivalent');
+    await figure.button('Share').click();
+    await figure.button('Copy link').click();
+    await expect(figure.root.getByText('The link is copied.')).toBeVisible();
     const link = await page.evaluate(() => navigator.clipboard.readText());
     expect(decodeLink(new URL(link).hash).draft.source).toBe(source);
   });
 
   test('a cut, oversized or newer link is explained and overwrites nothing', async ({ page }) => {
-    const bench = await openSource(page, source, 'equivalent');
+    const figure = await openSource(page, source, 'equivalent');
     const link = linkTo('check a -> b ~~ 0');
     for (const [address, message] of [
       [link.slice(0, -7), 'damaged or cut short'],
@@ -93,17 +93,17 @@ test.describe('keeping and sharing', () => {
     ]) {
       await page.goto(address);
       await expect(page.getByRole('alert')).toContainText(message);
-      expect(await bench.source()).toBe(source);
+      expect(await figure.source()).toBe(source);
     }
     await page.reload();
     await expect(page.getByRole('alert')).toContainText('newer version');
-    expect(await bench.source()).toBe(source);
+    expect(await figure.source()).toBe(source);
 
     await page.goto(link);
-    await bench.expectVerdict('different');
+    await figure.expectVerdict('different');
     await expect(page.getByRole('alert')).toHaveCount(0);
-    await bench.button('Undo').click();
-    await bench.expectSource(source);
+    await figure.button('Undo').click();
+    await figure.expectSource(source);
   });
 
   for (const [state, spoil] of Object.entries({
@@ -122,56 +122,56 @@ test.describe('keeping and sharing', () => {
     test(`${state} storage breaks nothing`, async ({ page, baseURL }) => {
       const faults = watchForFaults(page, baseURL);
       await page.addInitScript(spoil);
-      const figure = await openBench(page, '/');
+      const figure = await openFigure(page, '/');
       await figure.openTool('Edit');
       await figure.write('check a -> b ~~ 0');
       await figure.expectVerdict('different');
       await expect(figure.root.getByRole('alert')).toContainText(state === 'full' ? 'is full' : 'blocks storage');
 
-      const bench = await openBench(page, '/playground/');
-      await bench.write(source);
+      const figure = await openFigure(page, '/playground/');
+      await figure.write(source);
       await expect.poll(() => draftInAddress(page)?.source).toBe(source);
       await expect(page.getByRole('alert')).toContainText('will not keep your changes');
       await page.reload();
-      await bench.expectSource(source);
-      await bench.expectVerdict('equivalent');
+      await figure.expectSource(source);
+      await figure.expectVerdict('equivalent');
       expect(faults).toEqual([]);
     });
 
   test('the gallery opens an example, and the switch changes its semantics', async ({ page }) => {
-    const bench = await openBench(page, '/playground/');
+    const figure = await openFigure(page, '/playground/');
     await pageButton(page, 'Examples').click();
     await pageButton(page, 'Where the semantics matters').click();
-    await bench.expectVerdict('different');
+    await figure.expectVerdict('different');
     await expect(pageButton(page, 'Examples')).toBeFocused();
     await page.getByRole('radio', { name: 'async' }).check();
-    await bench.expectVerdict('equivalent');
-    await bench.expectSource('semantics async');
-    await bench.button('Undo').click();
+    await figure.expectVerdict('equivalent');
+    await figure.expectSource('semantics async');
+    await figure.button('Undo').click();
     await expect(page.getByRole('radio', { name: 'sync', exact: true })).toBeChecked();
   });
 });
 
 test.describe('files', () => {
   test('a saved .net file opens with its text and layout, also as Windows saves it', async ({ page }) => {
-    const bench = await openSource(page, source, 'equivalent');
-    await moveUp(page, bench.node('m'));
-    const positions = await bench.positions();
+    const figure = await openSource(page, source, 'equivalent');
+    await moveUp(page, figure.node('m'));
+    const positions = await figure.positions();
     const { name, text } = await downloadFrom(page, pageButton(page, 'Save'));
     expect(name).toBe('claim.net');
     for (const content of [text, Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le')]) {
-      await bench.button('Reset').click();
-      await bench.expectSource(theorem);
+      await figure.button('Reset').click();
+      await figure.expectSource(theorem);
       await openFile(page, name, content);
-      await bench.expectSource(source);
-      expect(await bench.positions()).toEqual(positions);
+      await figure.expectSource(source);
+      expect(await figure.positions()).toEqual(positions);
     }
   });
 
   test('SVG, TikZ and LaTeX show the claim on the screen', async ({ page }) => {
-    const bench = await openSource(page, source, 'equivalent');
-    await bench.button('Share').click();
-    const exported = async (label) => (await downloadFrom(page, bench.button(label))).text;
+    const figure = await openSource(page, source, 'equivalent');
+    await figure.button('Share').click();
+    const exported = async (label) => (await downloadFrom(page, figure.button(label))).text;
     const shapes = await page.evaluate(
       (svg) => {
         const picture = new DOMParser().parseFromString(svg, 'image/svg+xml');
@@ -185,46 +185,46 @@ test.describe('files', () => {
   });
 
   test('every export shows the conditions of its sign, and strikes a false one through', async ({ page }) => {
-    const bench = await openSource(page, 'semantics async\ncheck a -> a ~~ 0 up to loss in b', 'equivalent');
-    await bench.button('Share').click();
-    const exported = async (label) => (await downloadFrom(page, bench.button(label))).text;
+    const figure = await openSource(page, 'semantics async\ncheck a -> a ~~ 0 up to loss in b', 'equivalent');
+    await figure.button('Share').click();
+    const exported = async (label) => (await downloadFrom(page, figure.button(label))).text;
     expect(await exported('SVG')).toMatch(/<text[^>]*>[^<]*loss in b[^<]*async/);
     for (const label of ['TikZ', 'LaTeX']) expect(await exported(label)).toContain('asynchronous');
-    await bench.write('check a -> b ~~ 0');
-    await bench.expectVerdict('different');
+    await figure.write('check a -> b ~~ 0');
+    await figure.expectVerdict('different');
     for (const label of ['TikZ', 'LaTeX']) expect(await exported(label)).toContain('\\not\\approx');
   });
 
   test('a file that another page reads is refused, with the way there', async ({ page }) => {
-    const bench = await openSource(page, source, 'equivalent');
+    const figure = await openSource(page, source, 'equivalent');
     await openFile(page, 'ring.dot', 'digraph { a -> b; b -> a }');
     await expect(page.locator('.news .error').getByRole('link')).toHaveAttribute('href', '/topologies/');
-    expect(await bench.source()).toBe(source);
+    expect(await figure.source()).toBe(source);
   });
 
   test('a net exported as PNML can be imported on either side', async ({ page }) => {
-    const bench = await openBench(page, '/playground/');
-    await bench.button('Share').click();
-    const { name, text } = await downloadFrom(page, bench.button('PNML of M'));
+    const figure = await openFigure(page, '/playground/');
+    await figure.button('Share').click();
+    const { name, text } = await downloadFrom(page, figure.button('PNML of M'));
     await openFile(page, name, text);
     await pageButton(page, 'The right net').click();
-    await expect(bench.node('l30', 'right')).toBeVisible();
-    await bench.expectVerdict('equivalent');
-    expect(await bench.positions('right')).toEqual(await bench.positions('left'));
+    await expect(figure.node('l30', 'right')).toBeVisible();
+    await figure.expectVerdict('equivalent');
+    expect(await figure.positions('right')).toEqual(await figure.positions('left'));
   });
 
   test('PNML that does not fit is refused by name, and a marking is not dropped in silence', async ({ page }) => {
     const pnml = (more) => `<pnml><net id="n" type="ptnet"><page id="g">
       <place id="p"><initialMarking><text>2</text></initialMarking></place><place id="q"/><transition id="join"/>
       <arc id="x" source="p" target="join"/>${more}</page></net></pnml>`;
-    const bench = await openSource(page, source, 'equivalent');
+    const figure = await openSource(page, source, 'equivalent');
     await openFile(page, 'two-inputs.pnml', pnml('<arc id="y" source="q" target="join"/>'));
     await expect(page.locator('.notice.error')).toHaveText(/two-inputs\.pnml was not opened.*join/s);
-    expect(await bench.source()).toBe(source);
+    expect(await figure.source()).toBe(source);
 
     await openFile(page, 'marked.pnml', pnml('<arc id="y" source="join" target="q"/>'));
     await pageButton(page, 'The left net').click();
     await expect(page.locator('.news')).toContainText(/marking/);
-    await expect(bench.node('p => [q]')).toBeVisible();
+    await expect(figure.node('p => [q]')).toBeVisible();
   });
 });

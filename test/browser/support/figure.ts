@@ -7,7 +7,7 @@ import { draftOf } from '../../../src/components/figure/state/snapshot.ts';
 
 export const linkTo = (source) => `/playground/#${encodeLink(draftOf(source))}`;
 
-/** The parts of a workbench, as a reader finds them. */
+/** The parts of a figure, as a reader finds them. */
 export function partsOf(page, root = page.locator('.claim-figure').first()) {
   const editor = root.getByRole('textbox', { name: 'Source' });
   const verdict = root.locator('[data-verdict]').first();
@@ -79,8 +79,8 @@ export function partsOf(page, root = page.locator('.claim-figure').first()) {
   };
 }
 
-/** Goes to a page, and returns once its first workbench is awake. */
-export async function openBench(page, path, root = page.locator('.claim-figure').first()) {
+/** Goes to a page, and returns once its first figure is awake. */
+export async function openFigure(page, path, root = page.locator('.claim-figure').first()) {
   await page.goto(path);
   return awake(page, root);
 }
@@ -93,11 +93,11 @@ export async function awake(page, root = page.locator('.claim-figure').first()) 
 
 /** The playground, once it shows this source. */
 export async function openSource(page, source, verdict) {
-  const bench = await openBench(page, linkTo(source));
-  await bench.expectSource(source);
-  await bench.expectVerdict(verdict);
-  await expect(bench.button('Tidy')).toBeVisible();
-  return bench;
+  const figure = await openFigure(page, linkTo(source));
+  await figure.expectSource(source);
+  await figure.expectVerdict(verdict);
+  await expect(figure.button('Tidy')).toBeVisible();
+  return figure;
 }
 
 /** The middle of a node's shape, without its label. */
