@@ -1,7 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { expectAccessible, phone } from './support/opened.ts';
 import { expectPackets } from './support/packets.ts';
-import { chapterPaths, statementPaths } from './support/pages.ts';
 import { awake, partsOf } from './support/figure.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
@@ -178,31 +177,4 @@ test('the last chapter has topologies and filters live', async ({ page }) => {
   await bench.expectVerdict('equivalent');
   await bench.button('Node 0 does not filter').click();
   await bench.expectVerdict('different');
-});
-
-test.describe('as plain pages on a phone', () => {
-  test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 740 } });
-
-  // MDX makes a block of a component that is alone on its line.
-  test('no badge has fallen out of its sentence', async ({ page }) => {
-    for (const path of chapterPaths) {
-      await page.goto(path);
-      expect.soft(await page.locator('.checked:not(p *, td *, li *, figcaption *)').count(), path).toBe(0);
-    }
-  });
-
-  test('no formula needs scrolling', async ({ page }) => {
-    for (const path of [...chapterPaths, ...statementPaths]) {
-      await page.goto(path);
-      await page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
-      // Nets written out from their source break only between terms, and one term can be wider than a phone.
-      const tooWide = await page
-        .locator('.katex-display:not(#written-out ~ .on-phone *)')
-        .evaluateAll(async (formulas) => {
-          await document.fonts.ready;
-          return formulas.filter((f) => f.scrollWidth > f.clientWidth + 2).map((f) => f.textContent);
-        });
-      expect.soft(tooWide, path).toEqual([]);
-    }
-  });
 });

@@ -1,42 +1,8 @@
 import { expect, test } from '@playwright/test';
-import { labelClashes } from './support/audit.ts';
-import { chapterPaths, statementPaths } from './support/pages.ts';
 import { middleOf, openFigure } from './support/figure.ts';
 
-/** Runs in the page. */
-const smallestLetters = () =>
-  [...document.querySelectorAll('svg.net')]
-    .filter((net) => net.checkVisibility())
-    .map((net) => {
-      const sizes = [...net.querySelectorAll('.label, tspan')].map((run) => parseFloat(getComputedStyle(run).fontSize));
-      return { title: net.ariaLabel, size: net.getScreenCTM().a * Math.min(...sizes) };
-    });
-
-test.use({ javaScriptEnabled: false, viewport: { width: 390, height: 844 } });
-
-for (const [kind, paths] of Object.entries({ chapter: chapterPaths, statement: statementPaths }))
-  test(`every net on a ${kind} page is legible on a phone`, async ({ page }) => {
-    let seen = 0;
-    for (const path of paths) {
-      await page.goto(path);
-      await expect
-        .poll(() => page.evaluate(() => document.body.offsetHeight > 0 && document.fonts.status))
-        .toBe('loaded');
-      const nets = await page.evaluate(smallestLetters);
-      expect
-        .soft(
-          nets.filter(({ size }) => size < 12),
-          path,
-        )
-        .toEqual([]);
-      expect.soft(await labelClashes(page), path).toEqual([]);
-      seen += nets.length;
-    }
-    expect(seen).toBeGreaterThan(paths.length);
-  });
-
-test.describe('with scripts and a finger', () => {
-  test.use({ javaScriptEnabled: true, hasTouch: true });
+test.describe('with a finger', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
   test('every button of a drawing is 24 pixels wide, and a press where two overlap goes to the nearer', async ({
     page,

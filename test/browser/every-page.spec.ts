@@ -1,20 +1,38 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { barriers, labelClashes, violations } from './support/audit.ts';
-import { chapterPaths, coqPaths, statementPaths, wakeFigures, watchForFaults, weighScripts } from './support/pages.ts';
+import { barriers, illegible, violations } from './support/audit.ts';
+import {
+  builtHtml,
+  chapterPaths,
+  coqPaths,
+  otherPaths,
+  samplePaths,
+  statementPaths,
+  wakeFigures,
+  watchForFaults,
+  weighScripts,
+} from './support/pages.ts';
+import { prepareToPress } from './support/press.ts';
 
-const paths = [...chapterPaths, ...statementPaths, ...coqPaths, '/404.html'];
+const paths = [...chapterPaths, ...statementPaths, ...coqPaths, ...otherPaths];
 
 const desk = { width: 1280, height: 900 };
 const phone = { width: 360, height: 740 };
 
 /** These are tools, not chapters: they may load what they need at once. */
-const tools = ['/playground/'];
+const tools = ['/playground/', '/embed/'];
 
 test('the pages tested here are all that were built', () => {
   const built = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.html'));
   const routes = built.map((file) => `/${file.replaceAll('\\', '/').replace('index.html', '')}`);
   expect(routes.sort()).toEqual(paths.toSorted());
+});
+
+test('the sample shows every styled component that any page has', () => {
+  const componentsOf = (path) => builtHtml(path).match(/(?<=class="[^"]*)\b(astro-\w{8}|s(?=\w*\d)\w{6,7})\b/g) ?? [];
+  const sampled = new Set(samplePaths.flatMap(componentsOf));
+  expect(sampled.size).toBeGreaterThan(30);
+  expect(paths.filter((path) => componentsOf(path).some((name) => !sampled.has(name)))).toEqual([]);
 });
 
 const figureHeights = (page) =>
@@ -43,7 +61,7 @@ async function loadAndWake(page, path) {
   return { onPhone, onDesk };
 }
 
-for (const path of paths)
+for (const path of samplePaths)
   test(`${path} is accessible, light, steady and self-contained`, async ({ page, baseURL }) => {
     const faults = watchForFaults(page, baseURL);
     const weight = weighScripts(page);
@@ -52,7 +70,7 @@ for (const path of paths)
     if (!tools.includes(path)) expect.soft(await weight(), 'gzipped JavaScript').toBeLessThanOrEqual(120_000);
     expect.soft(await violations(page), 'light').toEqual([]);
     expect.soft(await barriers(page)).toEqual([]);
-    expect.soft(await labelClashes(page), 'labels on an arc or a label').toEqual([]);
+    expect.soft(await illegible(page)).toEqual([]);
 
     // Only what a theme or a width can change is checked again.
     await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
@@ -73,6 +91,28 @@ for (const path of paths)
     expect(faults).toEqual([]);
   });
 
+test.describe('with every fold opened and every control pressed', () => {
+  test.use({ contextOptions: { reducedMotion: 'reduce' }, permissions: ['clipboard-write'] });
+
+  const hasControls = (path) =>
+    /<(astro-island|button|summary)/.test(builtHtml(path).split('<main')[1]?.split('</main>')[0] ?? '<button');
+
+  for (const path of samplePaths.filter(hasControls))
+    for (const viewport of [desk, phone])
+      test(`${path} stays whole at ${viewport.width} px`, async ({ page, baseURL }) => {
+        test.slow();
+        const errors = watchForFaults(page, baseURL);
+        const pressAll = await prepareToPress(page);
+        await page.setViewportSize(viewport);
+        await page.goto(path);
+        await wakeFigures(page);
+        const { trail, faults } = await pressAll();
+        test.info().annotations.push({ type: 'pressed', description: trail.join(' › ') });
+        expect(trail).not.toEqual([]);
+        expect([...faults, ...errors]).toEqual([]);
+      });
+});
+
 test('a figure sleeps until it nears the screen', async ({ page }) => {
   await page.goto('/language/', { waitUntil: 'networkidle' });
   const last = page.locator('astro-island:not(details *)').last();
@@ -84,10 +124,21 @@ test('a figure sleeps until it nears the screen', async ({ page }) => {
 test('the audits notice what they are for', async ({ page }) => {
   await page.setContent(`<main><astro-island><b data-verdict="different" style="cursor: pointer">✗</b></astro-island>
     <svg class="net"><g class="node"><text x="20" y="25">a</text><text x="20" y="75">b</text><text x="22" y="75">c</text>
-    <text x="99" y="75">d</text></g><g class="arc"><path d="M0 20H99"/></g></svg></main>`);
+    <text x="99" y="75" class="label" font-size="9">d</text></g><g class="arc"><path d="M0 20H99"/></g></svg></main>`);
   expect(await barriers(page)).toHaveLength(4);
-  expect((await labelClashes(page)).map(([name]) => name)).toEqual(['a', 'b', 'c']);
+  expect((await illegible(page)).map((fault) => fault.split(' ')[0])).toEqual(['letters', 'a', 'b', 'c']);
   expect(await violations(page)).toContainEqual(expect.stringContaining('document-title'));
+});
+
+test('the pressing notices what it is for, however deep it lies', async ({ page }) => {
+  const late = `<p class="s1a2b3c" style="width: 2000px"><svg viewBox="0 0 16 16"></svg></p>`;
+  const body = `<details><summary>Fold</summary><button>Open</button></details>
+    <script>document.querySelector('button').onclick = () => document.body.insertAdjacentHTML('beforeend', '${late}')</script>`;
+  await page.route('**/planted/', (route) => route.fulfill({ contentType: 'text/html', body }));
+  const pressAll = await prepareToPress(page);
+  await page.goto('/planted/');
+  const { faults } = await pressAll();
+  expect(faults.join('\n')).toMatch(/^no stylesheet .*Fold › Open\nblown-up icon .*\nsideways scroll .*$/);
 });
 
 test.describe('without JavaScript', () => {
@@ -123,14 +174,39 @@ test.describe('without JavaScript', () => {
       };
     });
 
-  for (const [name, group] of Object.entries({ chapter: chapterPaths, statement: statementPaths }))
-    test(`every ${name} shows its maths, figures and verdicts, on screen and in print`, async ({ page }) => {
+  const misfits = (page) =>
+    page.evaluate(async () => {
+      void document.body.offsetHeight;
+      await document.fonts.ready;
+      // MDX makes a block of a verdict that is alone on its line.
+      const fallenOut = document.querySelectorAll('.checked:not(p *, td *, li *, figcaption *)');
+      // Nets written out from their source break only between terms, and one term can be wider than a phone.
+      const formulas = [...document.querySelectorAll('.katex-display:not(#written-out ~ .on-phone *)')];
+      return [...fallenOut, ...formulas.filter((f) => f.scrollWidth > f.clientWidth + 2)].map((e) => e.textContent);
+    });
+
+  // What depends on a page's own content is checked on every page, and not only on the sample.
+  for (const [name, group] of Object.entries({
+    chapter: chapterPaths,
+    statement: statementPaths,
+    'Coq file': coqPaths,
+  }))
+    test(`every ${name} fits a phone, and shows its maths, figures and verdicts, in print too`, async ({ page }) => {
       test.slow();
-      await page.setViewportSize({ width: 660, height: 980 });
+      const width = () => page.evaluate(() => document.documentElement.scrollWidth);
       for (const path of group) {
         await page.emulateMedia({ media: 'screen' });
+        await page.setViewportSize({ width: 390, height: 844 });
         await page.goto(path);
-        await page.locator('details.fold').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+        await expect
+          .poll(() => page.evaluate(() => document.body.offsetHeight > 0 && document.fonts.status))
+          .toBe('loaded');
+        expect.soft(await illegible(page), path).toEqual([]);
+
+        await page.setViewportSize(phone);
+        await page.locator('details').evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+        expect.soft(await misfits(page), path).toEqual([]);
+        expect.soft(await width(), `${path} on a phone`).toBe(360);
         const onScreen = await survey(page);
         expect.soft(onScreen, path).toMatchObject({
           faulty: [],
@@ -138,10 +214,12 @@ test.describe('without JavaScript', () => {
           ...(path === '/topologies/' && { verdicts: true }),
           ...(group === statementPaths && { maths: true }),
         });
+        if (!samplePaths.includes(path)) continue;
 
+        await page.setViewportSize({ width: 660, height: 980 });
         await page.emulateMedia({ media: 'print' });
         expect.soft(await survey(page), `${path} in print`).toEqual(onScreen);
-        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), `${path} on paper`).toBe(660);
+        expect.soft(await width(), `${path} on paper`).toBe(660);
       }
     });
 });

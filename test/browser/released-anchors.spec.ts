@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { builtHtml, samplePaths } from './support/pages.ts';
 
 const routes = readFileSync('test/fixtures/released-anchors.txt', 'utf8')
   .trim()
@@ -15,8 +16,20 @@ const isInSight = (anchor) => {
   return !!target && !target.parentElement.closest('details:not([open])') && bottom >= -1 && top < innerHeight;
 };
 
-for (const [route, ...anchors] of routes)
-  test(`${route} keeps its released anchors`, async ({ page }) => {
+test('every released page and anchor is there', () => {
+  for (const [route, ...anchors] of routes) {
+    const ids = new Set(builtHtml(route).match(/(?<= id=")[^"]*/g));
+    expect
+      .soft(
+        anchors.filter((anchor) => !ids.has(anchor)),
+        route,
+      )
+      .toEqual([]);
+  }
+});
+
+for (const [route, ...anchors] of routes.filter(([route]) => samplePaths.includes(route)))
+  test(`${route} brings each released anchor into sight`, async ({ page }) => {
     expect((await page.goto(route)).status()).toBe(200);
     for (const anchor of anchors) {
       await page.evaluate((hash) => (location.hash = hash), anchor);

@@ -64,13 +64,17 @@ function inkOfNets() {
     .filter((net) => net.checkVisibility())
     .map((net) => ({
       title: net.ariaLabel,
+      sizes: [...net.querySelectorAll('.label, tspan')].map(
+        (run) => net.getScreenCTM().a * parseFloat(getComputedStyle(run).fontSize),
+      ),
       labels: [...net.querySelectorAll('.node > text:not(.tally), .arc text')].flatMap(runsOf),
       lines: [{ id: 'line', points: [...net.querySelectorAll('.arc > path, .node > .body')].flatMap(pointsOf) }],
     }));
 }
 
-/** Labels that lie on a line or on another label, as the browser sets them. */
-export const labelClashes = async (page) =>
-  (await page.evaluate(inkOfNets)).flatMap(({ title, labels, lines }) => [
+/** Labels that lie on a line or on another label, as the browser sets them, and letters that are too small. */
+export const illegible = async (page) =>
+  (await page.evaluate(inkOfNets)).flatMap(({ title, sizes, labels, lines }) => [
+    ...(Math.min(...sizes) < 12 ? [`letters of ${Math.min(...sizes).toFixed(1)} px in ${title}`] : []),
     ...new Set(clashes(labels, lines).map(([label]) => `${label} in ${title}`)),
   ]);

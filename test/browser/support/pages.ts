@@ -1,5 +1,5 @@
 // @ts-nocheck: tests have no annotations, and the type check reaches this file through bench/.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { getCoqFiles, pathOfCoqFile } from '../../../src/loaders/coq/development.ts';
 
@@ -13,6 +13,22 @@ export const chapterPaths = slugsIn('docs').map((slug) => (slug === 'index' ? '/
 export const statementPaths = slugsIn('claims').map((id) => `/lemmas/${id}/`);
 
 export const coqPaths = getCoqFiles().map(pathOfCoqFile);
+
+export const otherPaths = readdirSync('src/pages')
+  .filter((file) => file.endsWith('.astro'))
+  .map((file) => (file === '404.astro' ? '/404.html' : `/${file.replace('.astro', '')}/`));
+
+/** Every page of its own kind, and enough of those from a template to show each of the template's components. */
+export const samplePaths = [
+  ...chapterPaths,
+  ...otherPaths,
+  '/lemmas/distributor-split/',
+  '/lemmas/untangling/',
+  '/lemmas/resending-is-visible/',
+  '/coq/definitions/',
+];
+
+export const builtHtml = (path) => readFileSync(`dist${path.replace(/\/$/, '/index.html')}`, 'utf8');
 
 /** Scrolls past every figure, as a reader would, and returns once each has woken. */
 export const wakeFigures = (page) =>
