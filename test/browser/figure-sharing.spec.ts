@@ -68,9 +68,9 @@ test.describe('keeping and sharing', () => {
     const positions = await figure.positions();
     await page.getByRole('link', { name: 'Open in playground' }).click();
     await page.waitForURL('/playground/#v1.*');
-    const figure = await awake(page);
-    await figure.expectSource(source);
-    expect(await figure.positions()).toEqual(positions);
+    const playground = await awake(page);
+    await playground.expectSource(source);
+    expect(await playground.positions()).toEqual(positions);
   });
 
   test('the link can be copied', async ({ page, context }) => {
