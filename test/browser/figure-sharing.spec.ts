@@ -128,8 +128,8 @@ test.describe('keeping and sharing', () => {
       await figure.expectVerdict('different');
       await expect(figure.root.getByRole('alert')).toContainText(state === 'full' ? 'is full' : 'blocks storage');
 
-      const figure = await openFigure(page, '/playground/');
-      await figure.write(source);
+      const playground = await openFigure(page, '/playground/');
+      await playground.write(source);
       await expect.poll(() => draftInAddress(page)?.source).toBe(source);
       await expect(page.getByRole('alert')).toContainText('will not keep your changes');
       await page.reload();
