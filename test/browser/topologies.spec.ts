@@ -102,7 +102,7 @@ test('a pasted list keeps its names as text, and a bad one changes nothing', asy
 
   await lab.button('Open your own').click();
   await lab.list.fill('a -> b\nb ->');
-  await expect(lab.root).toContainText('Line 2: An arrow needs a node on each side');
+  await expect(lab.root).toContainText('Line 2: A list of links needs a node');
   await expect(lab.button('Use this graph')).toBeDisabled();
   await expect(lab.list).toHaveValue('a -> b\nb ->');
   await expect(lab.root).toContainText('3 nodes, 2 links');
@@ -142,6 +142,52 @@ test('a file is described before it replaces the graph, and its names last throu
   const damaged = await openLab(await context.newPage(), link.slice(0, -9));
   await expect(damaged.root.getByRole('alert')).toContainText('This link is damaged');
   await expect(damaged.root).toContainText('4 nodes, 5 links');
+});
+
+test('what was assumed stands beside the verdict, and can be changed there, also after a reload', async ({ page }) => {
+  const lab = await openLab(page);
+  await lab.button('Open your own').click();
+  await lab.paste('source,target,weight\na,b,1\nb,c,0');
+  await expect(lab.list).toBeHidden();
+  await expect(lab.root).toContainText(/read as one-way.*has the weight 0/s);
+  await lab.expectVerdict('different');
+  await lab.tick('Links go both ways');
+  await lab.expectVerdict('equivalent');
+  await expectAccessible(page, '.topologies');
+
+  await page.reload();
+  await lab.root.scrollIntoViewIfNeeded();
+  await expect(lab.root.getByRole('checkbox', { name: 'Links go both ways' })).toBeChecked();
+  await lab.tick('Leave out links without weight');
+  await expect(lab.root).toContainText('3 nodes, 2 links');
+  await lab.expectVerdict('different');
+  await lab.link('a', 'b').press('Space');
+  await expect(lab.root, 'the graph is no longer the file’s').not.toContainText('read as two-way');
+  await lab.button('Undo').click();
+  await expect(lab.root).toContainText('read as two-way');
+});
+
+test('typed text lasts through Share and a reload, and a selection ends with its graph', async ({ page }) => {
+  const lab = await openLab(page);
+  await lab.button('Open your own').click();
+  await lab.list.fill('x -> y\ny ->');
+  await lab.button('Share').click();
+  await lab.button('Open your own').click();
+  await expect(lab.list).toHaveValue('x -> y\ny ->');
+  await page.reload();
+  await lab.root.scrollIntoViewIfNeeded();
+  await expect(lab.list).toHaveValue('x -> y\ny ->');
+  await lab.button('Discard').click();
+  await expect(lab.list).toHaveValue(/^0 -> 1/);
+
+  await lab.node(0).press('Enter');
+  await lab.node(0).press('ArrowDown');
+  await expect(lab.node(0)).toHaveAttribute('aria-pressed', 'true');
+  await lab.pick('Ring');
+  await expect(lab.root).toContainText('6 nodes, 6 links');
+  await lab.node(3).press('Enter');
+  await expect(lab.node(3)).toHaveAttribute('aria-pressed', 'true');
+  await expect(lab.root).toContainText('6 nodes, 6 links');
 });
 
 test('a file can be dropped on the page, and a text pasted on it', async ({ page }) => {

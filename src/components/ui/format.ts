@@ -11,7 +11,7 @@ export interface Format<T> {
 export const toJson = <T>({ version, write }: Format<T>, value: T): object => ({ version, ...write(value) });
 
 /** Nothing, if the JSON is damaged or newer. */
-export function fromJson<T>({ version, schema }: Format<T>, json: unknown): T | undefined {
+export function fromJson<T>({ version, schema }: Omit<Format<T>, 'write'>, json: unknown): T | undefined {
   const versioned = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(version)) });
   const { success, output } = v.safeParse(schema, json);
   return success && v.is(versioned, json) ? (output as T) : undefined;
@@ -19,7 +19,7 @@ export function fromJson<T>({ version, schema }: Format<T>, json: unknown): T | 
 
 export const store = <T>(format: Format<T>, value: T): string => JSON.stringify(toJson(format, value));
 
-export function load<T>(format: Format<T>, stored = ''): T | undefined {
+export function load<T>(format: Omit<Format<T>, 'write'>, stored = ''): T | undefined {
   try {
     return fromJson(format, JSON.parse(stored));
   } catch {

@@ -9,7 +9,7 @@
   /** The family of each graph that was picked here. */
   const picked = new WeakMap([[paperSketch.graph, 0]]);
   let family = $derived(picked.get(graph) ?? -1);
-  let size = $state<number | null>(6);
+  let size = $derived<number | null>(picked.get(graph) ? graph.nodes.length : 6);
   let seed = 0;
 
   const largest = $derived(families[family]?.largest);
@@ -24,7 +24,7 @@
 
 <div class="toolbar">
   <select class="field" aria-label="Network" bind:value={family} onchange={pick}>
-    {#if family < 0}<option value={-1} disabled>Your own</option>{/if}
+    {#if family < 0}<option value={-1} disabled>Other</option>{/if}
     {#each families as { name }, index (name)}<option value={index}>{name}</option>{/each}
   </select>
   {#if largest}

@@ -51,7 +51,7 @@
     if (shown < parts) return [];
     // Numbers beside their nodes would only crowd a large drawing.
     if (numberSize || (sketch.names.size === 0 && radius < 7.5 * pixel && sketch.graph.nodes.length > 30)) return [];
-    return placeNames(sketch, new Map(sketch.graph.nodes.map((node) => [node, nodeName(sketch, node)])), radius, pixel);
+    return placeNames(sketch, radius, pixel);
   });
   const standings = $derived(
     new Map([

@@ -1,86 +1,67 @@
 <!-- Reads a file or a text, and says what it understood. Nothing changes until the reader takes it. -->
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
-  import type { GraphReading } from '../../../engine/formats/graphs/read.ts';
+  import { onMount } from 'svelte';
   import { printEdgeList } from '../../../engine/formats/graphs/write.ts';
-  import { largestFile } from '../../../engine/language/decode.ts';
-  import { inBackground } from '../../workers/background/background.ts';
   import Message from '../../editor/Message.svelte';
-  import { placesKept, type Sketch } from './sketch.ts';
+  import Assumptions from './Assumptions.svelte';
+  import { readSource, sourceOf, type GraphSource, type ReadSource } from './graph-source.ts';
+  import type { Lab } from './lab.svelte.ts';
 
-  interface Props {
-    sketch: Sketch;
-    /** What was dropped or pasted elsewhere on the page. */
-    offered: File | string | undefined;
-    onuse: (sketch: Sketch) => void;
-  }
+  const { lab, onclose }: { lab: Lab; onclose: () => void } = $props();
 
-  const { sketch, offered, onuse }: Props = $props();
-
-  /** A text field takes too long to lay out more. */
-  const longestShown = 30_000;
   const typingPause = 200;
   const id = $props.id();
-  const asSource = (content: File | string) =>
-    typeof content === 'string' && content.length > longestShown ? new File([content], 'Pasted text') : content;
 
-  /** At first the graph as it is, to be changed as text. */
-  let source = $derived(offered ? asSource(offered) : untrack(() => printEdgeList(sketch.graph, sketch.names)));
-  let twoWay = $state(false);
-  let read = $state.raw<{ source: File | string; twoWay: boolean; reading: GraphReading | { error: string } }>();
+  /** Until the reader changes it, this is the graph on the sheet: as they wrote it, or else as a list. */
+  const written = $derived(typeof lab.opened?.content === 'string' ? lab.opened : undefined);
+  const source = $derived(
+    lab.typed ?? written ?? { ...sourceOf(''), content: printEdgeList(lab.sketch.graph, lab.sketch.names) },
+  );
+  const { content } = $derived(source);
+  let read = $state.raw<{ source: GraphSource; outcome: ReadSource | { error: string } }>();
   let field: HTMLTextAreaElement;
   let picker: HTMLInputElement;
 
   // While the reader types, the last reading stays. It must not stand under the name of another file.
-  const isStale = $derived(source === '' || (typeof source !== 'string' && read?.source !== source));
-  const reading = $derived(isStale ? undefined : read?.reading);
-  const isCurrent = $derived(read?.source === source && read.twoWay === twoWay);
-  const understood = $derived(reading && !('error' in reading) ? reading : undefined);
-
-  async function readingOf(content: File | string, twoWay: boolean) {
-    try {
-      if (typeof content === 'string') return await inBackground('readGraph', content, { twoWay });
-      // One byte too many is enough to be refused.
-      const bytes = new Uint8Array(await content.slice(0, largestFile + 1).arrayBuffer());
-      return await inBackground('readGraph', bytes, { fileName: content.name, twoWay });
-    } catch {
-      return { error: 'This could not be read. Check that it is a file, and that you are online, and try again.' };
-    }
-  }
+  const isStale = $derived(content === '' || (typeof content !== 'string' && read?.source.content !== content));
+  const outcome = $derived(isStale ? undefined : read?.outcome);
+  const understood = $derived(outcome && 'reading' in outcome ? outcome : undefined);
+  const isCurrent = $derived(read?.source === source);
 
   $effect(() => {
-    const asked = { source, twoWay };
-    const timer = setTimeout(
-      async () => {
-        const reading = await readingOf(asked.source, asked.twoWay);
-        if (asked.source === source && asked.twoWay === twoWay) read = { ...asked, reading };
-      },
-      typeof source === 'string' ? typingPause : 0,
-    );
+    const asked = source;
+    async function readAsked() {
+      const outcome = await readSource(asked);
+      if (asked === source) read = { source: asked, outcome };
+    }
+    const timer = setTimeout(readAsked, typeof content === 'string' ? typingPause : 0);
     return () => clearTimeout(timer);
   });
 
   function onpaste(event: ClipboardEvent): void {
-    const pasted = asSource(event.clipboardData?.files[0] ?? event.clipboardData?.getData('text/plain') ?? '');
+    const pasted = sourceOf(event.clipboardData?.files[0] ?? event.clipboardData?.getData('text/plain') ?? '');
     // Cells that are copied from a spreadsheet come with a picture of themselves.
-    if (typeof pasted === 'string' || pasted.type.startsWith('image/')) return;
+    if (typeof pasted.content === 'string' || pasted.content.type.startsWith('image/')) return;
     event.preventDefault();
-    source = pasted;
+    lab.type(pasted);
   }
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     if (!understood || !isCurrent) return;
-    const { graph, names } = understood;
-    onuse({ graph, names, places: placesKept(sketch, graph, names), cut: [] });
+    void lab.use(understood);
+    lab.type(undefined);
+    onclose();
   }
 
-  $effect(() => {
-    if (offered) field.form!.scrollIntoView({ block: 'nearest' });
-  });
-  // A paste then replaces the list, and does not land in the middle of it.
+  function discard(): void {
+    lab.type(undefined);
+    field.focus();
+  }
+
   onMount(() => {
-    if (!matchMedia('(pointer: fine)').matches) return;
+    if (lab.typed || !matchMedia('(pointer: fine)').matches) return;
+    // A paste then replaces the list, and does not land in the middle of it.
     field.focus({ preventScroll: true });
     field.select();
   });
@@ -96,7 +77,7 @@
         hidden
         bind:this={picker}
         onchange={() => {
-          source = picker.files?.[0] ?? source;
+          if (picker.files?.[0]) lab.type(sourceOf(picker.files[0]));
           picker.value = '';
         }}
       />
@@ -104,16 +85,16 @@
     <textarea
       id="{id}-text"
       class="field"
-      rows={typeof source === 'string' ? 6 : 2}
+      rows={typeof content === 'string' ? 6 : 2}
       wrap="off"
       spellcheck="false"
       autocapitalize="off"
       aria-label="Graph as text"
       aria-describedby="{id}-help"
-      placeholder={typeof source === 'string' ? 'oslo -> rome\nrome <-> bonn' : ''}
-      value={typeof source === 'string' ? source : ''}
+      placeholder={typeof content === 'string' ? 'oslo -> rome\nrome <-> bonn' : ''}
+      value={typeof content === 'string' ? content : ''}
       bind:this={field}
-      oninput={() => (source = field.value)}
+      oninput={() => lab.type({ ...source, content: field.value })}
       {onpaste}></textarea>
     <p id="{id}-help" class="caption">
       DOT, Mermaid, GML, GraphML, JSON, CSV, an edge or adjacency list, or a matrix. Nothing is uploaded.
@@ -121,18 +102,15 @@
   </div>
   <div>
     <div role="status" aria-busy={!isCurrent}>
-      {#if typeof source !== 'string'}<p><code>{source.name}</code></p>{/if}
-      {#if understood}
-        <p class="summary">{understood.summary}</p>
-        {#each understood.notes as note (note)}<p class="caption"><Message text={note} /></p>{/each}
-      {:else if reading && 'error' in reading}
-        <p class="notice error"><Message text={reading.error} /></p>
-      {/if}
+      {#if typeof content !== 'string'}<p><code>{content.name}</code></p>{/if}
+      {#if understood}<p class="summary">{understood.reading.summary}</p>{/if}
+      {#if outcome && 'error' in outcome}<p class="notice error"><Message text={outcome.error} /></p>{/if}
+      <Assumptions {source} reading={understood?.reading} onchange={lab.type} />
     </div>
-    {#if understood?.leavesDirectionOpen || twoWay}
-      <label class="choice"><input type="checkbox" bind:checked={twoWay} /> Links go both ways</label>
-    {/if}
-    <button class="button primary" aria-disabled={!understood || !isCurrent}>Use this graph</button>
+    <div class="toolbar">
+      <button class="button primary" aria-disabled={!understood || !isCurrent}>Use this graph</button>
+      {#if lab.typed}<button type="button" class="button quiet" onclick={discard}>Discard</button>{/if}
+    </div>
   </div>
 </form>
 

@@ -1,25 +1,26 @@
 <!-- What the checker's verdict on a graph means, and what the graph has to do with it. -->
 <script lang="ts">
-  import { loneNodeText, type Gap } from '../../../engine/topology/reach.ts';
+  import { describeGap, loneNodeText, type Gap } from '../../../engine/topology/reach.ts';
   import Effort from '../../verdict/Effort.svelte';
   import type { Judge } from '../../verdict/judge.svelte.ts';
   import { withBase } from '../../ui/url.ts';
-  import GapList from './GapList.svelte';
   import type { LabSettings } from './kept.ts';
-  import type { Sketch } from './sketch.ts';
+  import { isDrawn, type Sketch } from './sketch.ts';
 
   interface Props {
     sketch: Sketch;
     settings: LabSettings;
     judge: Judge;
+    /** One more than `mostGaps` says that there are more. */
     gaps: readonly Gap[];
-    /** Whether there are more gaps than those listed. */
-    more: boolean;
+    mostGaps: number;
+    /** The gap that is marked on the drawing. */
     shown: number;
   }
 
-  let { sketch, settings, judge, gaps, more, shown = $bindable() }: Props = $props();
+  let { sketch, settings, judge, gaps, mostGaps, shown = $bindable() }: Props = $props();
 
+  const id = $props.id();
   /** With memory, each further node multiplies the states, so a larger budget buys only a few. */
   const mostWorthTrying = 10;
   const { status, failure } = $derived(judge);
@@ -41,8 +42,15 @@
 {:else if status === 'different'}
   <p>Flooding this network is not direct broadcast. An observer can tell the two apart.</p>
   {#if gaps.length > 0}
-    <GapList {sketch} {gaps} bind:shown />
-    {#if more}<p class="caption">There are more gaps than these.</p>{/if}
+    <div role="group" aria-label="Who cannot reach whom">
+      {#each gaps.slice(0, mostGaps).map((gap) => describeGap(gap, sketch.names)) as sentence, index (index)}
+        {#if isDrawn(sketch) && gaps.length > 1}
+          <label class="choice"><input type="radio" name={id} value={index} bind:group={shown} /> {sentence}</label>
+        {:else}<div>{sentence}</div>{/if}
+      {/each}
+    </div>
+    {#if isDrawn(sketch)}<p class="caption">A packet from a filled node never gets to a dashed one.</p>{/if}
+    {#if gaps.length > mostGaps}<p class="caption">There are more gaps than these.</p>{/if}
   {:else if nodes.length === 1}
     <p>{loneNodeText}</p>
   {:else if settings.remember && settings.resend}
@@ -67,9 +75,10 @@
 {/if}
 
 <style>
-  a {
-    color: var(--accent);
-    text-decoration: underline;
+  [role='group'] > * {
+    display: flex;
+    font-size: var(--text-md);
+    overflow-wrap: anywhere;
   }
 
   p {

@@ -11,7 +11,7 @@
 
   interface Props {
     sketch: Sketch;
-    /** The zoom starts afresh when this changes. */
+    /** The zoom and the selection start afresh when this changes. */
     origin: object;
     status: Status;
     gap: Gap | undefined;
@@ -22,7 +22,8 @@
 
   const { sketch, origin, status, gap, onedit, children: buttons }: Props = $props();
 
-  let pressed = $state<number>();
+  const subject = $derived(origin);
+  let pressed = $derived<number | undefined>(subject && undefined);
   /** What could not be done to which sketch. */
   let refusal = $state.raw<{ sketch: Sketch; reason: string }>();
   const selected = $derived(pressed !== undefined && sketch.places.has(pressed) ? pressed : undefined);
@@ -49,7 +50,7 @@
       <Viewport
         frame={{ x: 0, y: 0, ...sheet }}
         name="the graph"
-        subject={origin}
+        {subject}
         crowded={sketch.graph.nodes.length > 12}
         {heading}
       >
@@ -91,7 +92,9 @@
       {:else if refusal?.sketch === sketch}
         <strong>{refusal.reason}</strong>
       {:else}
-        Press a link to cut or mend it. To draw one, press two nodes in turn.
+        {sketch.graph.links.length + sketch.cut.length > 0
+          ? 'Press a link to cut or mend it. To draw one,'
+          : 'To draw a link,'} press two nodes in turn.
       {/if}
     </p>
   {/if}

@@ -5,7 +5,10 @@
   import type { Sides } from '../../../engine/net/claim.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
   import { gapsOf } from '../../../engine/topology/reach.ts';
+  import { withBase } from '../../ui/url.ts';
+  import Assumptions from './Assumptions.svelte';
   import FamilyPicker from './FamilyPicker.svelte';
+  import { readSource, sourceOf } from './graph-source.ts';
   import { Lab } from './lab.svelte.ts';
   import Outcome from './Outcome.svelte';
   import SketchPad from './SketchPad.svelte';
@@ -16,13 +19,12 @@
   const mostGaps = 3;
   const lab = new Lab(untrack(() => verdict));
 
-  // With a plain `false`, the server's build drops the parts behind it as dead code, and their styles with them.
-  const open = $state({ panel: undefined as 'import' | 'share' | undefined, nets: false, dropping: false });
-  /** What was dropped or pasted on the lab. */
-  let offered = $state.raw<File | string>();
+  let panel = $state<'import' | 'share'>();
+  let showsNets = $state(false);
+  let dropping = $state(false);
   let importButton: HTMLElement;
 
-  const { sketch, judge, settings } = $derived(lab);
+  const { sketch, judge, settings, opened } = $derived(lab);
   const graph = $derived(sketch.graph);
   // Reachability only illustrates a verdict that the checker has given.
   const gaps = $derived(judge.status === 'different' ? gapsOf(graph, mostGaps + 1) : []);
@@ -32,22 +34,27 @@
   const isInField = ({ target }: Event) =>
     target instanceof Element && target.closest('textarea, .cm-editor, input:not([type=checkbox], [type=radio])');
 
-  function toggle(panel: 'import' | 'share'): void {
-    [open.panel, offered] = [open.panel === panel ? undefined : panel, undefined];
+  const toggle = (name: 'import' | 'share') => (panel = panel === name ? undefined : name);
+
+  function closeImport(): void {
+    panel = undefined;
+    importButton.focus();
   }
 
   function offer(event: Event, data: DataTransfer | null): void {
     const content = data?.files[0] ?? data?.getData('text/plain');
-    open.dropping = false;
+    dropping = false;
     if (!content) return;
     event.preventDefault();
-    [open.panel, offered] = ['import', content];
+    panel = 'import';
+    lab.type(sourceOf(content));
+    importButton.scrollIntoView({ block: 'center' });
   }
 
   function ondragover(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    open.dropping = true;
+    dropping = true;
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -58,6 +65,8 @@
 
   onMount(() => {
     void lab.restore();
+    // Text that is not yet used would look lost in a closed panel.
+    if (lab.typed) panel = 'import';
   });
 
   const prove = async () =>
@@ -67,7 +76,7 @@
 <!-- The whole page takes a file, or the browser would leave it for a file that just misses the lab. -->
 <svelte:window
   {ondragover}
-  ondragleave={() => (open.dropping = false)}
+  ondragleave={() => (dropping = false)}
   ondrop={(event) => event.dataTransfer?.files.length && offer(event, event.dataTransfer)}
   onpaste={(event) => isInField(event) || offer(event, event.clipboardData)}
   onhashchange={() => lab.followLink()}
@@ -78,34 +87,26 @@
 {/snippet}
 
 <div class="topologies wide not-content ui" role="presentation" onfocusin={() => judge.warm()}>
-  <div class={['lab', { dropping: open.dropping }]} role="presentation" {onkeydown}>
+  <div class={['lab', { dropping }]} role="presentation" {onkeydown}>
     <div class="across toolbar needs-script">
-      <FamilyPicker {graph} onpick={(next) => lab.replace(next, false)} />
+      <FamilyPicker {graph} onpick={(next) => lab.replace(next)} />
       <button
         class="button"
         bind:this={importButton}
-        aria-expanded={open.panel === 'import'}
+        aria-expanded={panel === 'import'}
         onclick={() => toggle('import')}
       >
         Open your own
       </button>
-      <button class="button" aria-expanded={open.panel === 'share'} onclick={() => toggle('share')}>Share</button>
+      <button class="button" aria-expanded={panel === 'share'} onclick={() => toggle('share')}>Share</button>
     </div>
-    {#if open.panel === 'import'}
+    {#if panel === 'import'}
       <div class="across">
         {#await import('./GraphImport.svelte') then { default: GraphImport }}
-          <GraphImport
-            {sketch}
-            {offered}
-            onuse={(next) => {
-              void lab.replace(next, true);
-              toggle('import');
-              importButton.focus();
-            }}
-          />
+          <GraphImport {lab} onclose={closeImport} />
         {:catch}{@render failure()}{/await}
       </div>
-    {:else if open.panel === 'share'}
+    {:else if panel === 'share'}
       <div class="across">
         {#await import('./GraphShare.svelte') then { default: GraphShare }}
           <GraphShare shared={lab.state} />
@@ -121,7 +122,17 @@
     </SketchPad>
     <div class="side">
       <div class="outcome">
-        <Outcome {sketch} {settings} {judge} gaps={gaps.slice(0, mostGaps)} more={gaps.length > mostGaps} bind:shown />
+        <Outcome {sketch} {settings} {judge} {gaps} {mostGaps} bind:shown />
+        {#if opened && panel !== 'import'}
+          <!-- A switch that the file refuses goes back. -->
+          {#key lab.warning}
+            <Assumptions
+              source={opened}
+              reading={opened.reading}
+              onchange={async (source) => lab.use(await readSource(source))}
+            />
+          {/key}
+        {/if}
       </div>
       <div class="switches needs-script">
         <label class="choice">
@@ -146,15 +157,22 @@
       {#if settings.semantics === 'async'}<p class="across caption">
           This verdict is under the asynchronous semantics.
         </p>{/if}
-      <button class="button needs-script" aria-expanded={open.nets} onclick={() => (open.nets = !open.nets)}>
+      <button class="button needs-script" aria-expanded={showsNets} onclick={() => (showsNets = !showsNets)}>
         Show the nets
       </button>
       <button class="button needs-script" title="Open the two nets in the playground’s prover" onclick={prove}>
         Prove it
       </button>
+      {#if !lab.warning}
+        <p class="caption recent needs-script">
+          The graphs that you draw or open are kept under Recent, in the <a href={withBase('/playground/')}>
+            playground
+          </a>.
+        </p>
+      {/if}
     </div>
   </div>
-  {#if open.nets}
+  {#if showsNets}
     {#await import('./BuiltNets.svelte') then { default: BuiltNets }}
       <BuiltNets {sketch} {settings} paperLayouts={layouts} onsemantics={(semantics) => lab.set({ semantics })} />
     {:catch}{@render failure()}{/await}
@@ -196,6 +214,15 @@
 
   .outcome {
     gap: var(--space-2);
+  }
+
+  .recent {
+    margin: 0;
+  }
+
+  .side :global(p a) {
+    color: var(--accent);
+    text-decoration: underline;
   }
 
   .idle {

@@ -1,13 +1,15 @@
 import { broadcastClaim } from '../../../engine/topology/broadcast.ts';
+import type { Link } from '../../../engine/topology/graph.ts';
 import { judgeOf, type Judge } from '../../verdict/judge.svelte.ts';
 import type { Status } from '../../verdict/status.ts';
 import { store } from '../../ui/format.ts';
 import { record, redo, startHistory, undo, type History } from '../../ui/history.ts';
 import { Keeper } from '../../ui/keeper.svelte.ts';
+import { keepSource, readSource, recallSource, type GraphSource, type ReadSource } from './graph-source.ts';
 import { labFormat, type LabSettings, type LabState } from './kept.ts';
 import { placesFor } from './placing.ts';
 import { paperSketch } from './presets.ts';
-import { isDrawn, sizeOf, type Sketch } from './sketch.ts';
+import { isDrawn, nodeName, placesKept, sizeOf, type Sketch } from './sketch.ts';
 
 interface Step {
   readonly sketch: Sketch;
@@ -15,15 +17,18 @@ interface Step {
   readonly origin: object;
   /** Whether the reader made it. An example is not worth an entry. */
   readonly isOwn: boolean;
+  readonly opened?: ReadSource;
 }
 
 const hasGraphLink = () => /^#g\d+\./.test(location.hash);
 
-function titleOf({ sketch }: LabState): string {
-  const names = [...sketch.names.values()];
-  return (
-    sizeOf(sketch.graph) + (names.length > 0 ? `: ${names.slice(0, 3).join(', ')}${names.length > 3 ? ', …' : ''}` : '')
-  );
+/** What tells two graphs of one size apart comes first. */
+function titleOf({ sketch, remember, resend }: LabState): string {
+  const listed = (links: readonly Link[]) =>
+    links.slice(0, 20).map(({ from, to }) => `${nodeName(sketch, from)}→${nodeName(sketch, to)}`);
+  const memory = remember ? [resend ? 'resending' : 'remembering'] : [];
+  const parts = [...memory, ...listed(sketch.cut).map((link) => `${link} cut`), ...listed(sketch.graph.links)];
+  return [sizeOf(sketch.graph), parts.join(', ')].filter(Boolean).join(': ');
 }
 
 /** The reader's graph with its history, and the verdict on it. */
@@ -31,7 +36,9 @@ export class Lab {
   history: History<Step> = $state.raw(startHistory({ sketch: paperSketch, origin: {}, isOwn: false }));
   settings: LabSettings = $state.raw({ semantics: 'sync', remember: false, resend: false });
   readonly judge: Judge;
-  /** Why a link did not open. */
+  /** What the reader has put into “Open your own”, and not yet used. */
+  typed: GraphSource | undefined = $state.raw();
+  /** Why a link did not open, or a file cannot be read as the reader asks. */
   #complaint: string | undefined = $state();
 
   readonly #keeper = new Keeper({ key: 'commnet:topology', kind: 'graph', format: labFormat, title: titleOf });
@@ -56,22 +63,42 @@ export class Lab {
     return { sketch: this.sketch, ...this.settings };
   }
 
+  /** What the graph was read from, unless it has been changed since. */
+  get opened(): ReadSource | undefined {
+    const { opened, sketch } = this.history.present;
+    return opened?.reading.graph === sketch.graph ? opened : undefined;
+  }
+
+  type = (source: GraphSource | undefined): void => void keepSource('typed', (this.typed = source));
   edit = (sketch: Sketch): void => this.#change(record(this.history, { ...this.history.present, sketch, isOwn: true }));
   set = (settings: Partial<LabSettings>): void => this.#change(this.history, { ...this.settings, ...settings });
   undo = (): void => this.#change(undo(this.history));
   redo = (): void => this.#change(redo(this.history));
 
   /** Puts another graph in place of this one, which stays in Recent and in the history. */
-  async replace(sketch: Sketch, isOwn: boolean): Promise<void> {
-    const next = await this.#after(sketch, isOwn);
+  async replace(sketch: Sketch, opened?: ReadSource): Promise<void> {
+    const next = await this.#after({ sketch, isOwn: opened !== undefined, opened });
     if (next) this.#change(next);
+  }
+
+  async use(source: ReadSource | { error: string }): Promise<void> {
+    if ('error' in source) return void (this.#complaint = `${source.error} Nothing here was changed.`);
+    const { graph, names } = source.reading;
+    await this.replace({ graph, names, places: placesKept(this.sketch, graph, names), cut: [] }, source);
   }
 
   /** Opens what the tab held or Recent asks for, and then the graph in the address. */
   async restore(): Promise<void> {
-    const earlier = this.#keeper.recall();
+    const [earlier, source] = [this.#keeper.recall(), recallSource('opened')];
+    this.typed ??= recallSource('typed');
     if (earlier) await this.#open(earlier);
     await this.followLink();
+    const opened = source && (await readSource(source));
+    const { present } = this.history;
+    const asText = ({ graph, names }: Pick<Sketch, 'graph' | 'names'>) => JSON.stringify([graph, [...names].sort()]);
+    if (!opened || 'error' in opened || asText(opened.reading) !== asText(present.sketch)) return;
+    const reading = { ...opened.reading, graph: present.sketch.graph };
+    this.history = { ...this.history, present: { ...present, opened: { ...opened, reading } } };
   }
 
   async followLink(): Promise<void> {
@@ -85,18 +112,18 @@ export class Lab {
   }
 
   async #open({ sketch, ...settings }: LabState): Promise<void> {
-    const next = await this.#after(sketch, false);
+    const next = await this.#after({ sketch, isOwn: false });
     if (!next) return;
     this.#show(next, settings);
     this.#keeper.hold(this.state);
   }
 
   /** The history with this graph, laid out, as its latest. Nothing, if it was overtaken. */
-  async #after(sketch: Sketch, isOwn: boolean): Promise<History<Step> | undefined> {
+  async #after({ sketch, ...step }: Omit<Step, 'origin'>): Promise<History<Step> | undefined> {
     const origin = (this.#awaited = {});
     const places = isDrawn(sketch) ? sketch.places : await placesFor(sketch.graph);
     return origin === this.#awaited
-      ? record(this.history, { sketch: { ...sketch, places }, origin, isOwn })
+      ? record(this.history, { ...step, sketch: { ...sketch, places }, origin })
       : undefined;
   }
 
@@ -107,6 +134,7 @@ export class Lab {
 
   #change(next: History<Step>, settings = this.settings): void {
     if (next.present.origin !== this.history.present.origin) this.#keeper.branch();
+    if (next.present.opened !== this.history.present.opened) void keepSource('opened', next.present.opened);
     this.#show(next, settings);
     if (next.present.isOwn) this.#keeper.keep(this.state);
     else this.#keeper.hold(this.state);

@@ -1,6 +1,6 @@
 // Names keep their size on the screen, so more of them find room as the reader zooms in. None is ever shortened.
 import { angleOf, boxAround, type Box, type Point } from '../../../engine/layout/geometry.ts';
-import { sheet, type Sketch } from './sketch.ts';
+import { nodeName, sheet, type Sketch } from './sketch.ts';
 
 export const nameSize = 12.5;
 
@@ -18,12 +18,8 @@ const meet = (a: Box, b: Box): boolean =>
 const widthOf = (text: string): number => [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 1 : 0.58), 0.4);
 
 /** The centres of the names that fit, each on a side of its node that is free of links. `pixel` is in sheet units. */
-export function placeNames(
-  { graph, places }: Sketch,
-  texts: ReadonlyMap<number, string>,
-  radius: number,
-  pixel: number,
-): NameLabel[] {
+export function placeNames(sketch: Sketch, radius: number, pixel: number): NameLabel[] {
+  const { graph, places } = sketch;
   const taken = [...places.values()].map((place) => boxAround(place, 0.7 * radius));
   const headings = new Map(graph.nodes.map((node): [number, number[]] => [node, []]));
   for (const { from, to } of graph.links) {
@@ -32,7 +28,8 @@ export function placeNames(
     if (from !== to) headings.get(to)!.push(heading + Math.PI);
   }
   const labels: NameLabel[] = [];
-  for (const [node, text] of texts) {
+  for (const node of graph.nodes) {
+    const text = nodeName(sketch, node);
     const [width, height] = [widthOf(text) * nameSize * pixel, 1.15 * nameSize * pixel];
     const crowding = (side: number) => Math.max(0.3, ...headings.get(node)!.map((heading) => Math.cos(heading - side)));
     const boxAt = (side: number): Box => {

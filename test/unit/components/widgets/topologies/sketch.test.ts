@@ -95,10 +95,10 @@ test('names are whole and apart, and all find room once the reader zooms in', as
   const graph = grid(100);
   const sketch = { graph, places: await placesFor(graph, atOnce) };
   const names = new Map(graph.nodes.map((node) => [node, `Amsterdam Science Park ${node}`]));
-  const labels = placeNames(sketch, names, 4, 1);
+  const labels = placeNames({ ...sketch, names }, 4, 1);
   expect(labels.length).toBeGreaterThan(5);
   expect(labels.every(({ node, text }) => text === names.get(node))).toBe(true);
   const overlap = (a, b) => a !== b && Math.abs(a.x - b.x) < 12 * nameSize && Math.abs(a.y - b.y) < nameSize;
   expect(labels.filter((a) => labels.some((b) => overlap(a, b)))).toEqual([]);
-  expect(placeNames(sketch, names, 4, 0.05)).toHaveLength(100);
+  expect(placeNames({ ...sketch, names }, 4, 0.05)).toHaveLength(100);
 });

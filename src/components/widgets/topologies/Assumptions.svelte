@@ -1,0 +1,40 @@
+<!-- What was assumed or left out in reading a graph, with a switch for each thing that the reader can settle. -->
+<script lang="ts">
+  import type { GraphReading } from '../../../engine/formats/graphs/read.ts';
+  import Message from '../../editor/Message.svelte';
+  import type { GraphSource } from './graph-source.ts';
+
+  interface Props {
+    source: GraphSource;
+    reading: GraphReading | undefined;
+    onchange: (source: GraphSource) => void;
+  }
+
+  const { source, reading, onchange }: Props = $props();
+  const { twoWay, leaveOut } = $derived(source);
+</script>
+
+{#each reading?.notes ?? [] as note (note)}<p class="caption"><Message text={note} /></p>{/each}
+{#if reading?.leavesDirectionOpen || twoWay}
+  <label class="choice">
+    <input type="checkbox" checked={twoWay} onchange={() => onchange({ ...source, twoWay: !twoWay })} /> Links go both ways
+  </label>
+{/if}
+{#each reading?.doubts ?? leaveOut as doubt (doubt)}
+  {@const toggled = leaveOut.includes(doubt) ? leaveOut.filter((other) => other !== doubt) : [...leaveOut, doubt]}
+  <label class="choice">
+    <input
+      type="checkbox"
+      checked={leaveOut.includes(doubt)}
+      onchange={() => onchange({ ...source, leaveOut: toggled })}
+    />
+    Leave out {doubt}
+  </label>
+{/each}
+
+<style>
+  p {
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+</style>
