@@ -128,6 +128,7 @@ test.describe('the equivalence chapter', () => {
       await root.locator('[data-channel=s1]').press('Enter');
       for (const id of [...inBox, 'l13 => [l30, r3]']) await root.locator(`[data-distributor="${id}"]`).press('Enter');
       await expectPackets(root, { r3: 1, l30: 1 });
+      await expect(root.locator('.log output')).toHaveText('in, out');
       if (inBox.length === 0) await button('Swap the box').click();
     }
   });

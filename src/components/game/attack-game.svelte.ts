@@ -1,7 +1,7 @@
 import { onSide, startPosition, type Arena, type Position, type Round } from '../../engine/game/position.ts';
 import type { Tactic } from '../../engine/game/tactics.ts';
 import { otherSide, playableNets, type Side, type Sides } from '../../engine/net/claim.ts';
-import type { Move } from '../../engine/net/firing.ts';
+import { actionOf, type Move } from '../../engine/net/firing.ts';
 import type { Net } from '../../engine/net/net.ts';
 import type { NetViewProps } from '../drawing/props.ts';
 import type MoveMenu from '../player/MoveMenu.svelte';
@@ -94,8 +94,9 @@ export class AttackGame {
   /** The packets on one net and, given a menu to ask with, its buttons. */
   view(side: Side, menu?: MoveMenu): Partial<NetViewProps> {
     const offer = (moves: readonly Move[]) => menu?.offer(moves, (move) => this.attack(side, move));
-    // Inputs that are lost at once would crowd out the moves that matter.
-    const moves = this.movesOn(side).filter((move, _, all) => !isWasted(move) || all.every(isWasted));
+    // Inputs at a channel that can only lose them would crowd out the moves that matter.
+    const useful = new Set(this.movesOn(side).flatMap((move) => (isWasted(move) ? [] : actionOf(move))));
+    const moves = this.movesOn(side).filter((move) => useful.size === 0 || useful.has(actionOf(move)));
     return { ...this.playback.overlay[side], ...(menu && !this.busy && touchProps(moves, offer)) };
   }
 

@@ -96,19 +96,19 @@ export const steps: readonly ProofStep[] = [
       switchSource('l23', 'r3', 'Whatever is on l23 can move to the hub, so the hub can feed r3.'),
     ],
     figure: 8,
-    outcome: 'All four inboxes are fed from the hub. The outer links are dead ends.',
+    outcome: 'All four inboxes are fed from the hub. The outer links are mere detours.',
   },
   {
     id: 'core-collapse',
     task: 'Press a ringed link to drop it.',
     rewrites: [
       collapse('l01', 'l01 only loses, copies and returns packets. The hub can do without it.'),
-      collapse('l02', 'l02 is a dead end, so it can go.'),
+      collapse('l02', 'l02 is a mere detour, so it can go.'),
       collapse('l13', 'l13 does nothing that the hub cannot do on the spot.'),
       collapse('l23', 'Nobody sends to l23 or receives from it, so it can go.'),
     ],
     figure: 3,
-    outcome: 'One hidden channel is left. Call it m, the medium, and this is D.',
+    outcome: 'One local channel is left. Call it m, the medium, and this is D.',
   },
 ];
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import { clamp, union } from '../../../engine/layout/geometry.ts';
-  import { filterNamesOf } from '../../../engine/net/net.ts';
+  import { distributorKey, filterNamesOf } from '../../../engine/net/net.ts';
   import NetView from '../../drawing/NetView.svelte';
   import { nodeAt } from '../../drawing/pointer.ts';
   import type { NodeId } from '../../drawing/props.ts';
@@ -59,6 +59,16 @@
   /** A small net is drawn larger, unless it is to grow. */
   const scale = $derived(grow ? 1 : clamp(Math.min(400 / bounds.width, 240 / bounds.height), 1, 1.25));
 
+  /** An arrow into one of the box's squares from outside is an input, and an arrow out of the box an output. */
+  const boxLog = $derived.by(() => {
+    const inside = new Set(fragments.map(({ node }) => node));
+    return runner.made(0).flatMap((made) => {
+      const square = made.kind === 'output' ? undefined : made.distributor;
+      if (!square || !inside.has(distributorKey(square))) return [];
+      return [square.source, ...square.targets].flatMap((name, i) => (inside.has(name) ? [] : i === 0 ? 'in' : 'out'));
+    });
+  });
+
   const point = ({ target }: Event) => (pointed = nodeAt(target));
 </script>
 
@@ -111,6 +121,7 @@
   </div>
   <div class="text">
     <Listing {fragments} lit={pointed} onpoint={(node) => (pointed = node)} />
+    {#if box}<p class="log ui needs-script">Log of the box: <output>{boxLog.join(', ') || 'empty'}</output></p>{/if}
   </div>
   <MoveMenu bind:this={menu} />
 </div>
@@ -143,7 +154,13 @@
 
   .text {
     display: grid;
-    align-items: start;
+    align-content: center;
+    gap: var(--space-2);
+  }
+
+  .log > output {
+    color: var(--packet);
+    font-weight: 600;
   }
 
   @media (width >= 44rem) {
@@ -158,7 +175,6 @@
 
     .text {
       grid-area: 2 / 2;
-      align-items: center;
     }
   }
 
