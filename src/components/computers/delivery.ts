@@ -1,6 +1,7 @@
 // One message on its way among the paper's four computers, copy by copy, so that each copy can be drawn.
 import { paperGraph } from '../../engine/topology/families.ts';
 import { successorsOf } from '../../engine/topology/graph.ts';
+import { inWords } from '../drawing/describe.ts';
 
 export const schemes = ['direct', 'relayed'] as const;
 
@@ -76,10 +77,6 @@ export const emptyWires = (copies: Copies): Copies =>
 
 export const holdersOf = (copies: Copies): number[] =>
   computers.filter((computer) => inboxOf(copies, computer).length > 0);
-
-/** As in "0, 1 and 3". */
-export const inWords = (numbers: readonly number[], joint = 'and'): string =>
-  numbers.length < 2 ? numbers.join('') : `${numbers.slice(0, -1).join(', ')} ${joint} ${numbers.at(-1)}`;
 
 export function whoHasIt(copies: Copies): string {
   const holders = holdersOf(copies);

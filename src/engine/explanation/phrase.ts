@@ -40,7 +40,9 @@ const numerals = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', '
 export const counted = (count: number, noun: string): string =>
   `${numerals[count] ?? count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
-const collator = new Intl.Collator('en', { numeric: true });
+/** Made on first use, since that takes a phone a tenth of a second. */
+let collator: Intl.Collator | undefined;
 
 /** r2 before r10. */
-export const inNaturalOrder = (names: readonly string[]): string[] => names.toSorted(collator.compare);
+export const inNaturalOrder = (names: readonly string[]): string[] =>
+  names.toSorted((collator ??= new Intl.Collator('en', { numeric: true })).compare);

@@ -1,6 +1,7 @@
 <!-- A network under a cover. The reader sends one message twice, says which network it is, and sees the replay. -->
 <script lang="ts">
-  import { holdersOf, inWords, schemes, schemeTitles, whoHasIt, type Scheme } from '../../computers/delivery.ts';
+  import { holdersOf, schemes, schemeTitles, whoHasIt, type Scheme } from '../../computers/delivery.ts';
+  import { inWords } from '../../drawing/describe.ts';
   import { hopInterval } from '../../computers/flood.svelte.ts';
   import NetworkView from '../../computers/NetworkView.svelte';
   import { Stepping } from '../../ui/stepping.svelte.ts';

@@ -3,7 +3,8 @@
   import { onDestroy } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import SideBySide from '../../computers/SideBySide.svelte';
-  import { computers, inWords, schemeTitles } from '../../computers/delivery.ts';
+  import { computers, schemeTitles } from '../../computers/delivery.ts';
+  import { inWords } from '../../drawing/describe.ts';
   import { placeOf } from '../../computers/floorplan.ts';
   import NetworkView from '../../computers/NetworkView.svelte';
   import { Stepping } from '../../ui/stepping.svelte.ts';

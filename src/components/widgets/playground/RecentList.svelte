@@ -21,7 +21,7 @@
   const titles = $derived(titlesOf(list));
   let deleted = $state.raw<RecentWork>();
 
-  const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  const when = (time: number) => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   const where = ({ page }: RecentWork) => page.slice(withBase('/').length).replace(/\/?(#.*)?$/, '') || 'front page';
 
   function change(work: RecentWork, restore: boolean) {
@@ -34,7 +34,7 @@
 
 {#snippet entry(work: RecentWork)}
   <span class="title">{titles.get(work)}</span>
-  <span class="caption">{work.kind} · {where(work)} · {when.format(work.time)}</span>
+  <span class="caption">{work.kind} · {where(work)} · {when(work.time)}</span>
 {/snippet}
 
 <div class="panel ui" role="group" aria-label="Recent" tabindex="-1" bind:this={panel}>

@@ -10,7 +10,8 @@
   import type { Status } from '../../verdict/status.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import ComputerView from '../../computers/ComputerView.svelte';
-  import { computers, inWords } from '../../computers/delivery.ts';
+  import { computers } from '../../computers/delivery.ts';
+  import { inWords } from '../../drawing/describe.ts';
   import Floor from '../../computers/Floor.svelte';
   import { courseOf, placeOf } from '../../computers/floorplan.ts';
   import Plug from '../../computers/Plug.svelte';
