@@ -39,18 +39,22 @@ export function fileFault(verb: 'read' | 'write', file: string, error: unknown):
   return new BadInput(`Cannot ${verb} ${nameOfFile(file)}: ${causes.get(code ?? '') ?? message}.`);
 }
 
+export async function* chunksOf(file: string): AsyncGenerator<Buffer> {
+  try {
+    yield* file === '-' ? process.stdin : createReadStream(file);
+  } catch (error) {
+    throw fileFault('read', file, error);
+  }
+}
+
 /** The bytes of a file, or nothing if there are more than `limit`. It reads no further than that. */
 export async function readBytes(file: string, limit: number): Promise<Uint8Array | undefined> {
   const chunks: Buffer[] = [];
   let size = 0;
-  try {
-    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
-      size += chunk.length;
-      if (size > limit) return undefined;
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw fileFault('read', file, error);
+  for await (const chunk of chunksOf(file)) {
+    size += chunk.length;
+    if (size > limit) return undefined;
+    chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }

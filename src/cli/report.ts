@@ -2,7 +2,7 @@
 import type { Result, Unknown } from '../engine/check.ts';
 import type { Clause } from '../engine/explanation/clause.ts';
 import { accountOf, packetKind } from '../engine/explanation/difference.ts';
-import { hindranceText } from '../engine/explanation/hindrance.ts';
+import { adviceText, hindranceText } from '../engine/explanation/hindrance.ts';
 import { plainText } from '../engine/explanation/phrase.ts';
 import { differenceOf } from '../engine/findings.ts';
 import type { Certificate } from '../engine/kernel/certificate.ts';
@@ -67,7 +67,7 @@ export function reportDifference(claim: Claim, { names }: Origin, certificate: C
 export function reportUnknown({ operations, ruledOut, reason }: Unknown): string {
   const names = { left: 'the left net', right: 'the right net' };
   if (reason)
-    return `${plainText(hindranceText(reason, names))} It found no difference in ${withCommas(operations)} operations.`;
+    return `${plainText(hindranceText(reason, names))} It found no difference in ${withCommas(operations)} operations. ${plainText(adviceText(reason))}`;
   const depth = ruledOut.depth > 0 ? ` The search ruled out differences of depth ${ruledOut.depth} or less.` : '';
   return `No certificate was found in ${withCommas(operations)} operations.${depth} Try a larger --budget.`;
 }

@@ -1,9 +1,31 @@
 import { certificatesIn } from '../engine/formats/certificate-file.ts';
 import { verify, type Refusal, type Verdict } from '../engine/kernel/kernel.ts';
 import { decodeText } from '../engine/language/decode.ts';
-import { nameOfFile, print, printable, readBytes } from './io.ts';
+import { chunksOf, nameOfFile, print, printable } from './io.ts';
 
-const largestCertificateFile = 100_000_000;
+/** In bytes. That is a piece, and the longest claim within the limits of the language when it is written out. */
+const largestCertificate = 500_000_000;
+
+/** A larger file must have a certificate on each line, as the tool writes them, and is read piece by piece. */
+const largestPiece = 100_000_000;
+
+/** The text of a file in pieces that end with a line. If a line is too long, the last piece is nothing. */
+async function* piecesOf(file: string): AsyncGenerator<string | undefined> {
+  const chunks: Buffer[] = [];
+  let [size, isFirst] = [0, true];
+  for await (const chunk of chunksOf(file)) {
+    const end = size > largestPiece ? chunk.lastIndexOf('\n') + 1 : 0;
+    if (end > 0) {
+      yield decodeText(Buffer.concat([...chunks.splice(0), chunk.subarray(0, end)]));
+      [size, isFirst] = [0, false];
+    }
+    chunks.push(chunk.subarray(end));
+    size += chunk.length - end;
+    if (size > largestCertificate) return yield undefined;
+  }
+  const rest = decodeText(Buffer.concat(chunks.splice(0)));
+  if (isFirst || rest.trim() !== '') yield rest;
+}
 
 function jsonLine(file: string, line: number, outcome: Verdict | Refusal): string {
   const fields = 'rejected' in outcome ? outcome : { verdict: outcome.verdict, claim: outcome.certificate.claim };
@@ -23,9 +45,12 @@ export async function verifyFiles(files: readonly string[], json: boolean): Prom
     return print(json ? jsonLine(file, line, outcome) : humanLines(`${nameOfFile(file)}:${line}`, outcome));
   };
   for (const file of files) {
-    const bytes = await readBytes(file, largestCertificateFile);
-    if (!bytes) await report(file, 1, { rejected: 'the file is larger than the limit of 100 MB' });
-    else for (const { line, text } of certificatesIn(decodeText(bytes))) await report(file, line, verify(text));
+    let before = 0;
+    for await (const piece of piecesOf(file)) {
+      if (piece === undefined) await report(file, before + 1, { rejected: 'it is larger than the limit of 500 MB' });
+      else for (const { line, text } of certificatesIn(piece)) await report(file, before + line, verify(text));
+      before += (piece ?? '').split('\n').length - 1;
+    }
   }
   return status;
 }

@@ -1,11 +1,12 @@
 import { Budget, OutOfBudget } from './kernel/budget.ts';
-import type { Case, Evidence } from './kernel/certificate.ts';
-import { flatten } from './kernel/formula.ts';
+import type { Evidence } from './kernel/certificate.ts';
 import { certify, type Verdict } from './kernel/kernel.ts';
-import { assignmentsOf, hasMemory, type Claim } from './net/claim.ts';
+import { hasMemory, type Claim } from './net/claim.ts';
 import { buildSystem } from './net/system.ts';
+import { CaseSearch } from './search/cases.ts';
 import { MemorySearch, type Hindrance } from './search/memory/search.ts';
-import { Search } from './search/search.ts';
+import { findRenaming } from './search/renaming.ts';
+import { interrupted, withinSlice } from './search/slice.ts';
 
 export type { Verdict };
 
@@ -34,56 +35,39 @@ export const defaultBudget = 14_000_000;
 export function check(claim: Claim, { budget: limit = defaultBudget, onProgress }: CheckOptions = {}): Result {
   if (!(limit >= 0)) throw new RangeError(`The budget must be a number of operations, not ${limit}.`);
   const budget = new Budget(limit);
-  if (hasMemory(claim)) return checkWithMemory(claim, budget, onProgress);
-  const open = new Set(
-    assignmentsOf(claim).map((assignment) => {
-      const search = new Search(buildSystem(claim, assignment), budget);
-      return { assignment, search, tries: search.run() };
-    }),
-  );
+  const progress = () => onProgress?.(budget.spent);
+  const sought = unlessOutOfBudget(() => withinSlice(budget, limit / 3, () => findRenaming(claim, budget)));
+  // Evidence of version 3 is a last resort, so that a claim keeps the oldest version that can prove it.
+  const renaming = sought === interrupted ? undefined : sought;
+  const certified = (evidence: Parameters<typeof certify>[1] | undefined) => evidence && certify(claim, evidence);
+  const unknown = (depth: number) =>
+    ({ verdict: 'unknown', operations: Math.min(budget.spent, limit), ruledOut: { depth } }) as const;
 
-  // The kinds of packet take turns, so that a hard one does not hide a difference in an easy one.
-  function findEvidence(): Evidence {
-    const cases: Case[] = [];
-    while (open.size > 0) {
-      for (const kind of open) {
-        const { assignment, tries } = kind;
-        const finding = tries.next().value;
-        if (!finding) onProgress?.(budget.spent);
-        else if ('formula' in finding)
-          return { verdict: 'different', assignment, side: finding.side, formula: flatten(finding.formula) };
-        else {
-          cases.push({ assignment, steps: finding.steps });
-          open.delete(kind);
-        }
+  if (hasMemory(claim)) {
+    const search = new MemorySearch(claim, budget, renaming);
+    return (
+      unlessOutOfBudget(() => certified(search.run(progress))) ??
+      unlessOutOfBudget(() => certified(search.reserve)) ?? {
+        ...unknown(0),
+        ...(search.hindrance && { reason: search.hindrance }),
       }
+    );
+  }
+  const search = new CaseSearch(claim, budget, (assignment) => buildSystem(claim, assignment));
+  function findEvidence(): Evidence | undefined {
+    for (let next = search.tries.next(); ; next = search.tries.next()) {
+      if (next.done) return next.value;
+      progress();
     }
-    return { verdict: 'equivalent', cases };
   }
-
-  try {
-    return certify(claim, findEvidence());
-  } catch (error) {
-    if (!(error instanceof OutOfBudget)) throw error;
-    const depths = [...open].map(({ search }) => search.depth);
-    const depth = depths.length > 0 ? Math.min(...depths) : 0;
-    return { verdict: 'unknown', operations: Math.min(budget.spent, limit), ruledOut: { depth } };
-  }
+  return unlessOutOfBudget(() => certified(findEvidence())) ?? certified(renaming) ?? unknown(search.depth);
 }
 
-function checkWithMemory(claim: Claim, budget: Budget, onProgress: CheckOptions['onProgress']): Result {
-  const search = new MemorySearch(claim, budget);
+function unlessOutOfBudget<T>(work: () => T): T | undefined {
   try {
-    const evidence = search.run(() => onProgress?.(budget.spent));
-    if (evidence) return certify(claim, evidence);
+    return work();
   } catch (error) {
-    if (!(error instanceof OutOfBudget)) throw error;
+    if (error instanceof OutOfBudget) return undefined;
+    throw error;
   }
-  const operations = Math.min(budget.spent, budget.limit);
-  return {
-    verdict: 'unknown',
-    operations,
-    ruledOut: { depth: 0 },
-    ...(search.hindrance && { reason: search.hindrance }),
-  };
 }

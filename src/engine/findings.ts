@@ -1,17 +1,19 @@
 import { Budget } from './kernel/budget.ts';
 import type { Case, Certificate } from './kernel/certificate.ts';
-import { unflatten, type Formula } from './kernel/formula.ts';
+import { mapSubformulas, type Formula } from './kernel/formula.ts';
 import { kernelBudget } from './kernel/kernel.ts';
 import { checkSteps } from './kernel/steps.ts';
 import type { Assignment, Claim, Side, Sides } from './net/claim.ts';
-import { buildSystem, type Tokens } from './net/system.ts';
+import { buildSystem, type Exposure, type Tokens } from './net/system.ts';
 import { equationsOf } from './search/congruence.ts';
 
 /** What a certificate of `different` says: for packets of this kind, `formula` is true of `side` alone. */
 export function differenceOf(certificate: Certificate): { assignment: Assignment; side: Side; formula: Formula } {
   if (certificate.verdict !== 'different') throw new TypeError('This certificate proves an equivalence.');
   const { assignment, side, formula } = certificate;
-  return { assignment, side, formula: unflatten(formula) };
+  const formulas: Formula[] = [];
+  for (const entry of formula) formulas.push(mapSubformulas(entry, (index) => formulas[index]));
+  return { assignment, side, formula: formulas[formulas.length - 1] };
 }
 
 /** One packet in a channel of one of the nets. */
@@ -36,12 +38,15 @@ export interface Findings {
 
 export function findingsOf(claim: Claim, certificate: Certificate): Findings[] {
   if (certificate.verdict !== 'equivalent') throw new TypeError('This certificate proves a difference.');
-  if (certificate.version !== 1) throw new TypeError('This certificate has no steps.');
-  return certificate.cases.map((one) => findingsOfCase(claim, one));
+  if (certificate.version === 2 || (certificate.version === 3 && certificate.argument !== 'exposure'))
+    throw new TypeError('This certificate has no steps.');
+  return certificate.cases.map((one) =>
+    findingsOfCase(claim, one, certificate.version === 3 ? certificate : undefined),
+  );
 }
 
-function findingsOfCase(claim: Claim, { assignment, steps }: Case): Findings {
-  const system = buildSystem(claim, assignment);
+function findingsOfCase(claim: Claim, { assignment, steps }: Case, exposure?: Exposure): Findings {
+  const system = buildSystem(claim, assignment, exposure);
   const theory = checkSteps(system, steps, new Budget(kernelBudget));
   const unseen: Sides<string[]> = { left: [], right: [] };
   const groups = new Map([[theory.size, unseen]]);

@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { undecidedWithMemory } from '../hard-claim.ts';
 import { expectAccessible } from './support/opened.ts';
 import { expectPackets } from './support/packets.ts';
 import { downloadFrom, openFigure, openSource } from './support/figure.ts';
@@ -43,9 +44,26 @@ test('the checker wins the game in which a value is sent again', async ({ page }
   }).toPass();
 });
 
-test('an undecided claim names the channel that grows', async ({ page }) => {
-  const source = 'check a {once m}-> b | c -> d ~~ a {once m}-> b | new x. (c -> x | x -> d)';
-  const bench = await openSource(page, source, 'unknown');
+test('an undecided claim names the channel that grows, says what would help, and can be run', async ({ page }) => {
+  const bench = await openSource(page, undecidedWithMemory, 'unknown');
   await bench.openTool('Explain');
-  await expect(bench.root).toContainText('d can hold any number of packets');
+  await expect(bench.root).toContainText(/b can hold any number of packets.*It may help/s);
+  await bench.button('Run the nets side by side').click();
+  await bench.node('a').click();
+  await expectPackets(bench.side('left'), { x: 1 });
 });
+
+for (const [argument, source] of [
+  ['renaming', 'check a -> b | x {once m}-> y ~~ a -> b | x {once k}-> y'],
+  ['exposure', 'check a {once m}-> b | c -> d ~~ a {once k}-> b | new x. (c -> x | x -> d)'],
+])
+  test(`an equivalence by ${argument} is explained and defended`, async ({ page }) => {
+    const bench = await openSource(page, source, 'equivalent');
+    await bench.openTool('Explain');
+    await bench.root.getByText('What the checker checked').click();
+    const { text } = await downloadFrom(page, bench.button('Download the certificate'));
+    expect(JSON.parse(text)).toMatchObject({ version: 3, argument });
+    await bench.openTool('Game');
+    await bench.node('a', 'right').press('Enter');
+    await expectPackets(bench.side('left'), { b: 1 });
+  });

@@ -1,11 +1,22 @@
 // Why two nets are equivalent, as a person would put it.
 import type { Findings } from '../findings.ts';
 import { netsOf, otherSide, sides, type Claim, type Sides } from '../net/claim.ts';
-import { isDuplicator, isLoser, type Distributor } from '../net/net.ts';
+import { filterNamesOf, isDuplicator, isLoser, type Distributor } from '../net/net.ts';
+import type { Exposure } from '../net/system.ts';
 import { isNamesake, type Group } from './equivalence.ts';
 import { imitationsIn, type Imitation } from './imitation.ts';
 import { distributorPhrase } from './distributor.ts';
-import { channel, inNaturalOrder, joined, listed, netName, netSubject, phrase, type Phrase } from './phrase.ts';
+import {
+  channel,
+  inNaturalOrder,
+  joined,
+  listed,
+  netName,
+  netSubject,
+  phrase,
+  plainText,
+  type Phrase,
+} from './phrase.ts';
 
 const mostNamed = { channels: 8, firings: 6, differences: 3 };
 
@@ -70,4 +81,16 @@ export function likenessOf(claim: Claim, findings: Findings, names: Sides<string
   }
   const answer = claim.relation === 'weak' ? 'show an observer the same' : 'match it step for step';
   return { text: [`Whatever either net does, the other can ${answer}, and so on for ever.`] };
+}
+
+/** Why the memories do not spoil an equivalence that was proved with them exposed. */
+export function exposureText(claim: Claim, { redundant }: Exposure): string {
+  const spare = [...new Set([...redundant.left, ...redundant.right])].sort().map((memory) => [memory]);
+  const sentences = [
+    sides.some((side) => filterNamesOf(claim[side], 'memory').length > redundant[side].length) &&
+      'Whenever a memory of one net passes or drops a packet, the other net can answer with the same, so their memories stay in step.',
+    spare.length > 0 &&
+      `The ${spare.length > 1 ? 'memories' : 'memory'} ${plainText(listed(spare, 'and', 6))} cannot be noticed: whether a packet is passed or dropped there, the net can get the same result without a memory.`,
+  ];
+  return sentences.filter(Boolean).join(' ');
 }

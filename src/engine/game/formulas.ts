@@ -2,10 +2,10 @@ import { Budget } from '../kernel/budget.ts';
 import { evaluate } from '../kernel/evaluate.ts';
 import { flatten, type Formula } from '../kernel/formula.ts';
 import { kernelBudget } from '../kernel/kernel.ts';
-import { valueOf } from '../kernel/monoid.ts';
 import { hasMemory, type Assignment, type Claim, type Side } from '../net/claim.ts';
 import type { Marking, Move } from '../net/firing.ts';
 import { buildSystem } from '../net/system.ts';
+import { valueOf } from '../search/tokens.ts';
 import { shortestRun, tokensOf } from './shortest-run.ts';
 import { truthWithMemory, witnessWithMemory } from './with-memory.ts';
 

@@ -1,6 +1,6 @@
 import type { Budget } from '../kernel/budget.ts';
 import type { Side } from '../net/claim.ts';
-import type { Marking } from '../net/firing.ts';
+import { packetsOf, type Marking } from '../net/firing.ts';
 import {
   ascending,
   reachablePlaces,
@@ -16,7 +16,7 @@ import {
 /** The state of a system that a marking of one of its nets stands for. */
 export function tokensOf(system: System, side: Side, marking: Marking): Tokens {
   const tokens = [roots[side]];
-  for (const [channel, packets] of marking) {
+  for (const [channel, packets] of packetsOf(marking)) {
     const place = system.placeOf[side].get(channel);
     if (place === undefined) throw new RangeError(`The ${side} net has no channel ${channel}.`);
     for (let i = 0; i < packets; i++) tokens.push(place);

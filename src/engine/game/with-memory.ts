@@ -1,14 +1,16 @@
 // The game on nets with a memory. It plans on the kernel's states, and then plays the plan with real packets.
-import { Budget } from '../kernel/budget.ts';
+import { Budget, OutOfBudget } from '../kernel/budget.ts';
 import type { Partition } from '../kernel/certificate.ts';
-import { flatten, type Formula } from '../kernel/formula.ts';
+import { actionsIn, flatten, type Formula } from '../kernel/formula.ts';
 import { kernelBudget } from '../kernel/kernel.ts';
 import { findStep, testOf } from '../kernel/memory/logic.ts';
 import { syncStates } from '../kernel/memory/partition.ts';
-import { duplicates, StateSpace, type StateChange } from '../kernel/memory/states.ts';
+import { duplicates, StateSpace, TooManyStates, type StateChange } from '../kernel/memory/states.ts';
 import { otherSide, type Assignment, type Claim, type Side, type Sides } from '../net/claim.ts';
-import { actionOf, consumedBy, emptyMarking, fire, packetsOf, type Marking, type Move } from '../net/firing.ts';
+import { actionOf, consumedBy, emptyMarking, fire, producedBy, type Marking, type Move } from '../net/firing.ts';
 import type { Defence } from './defender.ts';
+
+const mostCounted = 500;
 
 /** Real moves that lead from a marking to where the transitions do. Those count neither copies nor surplus packets. */
 function realise(space: StateSpace, assignment: Assignment, side: Side, start: Marking, step: readonly StateChange[]) {
@@ -25,8 +27,12 @@ function realise(space: StateSpace, assignment: Assignment, side: Side, start: M
     const wanted = space.states[to].cells[cell];
     if (channels[cell]?.isDuploser && countIn(fire(marking, move, assignment)) < wanted)
       make(effects.find((effect) => effect.takes === cell && duplicates(effect))!.move);
+    const onward: Move[] = [];
+    if (producedBy(move, assignment, marking).length > 0)
+      space.given(side, effects.find((effect) => effect.move === move)!.gives, onward);
     do make(move);
     while ((channels[cell]?.isDuploser || channels[cell]?.guards) && countIn(marking) > wanted);
+    onward.forEach(make);
   }
   return moves;
 }
@@ -35,24 +41,25 @@ function realise(space: StateSpace, assignment: Assignment, side: Side, start: M
 function askStates<T>(
   claim: Claim,
   assignment: Assignment,
-  side: Side,
-  marking: Marking,
-  ask: (space: StateSpace, state: number) => T | undefined,
+  formula: Formula,
+  ask: (space: StateSpace) => T | undefined,
 ): T | undefined {
-  const budget = new Budget(kernelBudget);
-  const most = Math.max(0, ...packetsOf(marking).values());
-  for (let more = 1; more <= 128; more *= 2) {
-    const space = new StateSpace(claim, assignment, budget, most + more);
-    const answer = ask(space, space.stateOf(side, marking));
-    if (answer !== undefined) return answer;
+  const [budget, watched] = [new Budget(kernelBudget), actionsIn(flatten(formula))];
+  try {
+    for (let many = 1; many <= mostCounted; many = Math.ceil(1.3 * many)) {
+      const answer = ask(new StateSpace(claim, assignment, budget, many, watched));
+      if (answer !== undefined) return answer;
+    }
+  } catch (error) {
+    if (!(error instanceof TooManyStates || error instanceof OutOfBudget)) throw error;
   }
   return undefined;
 }
 
 /** Whether the formula is true in this state, if that can be told. */
 export const truthWithMemory = (claim: Claim, assignment: Assignment, side: Side, marking: Marking, formula: Formula) =>
-  askStates(claim, assignment, side, marking, (space, state) => {
-    const { surely, possibly } = testOf(space, flatten(formula));
+  askStates(claim, assignment, formula, (space) => {
+    const [state, { surely, possibly }] = [space.stateOf(side, marking), testOf(space, flatten(formula))];
     return surely(state) || (possibly(state) ? undefined : false);
   });
 
@@ -61,10 +68,11 @@ export const witnessWithMemory = (
   assignment: Assignment,
   side: Side,
   marking: Marking,
-  { action, after }: Extract<Formula, { op: 'can' }>,
+  formula: Extract<Formula, { op: 'can' }>,
 ): Move[] | undefined =>
-  askStates(claim, assignment, side, marking, (space, state) => {
-    const step = findStep(space, state, action, 'surely', testOf(space, flatten(after)).surely);
+  askStates(claim, assignment, formula, (space) => {
+    const goal = testOf(space, flatten(formula.after)).surely;
+    const step = findStep(space, space.stateOf(side, marking), formula.action, 'surely', goal);
     return step && realise(space, assignment, side, marking, step);
   });
 

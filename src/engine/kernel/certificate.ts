@@ -1,5 +1,6 @@
 import type { Assignment, Side } from '../net/claim.ts';
-import type { Tokens } from '../net/system.ts';
+import type { Renaming } from '../net/matching.ts';
+import type { Exposure, Tokens } from '../net/system.ts';
 import type { FormulaOver } from './formula.ts';
 
 /** Facts to apply one after the other, by number. The first facts are the rules of the system; steps add more. */
@@ -69,8 +70,17 @@ export interface MemoryDifference extends Difference {
 export type MemoryEvidence =
   { readonly verdict: 'equivalent'; readonly cases: readonly Partition[] } | MemoryDifference;
 
-/** Version 2 is for the claims with a memory, and version 1 for all others. */
-export type Certificate = ((Evidence & { readonly version: 1 }) | (MemoryEvidence & { readonly version: 2 })) & {
+/** `memory/exposure.ts` has the second argument. The third counts only the packets that bear on its formula. */
+export type Argued = { readonly version: 3 } & (
+  | ({ readonly argument: 'renaming'; readonly verdict: 'equivalent' } & Renaming)
+  | ({ readonly argument: 'exposure' } & Exposure & Equivalence)
+  | ({ readonly argument: 'formula' } & MemoryDifference)
+);
+
+/** Version 1 is for claims without a memory, and version 2 for those with one. Version 3 is for what they cannot show. */
+export type Certificate = (
+  (Evidence & { readonly version: 1 }) | (MemoryEvidence & { readonly version: 2 }) | Argued
+) & {
   /** One `check` statement, with its semantics. */
   readonly claim: string;
 };

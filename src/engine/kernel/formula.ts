@@ -1,4 +1,5 @@
 import type { Action } from '../net/firing.ts';
+import { demand } from './rejection.ts';
 
 /**
  * A property of states on which bisimilar states agree. `Sub` is how it refers to its subformulas.
@@ -24,6 +25,21 @@ export type Formula =
 /** Deeper formulas are refused: evaluation recurses through them. */
 export const maximalDepth = 400;
 
+export function checkNesting(entries: readonly FormulaOver<number>[]): void {
+  const depth: number[] = [];
+  demand(entries.length > 0, 'the formula is empty');
+  for (const entry of entries) {
+    const parts =
+      entry.op === 'can' ? [entry.after] : entry.op === 'not' || entry.op === 'and' ? [entry.of].flat() : [];
+    for (const part of parts) demand(part < depth.length, `entry ${depth.length} of the formula refers to a later one`);
+    depth.push(parts.reduce((most, part) => Math.max(most, depth[part] + 1), 0));
+    demand(depth.at(-1)! <= maximalDepth, `the formula is nested more than ${maximalDepth} deep`);
+  }
+}
+
+export const actionsIn = (entries: readonly FormulaOver<number>[]): Set<string> =>
+  new Set(entries.flatMap((one) => (one.op === 'can' ? one.action : one.op === 'unbounded' ? `${one.channel}!` : [])));
+
 /** The form that certificates use: each distinct subformula once, before all that refer to it. */
 export function flatten(formula: Formula): FormulaOver<number>[] {
   const entries: FormulaOver<number>[] = [];
@@ -43,13 +59,7 @@ export function flatten(formula: Formula): FormulaOver<number>[] {
   return entries;
 }
 
-export function unflatten(entries: readonly FormulaOver<number>[]): Formula {
-  const formulas: Formula[] = [];
-  for (const entry of entries) formulas.push(mapSubformulas(entry, (index) => formulas[index]));
-  return formulas[formulas.length - 1];
-}
-
-function mapSubformulas<A, B>(formula: FormulaOver<A>, map: (sub: A) => B): FormulaOver<B> {
+export function mapSubformulas<A, B>(formula: FormulaOver<A>, map: (sub: A) => B): FormulaOver<B> {
   if (formula.op === 'not') return { op: 'not', of: map(formula.of) };
   if (formula.op === 'and') return { op: 'and', of: formula.of.map((sub) => map(sub)) };
   return formula.op === 'can' ? { op: 'can', action: formula.action, after: map(formula.after) } : formula;

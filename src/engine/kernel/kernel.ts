@@ -4,12 +4,15 @@
  * so claims with a memory go to `memory/` instead.
  */
 import { assignmentsOf, hasMemory, otherSide, type Assignment, type Claim } from '../net/claim.ts';
+import { areSameNets } from '../net/matching.ts';
 import { printClaim } from '../net/print.ts';
-import { readClaims } from '../net/read.ts';
+import { readPrinted } from '../net/read.ts';
 import { buildSystem, roots } from '../net/system.ts';
 import { Budget, OutOfBudget } from './budget.ts';
-import type { Certificate, Difference, Evidence, MemoryDifference, MemoryEvidence } from './certificate.ts';
+import type { Argued, Certificate, Difference, Evidence, MemoryDifference, MemoryEvidence } from './certificate.ts';
 import { evaluate } from './evaluate.ts';
+import { actionsIn } from './formula.ts';
+import { checkExposed } from './memory/exposure.ts';
 import { testOf } from './memory/logic.ts';
 import { checkPartition } from './memory/partition.ts';
 import { StateSpace } from './memory/states.ts';
@@ -38,7 +41,7 @@ export const kernelBudget = 30_000_000;
 export function verify(json: unknown): Verdict | Refusal {
   try {
     const certificate = readCertificate(json);
-    const { claims, diagnostics } = readClaims(certificate.claim);
+    const { claims, diagnostics } = readPrinted(certificate.claim);
     const error = diagnostics.find(({ severity }) => severity === 'error');
     demand(!error, `its claim cannot be read: line ${error?.line}, column ${error?.column}: ${error?.message}`);
     demand(claims.length === 1, `it must carry one claim, not ${claims.length}`);
@@ -52,7 +55,11 @@ export function verify(json: unknown): Verdict | Refusal {
 }
 
 /** Checks evidence for a claim that is already read. Throws `Rejection`, or `OutOfBudget` past `operations`. */
-export function certify(claim: Claim, evidence: Evidence | MemoryEvidence, operations = kernelBudget): Verdict {
+export function certify(
+  claim: Claim,
+  evidence: Evidence | MemoryEvidence | Argued,
+  operations = kernelBudget,
+): Verdict {
   const certificate = readCertificate({ version: versionFor(claim), claim: printClaim(claim), ...evidence });
   return judge(claim, certificate, new Budget(Math.min(operations, kernelBudget)));
 }
@@ -60,18 +67,18 @@ export function certify(claim: Claim, evidence: Evidence | MemoryEvidence, opera
 const versionFor = (claim: Claim) => (hasMemory(claim) ? 2 : 1);
 
 function judge(claim: Claim, certificate: Certificate, budget: Budget): Verdict {
-  const version = versionFor(claim);
-  demand(
-    certificate.version === version,
-    `a claim with${version === 1 ? 'out' : ''} a memory needs version ${version}`,
-  );
-  if (certificate.version === 1) {
-    if (certificate.verdict === 'different') checkDifference(claim, certificate, budget);
-    else
-      checkCases(claim, certificate.cases, (one) => checkSteps(buildSystem(claim, one.assignment), one.steps, budget));
-  } else if (certificate.verdict === 'different') checkMemoryDifference(claim, certificate, budget);
-  else checkCases(claim, certificate.cases, (one) => checkPartition(claim, one.assignment, one.classes, budget));
-  return { verdict: certificate.verdict, certificate } as Verdict;
+  const { version, verdict } = certificate;
+  const own = versionFor(claim);
+  demand(version === own || version === 3, `a claim with${own === 1 ? 'out' : ''} a memory needs version ${own} or 3`);
+  if (verdict === 'different' && version === 1) checkDifference(claim, certificate, budget);
+  else if (verdict === 'different') checkMemoryDifference(claim, certificate, budget);
+  else if (version === 1)
+    checkCases(claim, certificate.cases, (one) => checkSteps(buildSystem(claim, one.assignment), one.steps, budget));
+  else if (version === 2)
+    checkCases(claim, certificate.cases, (one) => checkPartition(claim, one.assignment, one.classes, budget));
+  else if (certificate.argument === 'renaming') demand(areSameNets(claim, certificate), 'the renamed nets differ');
+  else checkCases(claim, certificate.cases, (one) => checkExposed(claim, certificate, one, budget));
+  return { verdict, certificate } as Verdict;
 }
 
 /** Packets of different values never interact, so nets are bisimilar exactly if they are for each kind on its own. */
@@ -93,18 +100,16 @@ function checkCases<One extends { assignment: Assignment }>(
 
 /** Bisimilar states satisfy the same formulas. */
 function checkDifference(claim: Claim, { assignment, side, formula }: Difference, budget: Budget): void {
-  const meaning = evaluate(buildSystem(claim, assignment), formula, [roots.left, roots.right], budget).at(-1);
-  demand(meaning, 'the formula is empty');
+  const meaning = evaluate(buildSystem(claim, assignment), formula, [roots.left, roots.right], budget).at(-1)!;
   demand(meaning.accepts(meaning.h.ofPlace[roots[side]]), `the formula is false of the ${side} net`);
   demand(!meaning.accepts(meaning.h.ofPlace[roots[otherSide(side)]]), 'the formula is true of both nets');
 }
 
-function checkMemoryDifference(
-  claim: Claim,
-  { assignment, side, formula, many }: MemoryDifference,
-  budget: Budget,
-): void {
-  const { surely, possibly } = testOf(new StateSpace(claim, assignment, budget, many), formula);
+function checkMemoryDifference(claim: Claim, evidence: Certificate & MemoryDifference, budget: Budget): void {
+  const { version, assignment, side, formula, many } = evidence;
+  const watched = version === 3 && claim.relation === 'weak' ? actionsIn(formula) : undefined;
+  demand(watched || formula.every(({ op }) => op !== 'unbounded'), 'here "unbounded" needs version 3 and a weak claim');
+  const { surely, possibly } = testOf(new StateSpace(claim, assignment, budget, many, watched), formula);
   demand(surely(roots[side]), `the formula is not surely true of the ${side} net`);
   demand(!possibly(roots[otherSide(side)]), 'the formula may be true of both nets');
 }

@@ -1,4 +1,4 @@
-import { ascending, type Tokens } from '../net/system.ts';
+import { ascending } from '../net/system.ts';
 import type { Budget } from './budget.ts';
 
 /** A map from states into a finite commutative monoid that turns sums into products. Values are numbers; 0 is the unit. */
@@ -6,12 +6,6 @@ export interface Homomorphism {
   /** The value of one token, by place. */
   readonly ofPlace: readonly number[];
   readonly times: (a: number, b: number) => number;
-}
-
-export function valueOf({ ofPlace, times }: Homomorphism, tokens: Tokens): number {
-  let value = 0;
-  for (const place of tokens) value = times(value, ofPlace[place]);
-  return value;
 }
 
 /** Gives equal lists equal numbers, counting from 0. */

@@ -65,16 +65,23 @@ const formula = tagged('op', {
 
 const assignment = list(text);
 const different = { assignment, side: oneOf('left', 'right'), formula: list(formula) };
+const cases = list(record({ assignment, steps: list(step) }));
+const matching = record({ left: list(text), right: list(text) });
 
 const evidenceByVersion = {
-  1: tagged('verdict', { equivalent: { cases: list(record({ assignment, steps: list(step) })) }, different }),
+  1: tagged('verdict', { equivalent: { cases }, different }),
   2: tagged('verdict', {
     equivalent: { cases: list(record({ assignment, classes: indices })) },
     different: { ...different, many: index },
   }),
+  3: tagged('argument', {
+    renaming: { verdict: oneOf('equivalent'), memories: matching, locals: matching },
+    exposure: { verdict: oneOf('equivalent'), memories: matching, redundant: matching, cases },
+    formula: { verdict: oneOf('different'), ...different, many: index },
+  }),
 };
 
-const header = record({ version: oneOf(1, 2), claim: text });
+const header = record({ version: oneOf(1, 2, 3), claim: text });
 
 /** Checks the form of a certificate, given as a JSON value or as its text. */
 export function readCertificate(json: unknown): Certificate {

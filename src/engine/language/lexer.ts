@@ -68,6 +68,13 @@ export function tokenAt(text: string, offset: number): Token {
   return { kind: symbolKinds.get(symbol) ?? 'stray', text: symbol, start, end: start + symbol.length };
 }
 
+export function hasMoreTokens(text: string, most: number): boolean {
+  if (text.length <= most) return false;
+  let token = tokenAt(text, 0);
+  for (let count = 0; count < most && token.kind !== 'end'; count++) token = tokenAt(text, token.end);
+  return token.kind !== 'end';
+}
+
 export const isName = ({ kind }: Token): boolean => kind === 'small' || kind === 'capital';
 
 export const isArrow = ({ kind }: Token): boolean => kind === '->' || kind === '<->' || kind === '=>';

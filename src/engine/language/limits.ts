@@ -15,6 +15,12 @@ export const limits = {
   diagnostics: 100,
 } as const;
 
+/**
+ * A certificate has its claim written out in full, which can be far longer than the text that it came from. These are
+ * enough for every claim within the limits above. Tokens take the place of bytes, since long names cost little.
+ */
+export const printedLimits = { tokens: 10_000_000, parts: 6_000_000, letters: 120_000_000 } as const;
+
 export const tooMuchText = 'The text is larger than the limit of 5 MB.';
 
 export function exceedsTextLimit(text: string): boolean {

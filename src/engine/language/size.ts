@@ -47,7 +47,7 @@ export function expandedParts(terms: readonly Term[], definitions: Definitions):
 }
 
 /** Throws if one of the terms, or all of them together, would expand past a limit. */
-export function refuseOversized(terms: readonly Term[], definitions: Definitions): void {
+export function refuseOversized(terms: readonly Term[], definitions: Definitions, mostParts: number): void {
   const sizes = sizesOf(definitions);
   let parts = 0;
   for (const term of terms) {
@@ -59,10 +59,10 @@ export function refuseOversized(terms: readonly Term[], definitions: Definitions
         `This net expands to more than the limit of ${withCommas(limits.arcs)} arcs.`,
         'Check a smaller net. Products and definitions inside one another multiply.',
       );
-    if (parts > limits.parts)
+    if (parts > mostParts)
       throw new SourceError(
         term,
-        `The text expands to more than the limit of ${withCommas(limits.parts)} parts.`,
+        `The text expands to more than the limit of ${withCommas(mostParts)} parts.`,
         'Check fewer claims at a time. Products and definitions inside one another multiply.',
       );
   }

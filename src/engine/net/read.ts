@@ -9,14 +9,15 @@ import {
   type Problem,
   type Span,
 } from '../language/diagnostic.ts';
-import { exceedsTextLimit, limits, tooMuchText, withCommas } from '../language/limits.ts';
+import { hasMoreTokens } from '../language/lexer.ts';
+import { exceedsTextLimit, limits, printedLimits, tooMuchText, withCommas } from '../language/limits.ts';
 import { parse } from '../language/parser.ts';
 import { refuseOversized } from '../language/size.ts';
 import { mentionsOf, type Check, type SourceStatement, type Term } from '../language/term.ts';
 import { predicatesOf, type Claim, type Semantics, type Sides } from './claim.ts';
 import { expand, nameOfRef, type Expansion } from './expand.ts';
 import type { Net } from './net.ts';
-import { forgottenBrackets, variableMemories, warnOfLateSemantics, warnOfMismatches, type Warn } from './warnings.ts';
+import { forgottenBrackets, misusedVariables, warnOfLateSemantics, warnOfMismatches, type Warn } from './warnings.ts';
 
 /** Where a claim stands in its text. */
 export interface Origin extends Span {
@@ -42,21 +43,26 @@ export interface SourceReading extends Reading {
   readonly checks: readonly Check[];
 }
 
-function claimsOf(statements: readonly SourceStatement[], definitions: Definitions, warn: Warn): Claim[] {
+function claimsOf(
+  statements: readonly SourceStatement[],
+  definitions: Definitions,
+  mostLetters: number,
+  warn: Warn,
+): Claim[] {
   let letters = 0;
   const expandSide = (side: Term): Expansion => {
     const watchBrackets = forgottenBrackets(warn);
-    const watchMemories = variableMemories(warn);
+    const watchVariables = misusedVariables(warn);
     return expand(side, definitions, (term, placeOf) => {
       for (const name of term.kind === 'new' ? term.names : mentionsOf(term))
         letters += nameOfRef(placeOf(name)).length;
       if (term.kind === 'arrow' && term.filter) letters += filterParts(term.filter).name.length;
-      if (letters > limits.letters) {
-        const message = `The names expand to more than the limit of ${withCommas(limits.letters)} letters.`;
+      if (letters > mostLetters) {
+        const message = `The names expand to more than the limit of ${withCommas(mostLetters)} letters.`;
         throw new SourceError(side, message, 'Use shorter names.');
       }
-      watchMemories(term, placeOf);
-      return watchBrackets(term, placeOf);
+      const leaves = [watchVariables(term, placeOf), watchBrackets(term, placeOf)];
+      return leaves.some(Boolean) ? () => leaves.forEach((leave) => leave?.()) : undefined;
     });
   };
 
@@ -90,7 +96,8 @@ function originsOf(text: string, checks: readonly Check[]): Origin[] {
 }
 
 /** `readClaims`, for those who need to know where things stand in the text. */
-export function readSource(text: string): SourceReading {
+export function readSource(text: string, isPrinted = false): SourceReading {
+  const { parts, letters } = isPrinted ? printedLimits : limits;
   const refusal = (errors: readonly Problem[]): SourceReading => ({
     claims: [],
     origins: [],
@@ -99,7 +106,7 @@ export function readSource(text: string): SourceReading {
     definitions: new Map(),
     checks: [],
   });
-  if (exceedsTextLimit(text))
+  if (isPrinted ? hasMoreTokens(text, printedLimits.tokens) : exceedsTextLimit(text))
     return refusal([problemAt('error', { start: 0, end: 0 }, tooMuchText, 'Split it into several files.')]);
   const { statements, errors } = parse(text);
   if (errors.length > 0) return refusal(errors);
@@ -120,10 +127,11 @@ export function readSource(text: string): SourceReading {
     refuseOversized(
       checks.flatMap(({ left, right }) => [left, right]),
       definitions,
+      parts,
     );
     // A definition may be expanded many times, but gets each warning once.
     const warnings = new Map<number, Problem>();
-    const claims = claimsOf(statements, definitions, (warning) => {
+    const claims = claimsOf(statements, definitions, letters, (warning) => {
       if (warnings.size < limits.diagnostics && !warnings.has(warning.start)) warnings.set(warning.start, warning);
     });
     const diagnostics = locate(text, [...warnings.values()]);
@@ -137,6 +145,12 @@ export function readSource(text: string): SourceReading {
 /** The claims of a text, and what is wrong with it. Bad text never makes it throw. */
 export function readClaims(text: string): Reading {
   const { claims, origins, diagnostics } = readSource(text);
+  return { claims, origins, diagnostics };
+}
+
+/** The same for the claim of a certificate, which has limits of its own. */
+export function readPrinted(text: string): Reading {
+  const { claims, origins, diagnostics } = readSource(text, true);
   return { claims, origins, diagnostics };
 }
 

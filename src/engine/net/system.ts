@@ -1,5 +1,6 @@
 import { hasMemory, playableNets, sides, type Assignment, type Claim, type Side, type Sides } from './claim.ts';
-import { actionOf, consumedBy, movesOf, producedBy, type Action, type Move } from './firing.ts';
+import { actionOf, consumedBy, memoryOf, movesOf, producedBy, type Action, type Move } from './firing.ts';
+import { labelling, type Matching } from './matching.ts';
 import { globalsOf } from './net.ts';
 
 /** A state of a system: the place of each token, in ascending order. */
@@ -32,6 +33,15 @@ export interface System {
   readonly rules: readonly Rule[];
   /** For each rule, the move of its net that it stands for. */
   readonly moves: readonly Move[];
+  /** What the distributors with a redundant memory could do. These are no rules of the system. */
+  readonly leftOut: readonly Omit<Rule, 'id'>[];
+}
+
+/** Gives nets with a memory a system: no memory holds anything back, but each is seen to pass or drop a packet. */
+export interface Exposure {
+  readonly memories: Matching;
+  /** The memories whose distributors are left out instead. */
+  readonly redundant: Sides<readonly string[]>;
 }
 
 export const silent = 0;
@@ -51,12 +61,16 @@ export function lookUp<Key>(numbers: ReadonlyMap<Key, number>, key: Key): number
   return found;
 }
 
+/** What is seen of a move whose memory is exposed. No channel has such a name. */
+export const exposedAction = (move: Move, label: string, passes: boolean): Action =>
+  `${label} ${passes ? 'pass' : 'drop'} ${actionOf(move)}!`;
+
 /**
  * The system for the packets that satisfy exactly the predicates of `assignment`. Whatever takes a `System` may assume
- * that tokens move independently, so a claim with a memory has none.
+ * that tokens move independently, so a claim with a memory has none, unless its memories are exposed.
  */
-export function buildSystem(claim: Claim, assignment: Assignment): System {
-  if (hasMemory(claim)) throw new TypeError('Packets are not independent in a net with a memory.');
+export function buildSystem(claim: Claim, assignment: Assignment, exposure?: Exposure): System {
+  if (!exposure && hasMemory(claim)) throw new TypeError('Packets are not independent in a net with a memory.');
   const nets = playableNets(claim);
   const actions = new Map<Action, number>([['tau', claim.relation === 'weak' ? silent : 1]]);
   for (const name of [...new Set([...globalsOf(nets.left), ...globalsOf(nets.right)])].sort()) {
@@ -65,22 +79,40 @@ export function buildSystem(claim: Claim, assignment: Assignment): System {
 
   const places: Place[] = [{ side: 'left' }, { side: 'right' }];
   const placeOf = { left: new Map<string, number>(), right: new Map<string, number>() };
-  const rules: { id: number; source: number; action: number; targets: Tokens; move: Move }[] = [];
+  const unnumbered: { source: number; name: Action; targets: Tokens; move: Move }[] = [];
+  const leftOut: Omit<Rule, 'id'>[] = [];
   for (const side of sides) {
+    const [label, redundant] = [labelling(exposure?.memories[side] ?? []), new Set(exposure?.redundant[side])];
     for (const channel of nets[side].channels.map(({ name }) => name).sort()) {
       placeOf[side].set(channel, places.push({ side, channel }) - 1);
     }
     for (const move of movesOf(nets[side], claim.semantics)) {
       const consumed = consumedBy(move);
       const source = consumed === undefined ? roots[side] : lookUp(placeOf[side], consumed);
-      const targets = producedBy(move, assignment).map((name) => lookUp(placeOf[side], name));
-      if (consumed === undefined) targets.push(source);
-      rules.push({ id: 0, source, action: lookUp(actions, actionOf(move)), targets: targets.sort(ascending), move });
+      const kept = consumed === undefined ? [source] : [];
+      const produced = producedBy(move, assignment).map((name) => lookUp(placeOf[side], name));
+      const targets = kept.concat(produced).sort(ascending);
+      const memory = memoryOf(move);
+      // Without targets, a distributor does the same whatever its memory holds.
+      if (memory === undefined || (redundant.has(memory) && produced.length === 0))
+        unnumbered.push({ source, name: actionOf(move), targets, move });
+      else if (redundant.has(memory))
+        for (const to of [targets, kept])
+          leftOut.push({ source, action: lookUp(actions, actionOf(move)), targets: to });
+      else {
+        const [pass, drop] = [true, false].map((passes) => exposedAction(move, label(memory), passes));
+        unnumbered.push({ source, name: pass, targets, move }, { source, name: drop, targets: kept, move });
+      }
     }
   }
+  const exposed = new Set(unnumbered.map(({ name }) => name).filter((name) => !actions.has(name)));
+  for (const name of [...exposed].sort()) actions.set(name, actions.size + 1);
+  const rules = unnumbered.map(({ source, name, targets, move }) => {
+    return { id: 0, source, action: lookUp(actions, name), targets, move };
+  });
   rules.sort((a, b) => a.source - b.source || a.action - b.action || compareTokens(a.targets, b.targets));
   rules.forEach((rule, id) => (rule.id = id));
-  return { places, placeOf, actions, rules, moves: rules.map(({ move }) => move) };
+  return { places, placeOf, actions, rules, moves: rules.map(({ move }) => move), leftOut };
 }
 
 /** For each of `size` places, the rules that take a token from it. */

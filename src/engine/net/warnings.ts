@@ -1,9 +1,9 @@
 // Texts that are legal, but almost surely not what their writer meant.
-import { nameInFilter } from '../language/constructs.ts';
-import { problemAt, quote, type Problem } from '../language/diagnostic.ts';
+import { filterKinds, filterParts } from '../language/constructs.ts';
+import { problemAt, quote, type Problem, type Span } from '../language/diagnostic.ts';
 import { mentionsOf, type Check, type Name, type SourceStatement, type Term } from '../language/term.ts';
 import { otherSide, sides, type Semantics, type Sides } from './claim.ts';
-import { nameOfRef, type ChannelRef, type Expansion, type Observer } from './expand.ts';
+import type { ChannelRef, Expansion, Observer } from './expand.ts';
 import { globalsOf } from './net.ts';
 
 export type Warn = (warning: Problem) => void;
@@ -53,13 +53,49 @@ export function forgottenBrackets(warn: Warn): Observer {
   };
 }
 
-/** Watches an expansion for `for r in [b, c]. a {once r}-> r`, which looks like a memory for each channel. */
-export function variableMemories(warn: Warn): Observer {
-  return (term, placeOf) => {
-    const memory = term.kind === 'arrow' && nameInFilter(term.filter, 'memory');
-    if (!memory || nameOfRef(placeOf({ ...term, text: memory })) === memory) return undefined;
-    const message = `\`for\` does not replace the name of a memory, so all these distributors share ${quote(memory)}.`;
-    warn(problemAt('warning', term, message, 'To give each a memory of its own, write them out one by one.'));
+/**
+ * Watches an expansion for a `for` that is taken to do more than replace whole names of channels: in `s_i`, in the filter
+ * `{once i}`, or nowhere at all.
+ */
+export function misusedVariables(warn: Warn): Observer {
+  /** The innermost binder of each name. That of a restriction is nothing. */
+  const loops = new Map<string, { used: boolean } | undefined>();
+  function complain(variable: string, at: Span, message: string, mend: string): void {
+    loops.get(variable)!.used = true;
+    warn(problemAt('warning', at, message, mend));
+  }
+  return (term) => {
+    for (const name of loops.size > 0 ? mentionsOf(term) : []) {
+      const loop = loops.get(name.text);
+      if (loop) loop.used = true;
+      const index =
+        !loop &&
+        name.text
+          .replace(/'+$/, '')
+          .split('_')
+          .findLast((part, i) => i > 0 && loops.get(part));
+      if (!index) continue;
+      const message = `\`for\` replaces only whole names, so ${quote(name.text)} is one channel, whatever ${quote(index)} is.`;
+      complain(index, name, message, 'List the channels themselves, as in `for s in [s0, s1]. s -> m`.');
+    }
+    const filter = term.kind === 'arrow' && term.filter && filterParts(term.filter);
+    if (filter && loops.get(filter.name)) {
+      const noun = filterKinds[filter.kind].names;
+      const message = `\`for\` does not replace the name of a ${noun}, so all these distributors share ${quote(filter.name)}.`;
+      complain(filter.name, term, message, `To give each a ${noun} of its own, write them out one by one.`);
+    }
+
+    const bound = term.kind === 'for' ? [term.variable] : term.kind === 'new' && loops.size > 0 ? term.names : [];
+    const outer = bound.map(({ text }) => [text, loops.get(text)] as const);
+    const loop = term.kind === 'for' ? { used: term.values.length === 0 } : undefined;
+    for (const { text } of bound) loops.set(text, loop);
+    if (bound.length === 0) return undefined;
+    return () => {
+      for (const [text, before] of outer) loops.set(text, before);
+      if (loop?.used !== false) return;
+      const message = `This \`for\` never uses ${quote(bound[0].text)}, so it repeats the same process.`;
+      warn(problemAt('warning', bound[0], message, 'Use the name as a channel, or remove the `for`.'));
+    };
   };
 }
 

@@ -9,10 +9,15 @@ export interface Refinement {
   readonly signatureOf: (place: number) => string;
   /** The places whose signatures mention the block of this one. */
   readonly usersOf: (place: number) => readonly number[];
+  /** Asked whenever nothing splits any more, for places of one block that are to be set apart all the same. */
+  readonly singleOut?: (blocks: readonly ReadonlySet<number>[]) => readonly number[];
 }
 
 /** Splits one block until all places of a block have the same signature. */
-export function refine({ places, blockOf, signatureOf, usersOf }: Refinement, budget: Budget): Set<number>[] {
+export function refine(
+  { places, blockOf, signatureOf, usersOf, singleOut }: Refinement,
+  budget: Budget,
+): Set<number>[] {
   const blocks = [new Set(places)];
   for (let stale = new Set(places); stale.size > 0;) {
     const alike = new Map<string, number[]>();
@@ -34,6 +39,7 @@ export function refine({ places, blockOf, signatureOf, usersOf }: Refinement, bu
         blocks.push(part);
       }
     }
+    if (stale.size === 0) stale = new Set(singleOut?.(blocks));
   }
   return blocks;
 }

@@ -1,6 +1,6 @@
 import type { Run } from '../kernel/certificate.ts';
 import { rulesByTarget, silent, type Rule } from '../net/system.ts';
-import { visitComponents } from './components.ts';
+import { visitComponents } from '../strong-components.ts';
 import type { ReachableActions } from './reachable-actions.ts';
 import { isRoot, type Prover } from './prover.ts';
 

@@ -39,7 +39,7 @@ function* smallSets({ sets, inputs }: ReachableActions, tau: number): Generator<
   }
 }
 
-function* subsets(items: readonly number[], size: number, from = 0): Generator<number[]> {
+export function* subsets<T>(items: readonly T[], size: number, from = 0): Generator<T[]> {
   if (size === 0) return yield [];
   for (let i = from; i < items.length; i++)
     for (const rest of subsets(items, size - 1, i + 1)) yield [items[i], ...rest];

@@ -6,6 +6,13 @@ import { append } from './tokens.ts';
 
 export const isRoot = (place: number): boolean => place <= roots.right;
 
+/** The roots, and the places of the rules that the system leaves out. */
+export const startsOf = ({ leftOut }: System): Tokens => [
+  roots.left,
+  roots.right,
+  ...leftOut.flatMap(({ source, targets }) => [source, ...targets]),
+];
+
 /**
  * Writes down the steps of a certificate, and keeps the same books as the kernel will. It checks nothing.
  * No step spends budget, so running out never leaves one half taken.
@@ -30,8 +37,8 @@ export class Prover {
     return this.theory.standIn(roots.left) === this.theory.standIn(roots.right);
   }
 
-  /** The places that tokens can come to from these, which are the two roots unless given. */
-  livePlaces(start: Tokens = [roots.left, roots.right]): number[] {
+  /** The places that tokens can come to from these, or from the start. */
+  livePlaces(start = startsOf(this.system)): number[] {
     const rules = this.theory.rules();
     const places = reachablePlaces(rules, this.theory.normal(start));
     this.budget.spend(places.reduce((sum, place) => sum + 2 + rules[place].length, 0));
@@ -82,7 +89,7 @@ export class Prover {
       const [a, b] = markings;
       const fact = theory.facts.push({ from: a, action: silent, to: b }, { from: b, action: silent, to: a }) - 2;
       if (a.length !== 1 || b.length !== 1) this.equations.push(fact);
-      else if (!this.finished && theory.standIn(a[0]) !== theory.standIn(b[0]))
+      else if ((!this.finished || this.system.leftOut.length > 0) && theory.standIn(a[0]) !== theory.standIn(b[0]))
         this.merge([fact, fact + 1], [a[0], b[0]]);
     }
   }

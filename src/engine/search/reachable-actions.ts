@@ -4,8 +4,8 @@ import { otherSide, sides, type Side, type Sides } from '../net/claim.ts';
 import type { Action } from '../net/firing.ts';
 import { roots, rulesBySource, silent, type Rule, type System, type Tokens } from '../net/system.ts';
 import { ActionSets } from './action-sets.ts';
-import { visitComponents } from './components.ts';
-import { isRoot } from './prover.ts';
+import { visitComponents } from '../strong-components.ts';
+import { isRoot, startsOf } from './prover.ts';
 
 /** A formula that is true of this side only. */
 export interface Distinction {
@@ -42,7 +42,7 @@ export function reachableActionsOf(system: System, budget: Budget): ReachableAct
     edgesFrom: (place: number) => rules[place].flatMap((r) => r.targets),
     headOf: (p: number) => p,
   };
-  visitComponents(graph, [roots.left, roots.right], {
+  visitComponents(graph, startsOf(system), {
     onComponent(places) {
       if (isRoot(places[0])) return;
       let set = 0;

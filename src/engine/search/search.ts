@@ -6,7 +6,7 @@ import { silent, type System } from '../net/system.ts';
 import { Base, rootPair } from './base.ts';
 import { dropUnseen, findErasures, mergeCycles } from './bridges.ts';
 import { doubleFountains } from './fountains.ts';
-import { proveLemmas } from './lemmas.ts';
+import { proveEquations } from './equations.ts';
 import {
   distinguishByOutputs,
   reachableActionsOf,
@@ -14,7 +14,8 @@ import {
   type ReachableActions,
 } from './reachable-actions.ts';
 import { planner } from './planner.ts';
-import { Prover } from './prover.ts';
+import { isRoot, Prover } from './prover.ts';
+import { deriveLeftOut } from './redundancy.ts';
 import { Refuter } from './refuter.ts';
 import { mergeRelays } from './relays.ts';
 import { interrupted, withinSlice } from './slice.ts';
@@ -22,7 +23,8 @@ import { distinguishByTrace } from './traces.ts';
 import { mergeTwins } from './twins.ts';
 import { withUnfolding } from './unfolding.ts';
 
-export type Finding = { readonly steps: readonly Step[] } | Distinction;
+/** It has no steps if the roots are merged, but a rule that the system leaves out could not be derived. */
+export type Finding = { readonly steps: readonly Step[] | undefined } | Distinction;
 
 /** It may add steps to the proof, or return a formula. */
 interface Technique {
@@ -64,7 +66,7 @@ export class Search {
     const techniques = new Set(this.techniques(reachable));
     for (let round = 0; ; round++) {
       for (const technique of techniques) {
-        if (prover.finished) return { steps: prover.steps };
+        if (prover.finished) return { steps: deriveLeftOut(prover) ? prover.steps : undefined };
         if (round < (technique.fromRound ?? 0)) continue;
         const slice =
           20_000 * (technique.share ?? 1) * 2 ** round + (technique.perRule ?? 0) * prover.system.rules.length;
@@ -79,8 +81,12 @@ export class Search {
   private techniques(reachable: ReachableActions): Technique[] {
     const { prover } = this;
     const refuter = () => (this.refuter ??= new Refuter(prover, reachable));
+    // An exposed memory is visible and leaves packets behind, so the order of actions would matter.
+    const onlyCounts = prover.system.rules.every(
+      ({ source, action, targets }) => isRoot(source) || action === silent || targets.length === 0,
+    );
     const trace = (most: number, fromRound: number) =>
-      this.weak ? [{ run: () => distinguishByTrace(prover, reachable, most), fromRound }] : [];
+      this.weak && onlyCounts ? [{ run: () => distinguishByTrace(prover, reachable, most), fromRound }] : [];
 
     function plan(...guesses: (readonly number[])[]): void {
       const erasures = findErasures(prover);
@@ -100,10 +106,10 @@ export class Search {
     };
 
     let effort = 0;
-    function lemmas(): void {
+    function equations(): void {
       while (!prover.finished) {
         const bounds = { pair: 1 + Math.ceil(effort / 2), slack: 3 + effort, states: 100 * 2 ** effort };
-        if (!proveLemmas(prover, refuter().classes(4 + effort), bounds)) effort++;
+        if (!proveEquations(prover, refuter().classes(4 + effort), bounds)) effort++;
       }
     }
 
@@ -117,7 +123,7 @@ export class Search {
       { run: simplify(doubleFountains), perRule: 400 },
       { run: () => refuter().run(), repeats: true, share: 2 },
       { run: () => plan(refuter().classes().ofPlace), repeats: true },
-      { run: lemmas, repeats: true },
+      { run: equations, repeats: true },
     ];
   }
 }

@@ -1,4 +1,5 @@
 import { OutOfBudget, type Budget } from '../kernel/budget.ts';
+import { sides, type Claim } from '../net/claim.ts';
 
 export const interrupted = Symbol('interrupted');
 
@@ -19,3 +20,10 @@ export function withinSlice<T>(budget: Budget, operations: number, work: () => T
     budget.limit = limit;
   }
 }
+
+/** The channels and arcs of both nets. Whatever is built from a claim is paid for by this measure, beforehand. */
+export const sizeOf = (claim: Claim): number =>
+  sides.reduce((size, side) => {
+    const { channels, distributors } = claim[side];
+    return distributors.reduce((sum, { targets }) => sum + 1 + targets.length, size + channels.length);
+  }, 4 * claim.lossy.length);

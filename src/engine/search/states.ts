@@ -1,9 +1,9 @@
 import type { Run } from '../kernel/certificate.ts';
-import { valueOf, type Homomorphism } from '../kernel/monoid.ts';
+import type { Homomorphism } from '../kernel/monoid.ts';
 import type { Fact } from '../kernel/theory.ts';
 import { silent, type Tokens } from '../net/system.ts';
 import type { Prover } from './prover.ts';
-import { append, replace } from './tokens.ts';
+import { append, replace, valueOf } from './tokens.ts';
 
 export interface State {
   readonly id: number;

@@ -1,3 +1,4 @@
+import type { Homomorphism } from '../kernel/monoid.ts';
 import { compareTokens, type Tokens } from '../net/system.ts';
 
 export function plus(a: Tokens, b: Tokens): Tokens {
@@ -37,6 +38,9 @@ export function overlay(a: Tokens, b: Tokens): Tokens {
 
 /** Fewer tokens first. Adding the same tokens to both keeps the order, so rewriting downwards ends. */
 export const bySize = (a: Tokens, b: Tokens): number => a.length - b.length || compareTokens(a, b);
+
+export const valueOf = ({ ofPlace, times }: Homomorphism, tokens: Tokens): number =>
+  tokens.reduce((value, place) => times(value, ofPlace[place]), 0);
 
 export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
   const group = groups.get(key);

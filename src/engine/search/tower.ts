@@ -1,10 +1,11 @@
 import { maximalDepth } from '../kernel/formula.ts';
 import { dynamicsOf, lift, unboundedness, type Lifted } from '../kernel/lift.ts';
-import { product, valueOf, type Product } from '../kernel/monoid.ts';
+import { product, type Product } from '../kernel/monoid.ts';
 import { otherSide, sides, type Sides } from '../net/claim.ts';
 import { traceFormula, type Distinction, type ReachableActions } from './reachable-actions.ts';
 import { isRoot, type Prover } from './prover.ts';
 import { separator } from './separate.ts';
+import { valueOf } from './tokens.ts';
 
 /**
  * Ever finer classes of states, as seen by an observer of some of the actions. Level 0 knows which outputs are

@@ -1,6 +1,6 @@
 import { ascending, silent, type Rule, type Tokens } from '../net/system.ts';
 import { plain, type Part } from './base.ts';
-import { visitComponents } from './components.ts';
+import { visitComponents } from '../strong-components.ts';
 import type { Planner } from './planner.ts';
 import type { Prover } from './prover.ts';
 import { append } from './tokens.ts';

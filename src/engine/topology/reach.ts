@@ -1,37 +1,18 @@
 import { withCommas } from '../language/limits.ts';
-import { reversed, successorsOf, type Graph, type NodeNames } from './graph.ts';
+import { visitComponents } from '../strong-components.ts';
+import { successorsOf, type Graph, type NodeNames } from './graph.ts';
 
-type Successors = ReturnType<typeof successorsOf>;
-
-/** The nodes that a depth-first walk finds beyond those in `seen`, in the order in which it leaves them. */
-function walk(start: number, successors: Successors, seen: Set<number>): number[] {
-  if (seen.has(start)) return [];
-  seen.add(start);
-  const left: number[] = [];
-  const path = [{ node: start, tried: 0 }];
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const next = successors(top.node)[top.tried++];
-    if (next === undefined) {
-      left.push(top.node);
-      path.pop();
-    } else if (!seen.has(next)) {
-      seen.add(next);
-      path.push({ node: next, tried: 0 });
-    }
-  }
-  return left;
-}
-
-/** Kosaraju's algorithm. A component comes before every other that can reach it. */
+/** A component comes before every other that can reach it. */
 function componentsOf(graph: Graph): number[][] {
-  const backward = successorsOf({ nodes: graph.nodes, links: graph.links.map(reversed) });
-  const forward = successorsOf(graph);
-  const [ordered, placed] = [new Set<number>(), new Set<number>()];
-  return graph.nodes
-    .flatMap((node) => walk(node, backward, ordered))
-    .reverse()
-    .map((node) => walk(node, forward, placed).sort((a, b) => a - b))
-    .filter((component) => component.length > 0);
+  const { nodes } = graph;
+  const [successors, indices] = [successorsOf(graph), new Map(nodes.map((node, i) => [node, i]))];
+  const components: number[][] = [];
+  visitComponents(
+    { size: nodes.length, edgesFrom: (i) => successors(nodes[i]), headOf: (node) => indices.get(node)! },
+    nodes.keys(),
+    { onComponent: (members) => components.push(members.map((i) => nodes[i]).sort((a, b) => a - b)) },
+  );
+  return components;
 }
 
 /** Nodes that can all reach each other, and the nodes that none of them can reach. */
@@ -49,8 +30,8 @@ export function gapsOf(graph: Graph, limit = Infinity): Gap[] {
   const gaps: Gap[] = [];
   for (const senders of componentsOf(graph)) {
     if (gaps.length >= limit) break;
-    const reached = new Set<number>();
-    walk(senders[0]!, successors, reached);
+    const reached = new Set(senders);
+    for (const node of reached) for (const next of successors(node)) reached.add(next);
     const unreached = graph.nodes.filter((node) => !reached.has(node));
     if (unreached.length > 0) gaps.push({ senders, unreached });
   }

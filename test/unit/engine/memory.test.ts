@@ -13,6 +13,7 @@ import { broadcastClaim } from '../../../src/engine/topology/broadcast.ts';
 import { makeGraph } from '../../../src/engine/topology/graph.ts';
 import { readCorpus } from '../../corpus/read.ts';
 import { playExplicitly } from '../../explicit-game.ts';
+import { tooManyStates, undecidedWithMemory } from '../../hard-claim.ts';
 import { arbitraryMemoryClaim } from '../arbitraries.ts';
 import { unconnectedPairs } from './topology/graphs.ts';
 
@@ -118,26 +119,20 @@ test.each([
 
 describe('what cannot be decided is unknown, with its reason', () => {
   test('a channel that grows', () => {
-    expect(resultOf('check a {once m}-> b | c -> d ~~ a {once m}-> b | new x. (c -> x | x -> d)')).toMatchObject({
+    expect(resultOf(undecidedWithMemory)).toMatchObject({
       verdict: 'unknown',
-      reason: { kind: 'growth', channel: expect.stringMatching(/^[dx]$/) },
+      reason: { kind: 'growth', channel: 'b' },
     });
-  });
-
-  test('a difference that only sync can see', () => {
-    expect(resultOf('check a {once m}-> b | ?c ~~ a {once m}-> b | c -> c').verdict).toBe('different');
-    const claim = 'check a {once m}-> b | channel c ~~ a {once m}-> b | c -> c';
-    expect(resultOf(claim).verdict).toBe('different');
-    expect(resultOf(`semantics async\n${claim}`)).toMatchObject({ verdict: 'unknown', reason: { kind: 'growth' } });
   });
 
   test('too many states', () => {
-    const net = Array.from({ length: 12 }, (_, i) => `a${i} {once m${i}}-> b${i}`).join(' | ');
-    expect(resultOf(`check ${net} ~~ ${net} | a0 {once m0}=> [b0]| new x. ?x`)).toMatchObject({
-      verdict: 'unknown',
-      reason: { kind: 'states' },
-    });
+    expect(resultOf(tooManyStates)).toMatchObject({ verdict: 'unknown', reason: { kind: 'states' } });
   });
+});
+
+test('a difference that only sync can see', () => {
+  const claim = 'check a {once m}-> b | channel c ~~ a {once m}-> b | c -> c';
+  expect([resultOf(claim).verdict, resultOf(`semantics async\n${claim}`).verdict]).toEqual(['different', 'equivalent']);
 });
 
 test('no claim with a memory has a system of independent tokens', () => {

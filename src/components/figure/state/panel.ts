@@ -17,4 +17,4 @@ export interface PanelProps {
   onoverlay: (overlay: Overlay) => void;
 }
 
-export type ExplainPanelProps = PanelProps & { judge: Judge };
+export type ExplainPanelProps = PanelProps & { judge: Judge; onrun: () => void };

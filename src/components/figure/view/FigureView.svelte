@@ -138,7 +138,6 @@
         {spoken}
         status={secret ? 'unknown' : status}
         {onCanvas}
-       
         {overlay}
         {controls}
         bind:hovered
@@ -177,6 +176,7 @@
               {tool}
               asked={picked !== undefined}
               names={spoken}
+              onrun={() => (picked = 'run')}
               onoverlay={(...next) => ([fromPanel, controls] = next)}
             />{/key}
         {/if}

@@ -14,10 +14,11 @@
     /** The reader opened it. */
     asked: boolean;
     names: Sides<string>;
+    onrun: () => void;
     onoverlay: (overlay: Overlay | undefined, controls?: Snippet<[Side]>) => void;
   }
 
-  let { figure, tool, asked, names, onoverlay }: Props = $props();
+  let { figure, tool, asked, names, onrun, onoverlay }: Props = $props();
 
   const { claim, judge } = $derived(figure);
   const { result } = $derived(judge);
@@ -74,7 +75,7 @@
     {#key claim}
       <div {@attach () => () => onoverlay(undefined)}>
         {#await panels[tool]() then { default: Panel }}
-          <Panel {figure} {claim} {result} {names} {onoverlay} {judge} />
+          <Panel {figure} {claim} {result} {names} {onoverlay} {judge} {onrun} />
         {:catch}{@render failure()}{/await}
       </div>
     {/key}

@@ -1,6 +1,5 @@
 import type { Action } from '../../net/firing.ts';
-import { maximalDepth, type FormulaOver } from '../formula.ts';
-import { demand } from '../rejection.ts';
+import { checkNesting, type FormulaOver } from '../formula.ts';
 import type { StateSpace, StateChange } from './states.ts';
 
 /**
@@ -50,13 +49,19 @@ type Test = (state: number) => boolean;
 
 /** Whether the last entry of a formula holds in a state. It looks only at the states that the answer needs. */
 export function testOf(space: StateSpace, formula: readonly FormulaOver<number>[]): Record<Certainty, Test> {
-  const tests: (Record<Certainty, Test> & { depth: number })[] = [];
+  checkNesting(formula);
+  const tests: Record<Certainty, Test>[] = [];
 
   function meaningOf(entry: FormulaOver<number>, certainty: Certainty): Test {
-    demand(entry.op !== 'unbounded', 'a formula about nets with a memory cannot use "unbounded"');
     switch (entry.op) {
       case 'true':
         return () => true;
+      case 'unbounded': {
+        // It is sure if an output can lead back to where it was made, and impossible if nothing can feed the channel.
+        const repeats: Test = (state) => !!findStep(space, state, `${entry.channel}!`, 'surely', (to) => to === state);
+        const goal: Test = certainty === 'surely' ? repeats : (state) => space.mayFeed(state, entry.channel);
+        return (state) => findStep(space, state, 'tau', certainty, goal) !== undefined;
+      }
       case 'not':
         return (state) => !tests[entry.of][certainty === 'surely' ? 'possibly' : 'surely'](state);
       case 'and':
@@ -79,17 +84,7 @@ export function testOf(space: StateSpace, formula: readonly FormulaOver<number>[
 
   for (const entry of formula) {
     space.budget.spend(100);
-    const parts =
-      entry.op === 'can' ? [entry.after] : entry.op === 'not' || entry.op === 'and' ? [entry.of].flat() : [];
-    for (const part of parts) demand(part < tests.length, `entry ${tests.length} of the formula refers to a later one`);
-    const depth = parts.reduce((most, part) => Math.max(most, tests[part].depth + 1), 0);
-    demand(depth <= maximalDepth, `the formula is nested more than ${maximalDepth} deep`);
-    tests.push({
-      surely: remember(meaningOf(entry, 'surely')),
-      possibly: remember(meaningOf(entry, 'possibly')),
-      depth,
-    });
+    tests.push({ surely: remember(meaningOf(entry, 'surely')), possibly: remember(meaningOf(entry, 'possibly')) });
   }
-  demand(tests.length > 0, 'the formula is empty');
   return tests[tests.length - 1];
 }

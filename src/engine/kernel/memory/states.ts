@@ -47,7 +47,13 @@ const staysHome = ({ takes, memory, gives }: Effect) => memory === undefined && 
 
 export const duplicates = (effect: Effect): boolean => staysHome(effect) && effect.gives.length > 1;
 
-function compile(net: Net, { semantics, relation }: Claim, assignment: Assignment) {
+/** A packet's only way on, unless it is output. To take it rules nothing out, so it may as well be taken at once. */
+function onwardOf(readers: readonly Effect[]): Effect | undefined {
+  const [only, other] = readers.filter(({ move }) => move.kind === 'fire');
+  return only && !other && only.memory === undefined && !staysHome(only) ? only : undefined;
+}
+
+function compile(net: Net, { semantics, relation }: Claim, assignment: Assignment, watched?: ReadonlySet<string>) {
   const memories = filterNamesOf(net, 'memory');
   const channelCells = new Map(net.channels.map(({ name }, i) => [name, i]));
   const memoryCells = new Map<string | undefined, number>(memories.map((name, i) => [name, channelCells.size + i]));
@@ -65,19 +71,22 @@ function compile(net: Net, { semantics, relation }: Claim, assignment: Assignmen
 
   const readers = net.channels.map((): Effect[] => []);
   for (const effect of effects) if (effect.takes !== undefined) readers[effect.takes].push(effect);
-  // Both of these identify states that differ by silent steps, so they are exact for weak bisimilarity alone.
+  // All of these identify states that differ by silent steps, so they are exact for weak bisimilarity alone.
   const weak = relation === 'weak';
-  const channels = net.channels.map(({ name, local }, cell) => ({
+  // If only the `watched` actions are ever followed, a channel whose output is not among them is as good as local.
+  const hidden = net.channels.map(({ name, local }) => weak && (local || watched?.has(`${name}!`) === false));
+  const channels = net.channels.map(({ name }, cell) => ({
     name,
+    onward: watched && hidden[cell] ? onwardOf(readers[cell]) : undefined,
     /** With a loser and a duplicator, all positive counts reach each other. The channel is empty or it is not. */
     isDuploser: weak && readers[cell].some(loses) && readers[cell].some(duplicates),
     /** If packets leave only through these memories, one packet for each unspent memory is as good as more. */
     guards:
-      weak && local && readers[cell].every((effect) => effect.memory !== undefined || staysHome(effect))
+      hidden[cell] && readers[cell].every((effect) => effect.memory !== undefined || staysHome(effect))
         ? [...new Set(readers[cell].flatMap(({ memory }) => memory ?? []))]
         : undefined,
   }));
-  return { channels, memories, effects };
+  return { channels, memories, effects, hurries: channels.some(({ onward }) => onward) };
 }
 
 /** The states that have been asked for so far, by number. The idle nets are 0 and 1, as in `roots`. */
@@ -91,9 +100,9 @@ export class StateSpace {
   private readonly known = new Map<number, StateChange[]>();
 
   /** A count above `many` becomes "`many` or more". That loses precision, and never a state. */
-  constructor(claim: Claim, assignment: Assignment, budget: Budget, many = Infinity) {
+  constructor(claim: Claim, assignment: Assignment, budget: Budget, many = Infinity, watched?: ReadonlySet<string>) {
     const { left, right } = playableNets(claim);
-    this.nets = { left: compile(left, claim, assignment), right: compile(right, claim, assignment) };
+    this.nets = { left: compile(left, claim, assignment, watched), right: compile(right, claim, assignment, watched) };
     [this.weak, this.budget, this.many] = [claim.relation === 'weak', budget, many];
     for (const side of sides) this.stateOf(side, new Map());
   }
@@ -121,8 +130,28 @@ export class StateSpace {
     return transitions;
   }
 
+  /** Whether a firing may put a packet into this channel next. */
+  mayFeed(state: number, channel: string): boolean {
+    const { side, cells } = this.states[state];
+    const { effects, channels } = this.nets[side];
+    const next = effects.filter(({ takes = -1, memory = -1 }) => cells[takes] > 0 && !cells[memory]);
+    this.budget.spend(next.reduce((sum, { gives }) => sum + gives.length, effects.length));
+    return next.some(({ gives }) => this.given(side, gives).some((cell) => channels[cell].name === channel));
+  }
+
   isSilent(action: Action): boolean {
     return this.weak && action === 'tau';
+  }
+
+  /** Where these packets are once they have gone onward, by the moves `fired`. That may stop anywhere, and must on a cycle. */
+  given(side: Side, gives: readonly number[], fired: Move[] = []): readonly number[] {
+    return gives.flatMap((cell) => {
+      const { onward } = this.nets[side].channels[cell];
+      if (!onward || fired.length === 32) return cell;
+      this.budget.spend(2 + onward.gives.length);
+      fired.push(onward.move);
+      return this.given(side, onward.gives, fired);
+    });
   }
 
   private after(state: number, effect: Effect): number {
@@ -135,12 +164,12 @@ export class StateSpace {
     this.budget.spend(2 + gives.length + (cells.length >> 3));
     const next = [...cells];
     if (lessens && cells[takes] !== orMore) next[takes]--;
-    if (passes) for (const cell of gives) next[cell]++;
+    if (passes) for (const cell of this.nets[side].hurries ? this.given(side, gives) : gives) next[cell]++;
     if (memory !== undefined) next[memory] = 1;
     return next.every((count, cell) => count === cells[cell]) ? state : this.numberOf(side, next);
   }
 
-  private numberOf(side: Side, cells: number[]): number {
+  protected numberOf(side: Side, cells: number[]): number {
     this.budget.spend(4 + (cells.length >> 1));
     this.nets[side].channels.forEach(({ isDuploser, guards }, cell) => {
       if (cells[cell] === 0) return;

@@ -1,16 +1,19 @@
 import { Budget, OutOfBudget } from '../../kernel/budget.ts';
-import type { MemoryDifference, MemoryEvidence, Partition } from '../../kernel/certificate.ts';
-import { flatten, type Formula } from '../../kernel/formula.ts';
+import type { MemoryDifference, MemoryEvidence, Argued, Partition } from '../../kernel/certificate.ts';
+import { actionsIn, flatten } from '../../kernel/formula.ts';
 import { testOf } from '../../kernel/memory/logic.ts';
 import { syncStates } from '../../kernel/memory/partition.ts';
 import { StateSpace, TooManyStates } from '../../kernel/memory/states.ts';
 import { Rejection } from '../../kernel/rejection.ts';
-import { assignmentsOf, otherSide, sides, type Assignment, type Claim, type Side } from '../../net/claim.ts';
+import { assignmentsOf, otherSide, sides, type Assignment, type Claim } from '../../net/claim.ts';
 import { roots } from '../../net/system.ts';
-import { interrupted, withinSlice } from '../slice.ts';
+import type { Distinction } from '../reachable-actions.ts';
+import { interrupted, sizeOf, withinSlice } from '../slice.ts';
+import { exposures } from './exposure.ts';
 import { isCounted, listAll, listSome, type GrowingChannel } from './listing.ts';
 import { refineClasses, separatingFormula, type Level } from './refinement.ts';
 import { findLoneRun } from './runs.ts';
+import { pastCap, Sketch, views, type View } from './sketch.ts';
 
 /** Why the states of nets with a memory could not all be listed and compared. */
 export type Hindrance =
@@ -19,80 +22,131 @@ export type Hindrance =
 /** Past this many rounds, a formula would be too deep for the kernel. */
 const mostRounds = 100;
 
+const rounds = () => Array.from({ length: mostRounds }, (_, i) => i + 1).values();
+
+type Found = MemoryEvidence | Argued;
+
+/** Works for about so many operations. It gives nothing once it has nothing left to try. */
+type Lane = (operations: number) => Found | typeof interrupted | undefined;
+
 /** The search for claims with a memory. When it has failed or run out of budget, `hindrance` says why. */
 export class MemorySearch {
   hindrance: Hindrance | undefined;
+  /** Evidence of version 3, for when none of version 2 is found. */
+  reserve: Argued | undefined;
   readonly #claim: Claim;
   readonly #budget: Budget;
 
-  constructor(claim: Claim, budget: Budget) {
+  constructor(claim: Claim, budget: Budget, reserve: Argued | undefined) {
+    this.reserve = reserve;
     this.#claim = claim;
     this.#budget = budget;
   }
 
-  run(onProgress: () => void): MemoryEvidence | undefined {
-    const assignments = assignmentsOf(this.#claim);
-    for (const assignment of assignments) {
-      const share = this.#budget.limit / 8 / assignments.length;
-      const found = withinSlice(this.#budget, share, () => unlessTooLarge(() => this.#byRun(assignment, 1)));
+  run(onProgress: () => void): Found | undefined {
+    const [claim, budget] = [this.#claim, this.#budget];
+    const assignments = assignmentsOf(claim);
+    const exposing = exposures(claim, budget);
+    const expose = (operations: number, oneMatching = false) => {
+      for (const end = budget.spent + operations; budget.spent < end;) {
+        const { done, value } = exposing.next();
+        if (done) return value;
+        if (value && oneMatching) break;
+      }
+      return interrupted;
+    };
+    const early = this.reserve ?? expose(Math.min(budget.limit / 8, 500 * sizeOf(claim) * assignments.length), true);
+    if (early !== interrupted) this.reserve = early;
+
+    for (const assignment of this.reserve ? [] : assignments) {
+      const share = budget.limit / 8 / assignments.length;
+      const found = withinSlice(budget, share, () => unlessTooLarge(() => this.#byRun(assignment, 1)));
       if (found && found !== interrupted) return found;
     }
 
     const cases: Partition[] = [];
-    const attempts = new Set<(round: number) => MemoryDifference | undefined>();
+    const lanes = new Set<Lane>([expose]);
     for (const assignment of assignments) {
       onProgress();
       const found = unlessTooLarge(() => this.#byListing(assignment));
       if (found && 'formula' in found) return found;
       if (found) cases.push(found);
+      else if (this.reserve) return this.reserve;
       else {
-        attempts.add((round) => this.#bySampling(assignment, round));
-        attempts.add((round) => this.#byRun(assignment, round + 1));
+        const bySketch = (view: View) => unlessTooLarge(() => this.#bySketch(assignment, view));
+        if (claim.relation === 'weak') lanes.add(this.#lane(views(claim), bySketch));
+        lanes.add(this.#lane(rounds(), (round) => this.#bySampling(assignment, round)));
+        lanes.add(this.#lane(rounds(), (round) => this.#byRun(assignment, round + 1)));
       }
     }
-    if (attempts.size === 0) return { verdict: 'equivalent', cases };
+    if (cases.length === assignments.length) return { verdict: 'equivalent', cases };
 
-    // Only a difference can still be shown. An attempt that outgrows its slice tries the same round again with more.
-    const rounds = new Map([...attempts].map((attempt) => [attempt, 1]));
-    for (let slice = 100_000; rounds.size > 0; slice *= 2) {
-      for (const [attempt, first] of rounds) {
+    for (let slice = 100_000; lanes.size > 0; slice *= 2) {
+      for (const lane of lanes) {
         onProgress();
-        const found = withinSlice(this.#budget, slice, () =>
-          unlessTooLarge(
-            () => {
-              for (let round = first; round <= mostRounds; rounds.set(attempt, ++round)) {
-                const difference = attempt(round);
-                if (difference) return difference;
-              }
-              rounds.delete(attempt);
-            },
-            () => rounds.delete(attempt),
-          ),
-        );
-        if (found && found !== interrupted) return found;
+        const found = lane(slice);
+        if (found === interrupted) continue;
+        lanes.delete(lane);
+        const settled = found && this.#settled(found);
+        if (settled) return settled;
       }
     }
     return undefined;
   }
 
+  /**
+   * Keeps a formula of version 3 in reserve, and gives it version 2 if it also holds with every packet counted. If it
+   * does not, another one may. So this gives nothing, unless there are too many states to count every packet.
+   */
+  #settled(found: Found): Found | undefined {
+    if (!('argument' in found) || found.argument !== 'formula') return found;
+    this.reserve = found;
+    const { verdict, assignment, side, formula, many } = found;
+    const counted = { verdict, assignment, side, formula, many };
+    const holds = withinSlice(this.#budget, 2_000_000, () => this.#holds(counted));
+    if (holds === interrupted || holds === undefined) return found;
+    return holds && formula.every(({ op }) => op !== 'unbounded') ? counted : undefined;
+  }
+
+  /** Makes one attempt after another, until one has too many states. One that outgrows its slice is made again. */
+  #lane<Option>(options: Iterator<Option>, attempt: (option: Option) => Found | undefined): Lane {
+    let option = options.next();
+    function work(): Found | undefined {
+      for (; !option.done; option = options.next()) {
+        const found = attempt(option.value);
+        if (found) return found;
+      }
+    }
+    return (operations) => withinSlice(this.#budget, operations, () => unlessTooLarge(work));
+  }
+
+  #paid<Space>(build: (claim: Claim, budget: Budget) => Space): Space {
+    this.#budget.spend(24 * sizeOf(this.#claim));
+    return build(this.#claim, this.#budget);
+  }
+
+  #space(assignment: Assignment, many: number, watched?: ReadonlySet<string>): StateSpace {
+    return this.#paid((claim, budget) => new StateSpace(claim, assignment, budget, many, watched));
+  }
+
   #byRun(assignment: Assignment, inputs: number): MemoryDifference | undefined {
     const many = inputs + 1;
-    const run = findLoneRun(new StateSpace(this.#claim, assignment, this.#budget, many), inputs, 2 * inputs + 1);
+    const run = findLoneRun(this.#space(assignment, many), inputs, 2 * inputs + 1);
     return run && this.#confirmed(assignment, run, many);
   }
 
   #byListing(assignment: Assignment): Partition | MemoryDifference | undefined {
-    const space = syncStates(this.#claim, assignment, this.#budget);
+    const space = this.#paid((claim, budget) => syncStates(claim, assignment, budget));
     try {
       const listing = listAll(space);
       if (!('graph' in listing)) return void (this.hindrance = { kind: 'growth', ...listing });
       const level = refineClasses(listing.graph, space.weak, this.#budget);
       if (level.classes[roots.left] === level.classes[roots.right]) return { assignment, classes: level.classes };
       const most = space.states.reduce((most, { cells }) => cells.reduce((a, b) => Math.max(a, b), most), 0);
-      if (this.#claim.semantics === 'sync') return this.#fromLevel(assignment, level, most);
+      if (this.#claim.semantics === 'sync') return this.#confirmed(assignment, this.#distinction(level), most);
       // What tells the nets apart under `sync` need not under `async`, where inputs pile up.
       this.hindrance ??= pilingInput(this.#claim, space);
-      return this.#fromLevel(assignment, level, most + 4);
+      return this.reserve ? undefined : this.#confirmed(assignment, this.#distinction(level), most + 4);
     } catch (error) {
       if (error instanceof OutOfBudget || error instanceof TooManyStates)
         this.hindrance ??= { kind: 'states', listed: space.states.length };
@@ -101,44 +155,65 @@ export class MemorySearch {
   }
 
   #bySampling(assignment: Assignment, round: number): MemoryDifference | undefined {
-    const space = new StateSpace(this.#claim, assignment, this.#budget, round + 1);
+    const space = this.#space(assignment, round + 1);
     const graph = listSome(space, round, (action) => !space.weak || action.endsWith('?'));
-    const level = refineClasses(graph, space.weak, this.#budget);
-    if (level.classes[roots.left] === level.classes[roots.right]) return undefined;
-    return this.#fromLevel(assignment, level, round + 1);
+    return this.#confirmed(assignment, this.#distinction(refineClasses(graph, space.weak, this.#budget)), round + 1);
   }
 
-  #fromLevel(assignment: Assignment, level: Level, many: number): MemoryDifference | undefined {
+  /** Listing every output's packets is what keeps the other attempts from even shallow formulas. */
+  #bySketch(assignment: Assignment, view: View): Found | undefined {
+    const sketch = this.#paid((claim, budget) => new Sketch(claim, assignment, budget, view));
+    const graph = listSome(sketch, 0, view.ignores);
+    const found = this.#distinction(refineClasses(graph, true, this.#budget));
+    if (!found) return undefined;
+    for (const formula of [found.formula, pastCap(found.formula, view.cap)]) {
+      for (let many = 1; many <= view.cap + 1; many++) {
+        const difference = this.#confirmed(assignment, { ...found, formula }, many, actionsIn(flatten(formula)));
+        if (difference) return { version: 3, argument: 'formula', ...difference };
+      }
+    }
+  }
+
+  /** What tells the idle nets apart on this level, if anything does that is not too deep for the kernel. */
+  #distinction(level: Level): Distinction | undefined {
     let depth = 0;
     for (let at = level.below; at; at = at.below) depth++;
-    if (depth > 4 * mostRounds) return undefined;
+    if (depth > 4 * mostRounds || level.classes[roots.left] === level.classes[roots.right]) return undefined;
     const formula = separatingFormula(level, this.#budget);
-    const found =
-      formula.op === 'not' ? { side: 'right' as const, formula: formula.of } : { side: 'left' as const, formula };
-    return this.#confirmed(assignment, found, many);
+    return formula.op === 'not' ? { side: 'right', formula: formula.of } : { side: 'left', formula };
   }
 
   /** A formula from a sample may be wrong, or beyond the kernel's reach. */
-  #confirmed(assignment: Assignment, found: { side: Side; formula: Formula }, many: number) {
-    const [side, formula] = [found.side, flatten(found.formula)];
+  #confirmed(assignment: Assignment, found: Distinction | undefined, many: number, watched?: ReadonlySet<string>) {
+    if (!found) return undefined;
+    const difference = {
+      verdict: 'different',
+      assignment,
+      side: found.side,
+      formula: flatten(found.formula),
+      many,
+    } as const;
+    return this.#holds(difference, watched) ? difference : undefined;
+  }
+
+  /** Nothing if the kernel cannot evaluate it. */
+  #holds({ assignment, side, formula, many }: MemoryDifference, watched?: ReadonlySet<string>) {
     try {
-      const test = testOf(new StateSpace(this.#claim, assignment, this.#budget, many), formula);
-      if (!test.surely(roots[side]) || test.possibly(roots[otherSide(side)])) return undefined;
+      const test = testOf(this.#space(assignment, many, watched), formula);
+      return test.surely(roots[side]) && !test.possibly(roots[otherSide(side)]);
     } catch (error) {
       if (error instanceof Rejection) return undefined;
       throw error;
     }
-    return { verdict: 'different', assignment, side, formula, many } as const;
   }
 }
 
-function unlessTooLarge<T>(attempt: () => T, onTooLarge?: () => void): T | undefined {
+function unlessTooLarge<T>(attempt: () => T): T | undefined {
   try {
     return attempt();
   } catch (error) {
-    if (!(error instanceof TooManyStates)) throw error;
-    onTooLarge?.();
-    return undefined;
+    if (error instanceof TooManyStates) return undefined;
+    throw error;
   }
 }
 

@@ -105,7 +105,17 @@ it('mutated PNML gives source that reads, or a refusal', async () => {
 it('a mutated .net file opens with its text', async () => {
   await fuzz(fc.constant(Buffer.from(frozen('layout-v1.net'))), (bytes) => {
     const result = openFile(bytes);
-    if (result.notes?.length > 0) expect(result.draft.source).toBe(decodeText(bytes));
+    if (result.draft) {
+      // Only a layout that has been read leaves the text.
+      const kept = (text) =>
+        result.notes.length > 0
+          ? text
+          : text
+              .replace(/^[ \t]*#[ \t]*commnet-layout.*/gm, '')
+              .replace(/\n+/g, '\n')
+              .trim();
+      expect(kept(result.draft.source)).toBe(kept(decodeText(bytes)));
+    }
     return outcomeOf(result);
   });
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { replayOf } from '../../../../src/components/figure/panels/explain/replay.ts';
@@ -157,6 +158,15 @@ describe('the checker never loses a game that its verdict says it wins', () => {
     const both = claims.flatMap(({ claim }) => [claim, { ...claim, semantics: 'async' }]);
     const count = await play(fc.constantFrom(...both), 30);
     expect([count('equivalent') > 0, count('different') > 0, count('unknown')]).toEqual([true, true, 0]);
+  });
+
+  test('on claims that need version 3', async () => {
+    const frozen = readFileSync('test/fixtures/certificates-v3.jsonl', 'utf8').trim().split('\n');
+    for (const certificate of frozen.map((line) => JSON.parse(line))) {
+      const play = certificate.verdict === 'equivalent' ? playAsAttacker : playAsDefender;
+      for (const numbers of await fc.sample(choices, { seed: 46, numRuns: 6 }))
+        play(claimOf(certificate.claim), certificate, picker(numbers));
+    }
   });
 
   // Their certificates relate states of several packets, or their formulas branch, which random claims seldom need.

@@ -102,7 +102,7 @@ describe('malformed JSON', () => {
     ['no text', '', /not JSON/],
     ['null', null, /must be an object/],
     ['a list', [honest], /must be an object/],
-    ['a newer version', { ...honest, version: 3 }, /version must be 1 or 2/],
+    ['a newer version', { ...honest, version: 4 }, /version must be 1 or 2 or 3/],
     ['no claim', { ...honest, claim: undefined }, /claim must be a string/],
     ['a claim with an error', { ...honest, claim: 'check a -> ~~ 0' }, /line 1, column/],
     ['no check', { ...honest, claim: 'P = 0' }, /claim/],

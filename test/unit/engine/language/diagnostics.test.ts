@@ -90,6 +90,22 @@ describe('an error', () => {
 
 describe('warnings', () => {
   it.each([
+    ['for i in [a, b]. s_i -> m', ['s_i']],
+    ['for i in [a, b]. i => [r_{i}, l_i_k]', ['r_{i}', 'l_i_k']],
+    ['for i in [a, b]. s -> m', ['i']],
+    ['for i in [a, b]. new i. s -> i', ['i']],
+    ['for i in [a]. for j in [b, c]. j -> m', ['i']],
+    ['for p in [a, b]. s {p}-> p', ['s {p}-> p']],
+    ['for i in [a, b]. for j in [i]. j -> m', []],
+    ['for i in [a, b]. for s_i in [i]. s_i -> i_0', []],
+    ['(for i in [a, b]. ?i) | s_i -> m', []],
+    ['for i in [a, b]. P\nP = i -> m', []],
+  ])('of a variable that is not replaced in %j', (process, expected) => {
+    const text = `check 0 ~~ ${process}`;
+    expect(readClaims(text).diagnostics.map(({ start, end }) => text.slice(start, end))).toEqual(expected);
+  });
+
+  it.each([
     ['check new m. *m | a -> m ~~ 0', ['1:24']],
     ['P = a -> m check new k. new m. *m | (?a | P | P) ~~ 0', ['1:10']],
     ['check for r in [a]. m -> r | ?r ~~ 0', ['1:31']],

@@ -3,7 +3,7 @@ import { Budget } from '../../../../src/engine/kernel/budget.ts';
 import { certify } from '../../../../src/engine/kernel/kernel.ts';
 import { buildSystem } from '../../../../src/engine/net/system.ts';
 import { dropUnseen, findErasures, mergeCycles } from '../../../../src/engine/search/bridges.ts';
-import { proveLemmas } from '../../../../src/engine/search/lemmas.ts';
+import { proveEquations } from '../../../../src/engine/search/equations.ts';
 import { reachableActionsOf } from '../../../../src/engine/search/reachable-actions.ts';
 import { Prover } from '../../../../src/engine/search/prover.ts';
 import { withinSlice } from '../../../../src/engine/search/slice.ts';
@@ -17,7 +17,8 @@ function proveBlindly(claim) {
   mergeCycles(prover, findErasures(prover));
   const alike = { ofPlace: prover.system.places.map(() => 0), times: () => 0 };
   withinSlice(prover.budget, 50_000, () => {
-    for (const pair of [1, 2]) while (!prover.finished && proveLemmas(prover, alike, { pair, slack: 3, states: 30 }));
+    for (const pair of [1, 2])
+      while (!prover.finished && proveEquations(prover, alike, { pair, slack: 3, states: 30 }));
   });
   return prover;
 }

@@ -9,7 +9,7 @@
   } from '../../../../engine/explanation/equivalence.ts';
   import { findExperiment } from '../../../../engine/explanation/experiment.ts';
   import { experimentText } from '../../../../engine/explanation/experiment-text.ts';
-  import { likenessOf } from '../../../../engine/explanation/likeness.ts';
+  import { exposureText, likenessOf } from '../../../../engine/explanation/likeness.ts';
   import { findingsOf } from '../../../../engine/findings.ts';
   import type { Certificate } from '../../../../engine/kernel/certificate.ts';
   import { playableNets, predicatesOf, type Assignment, type Side } from '../../../../engine/net/claim.ts';
@@ -66,6 +66,9 @@
 
 <PacketKind {predicates} {assignment} onchange={(kind) => (assignment = kind)} />
 <p class="lead"><Words text={reason.text} /></p>
+{#if certificate.version === 3 && certificate.argument === 'exposure'}
+  <p class="aside">{exposureText(claim, certificate)}</p>
+{/if}
 {#if withoutLoss}
   <p class="aside">Without “up to loss” they would differ. <Words text={experimentText(withoutLoss, names)} /></p>
 {/if}

@@ -1,16 +1,22 @@
 <script lang="ts">
   import type { Unknown } from '../../../../engine/check.ts';
-  import { hindranceText } from '../../../../engine/explanation/hindrance.ts';
+  import { adviceText, hindranceText } from '../../../../engine/explanation/hindrance.ts';
   import { counted } from '../../../../engine/explanation/phrase.ts';
   import type { ExplainPanelProps } from '../../state/panel.ts';
   import Effort from '../../../verdict/Effort.svelte';
   import Words from '../../../drawing/Words.svelte';
 
-  type Props = { result: Unknown } & Pick<ExplainPanelProps, 'names' | 'judge'>;
+  type Props = { result: Unknown } & Pick<ExplainPanelProps, 'names' | 'judge' | 'onrun'>;
 
-  const { result, names, judge }: Props = $props();
+  const { result, names, judge, onrun }: Props = $props();
 
   const { depth } = $derived(result.ruledOut);
+
+  /** The button goes with this panel, so the figure takes the focus. */
+  function run({ currentTarget }: { currentTarget: HTMLElement }) {
+    currentTarget.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
+    onrun();
+  }
 </script>
 
 <p class="lead">
@@ -26,9 +32,10 @@
   {:else}
     It did not get far enough to rule anything out.
   {/if}
-  A larger budget may {result.reason?.kind === 'growth' ? 'still find a difference' : 'settle the claim'}.
 </p>
+<p><Words text={adviceText(result.reason)} /></p>
 <Effort {judge} />
+<p><button class="button" onclick={run}>Run the nets side by side</button></p>
 
 <style>
   p {

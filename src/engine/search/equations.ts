@@ -27,7 +27,7 @@ function survey(prover: Prover, classes: Homomorphism): { congruence: Congruence
  * Tries the roots, and else equations between small states of one class, smallest first. A proved equation merges
  * places or gives the defender a new move, so what failed before may succeed after it. Returns whether any was proved.
  */
-export function proveLemmas(prover: Prover, classes: Homomorphism, bounds: Bounds): boolean {
+export function proveEquations(prover: Prover, classes: Homomorphism, bounds: Bounds): boolean {
   const { congruence, states } = survey(prover, classes);
   const base = new Base(prover, explorer(prover, states, bounds));
   if (base.establish([rootPair])) return true;
