@@ -44,6 +44,7 @@ async function timeKeystrokes(browser: Browser, url: string): Promise<number[]> 
   const page = await browser.newPage();
   await page.goto(url);
   await wakeFigures(page);
+  await partsOf(page).openTool('Edit');
   await partsOf(page).select('*m');
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.press('ArrowRight');

@@ -90,7 +90,7 @@
       <Spot
         at={waitingOn(wire)}
         reach={46}
-        ring={29}
+        ring={27}
         label={deliveryName(wire)}
         enabled={travellingOn(copies, wire).length > 0}
         onpress={() => ondeliver(wire)}

@@ -45,7 +45,7 @@ export function courseOf({ from, to }: Wire, aside = 0): Course {
 /** Where a copy waits on a wire. */
 export function waitingOn(wire: Wire): Point {
   const { start, end } = courseOf(wire);
-  return between(start, end, 0.45);
+  return between(start, end, 0.48);
 }
 
 /** For a style's `transform`, which unlike the attribute can be animated. */
