@@ -158,7 +158,7 @@ test('what was assumed stands beside the verdict, and can be changed there, also
   await page.reload();
   await lab.root.scrollIntoViewIfNeeded();
   await expect(lab.root.getByRole('checkbox', { name: 'Links go both ways' })).toBeChecked();
-  await lab.tick('Leave out links without weight');
+  await lab.tick('Leave out links of weight 0 or less');
   await expect(lab.root).toContainText('3 nodes, 2 links');
   await lab.expectVerdict('different');
   await lab.link('a', 'b').press('Space');

@@ -14,27 +14,35 @@
   const { twoWay, leaveOut } = $derived(source);
 </script>
 
-{#each reading?.notes ?? [] as note (note)}<p class="caption"><Message text={note} /></p>{/each}
-{#if reading?.leavesDirectionOpen || twoWay}
-  <label class="choice">
-    <input type="checkbox" checked={twoWay} onchange={() => onchange({ ...source, twoWay: !twoWay })} /> Links go both ways
-  </label>
-{/if}
-{#each reading?.doubts ?? leaveOut as doubt (doubt)}
-  {@const toggled = leaveOut.includes(doubt) ? leaveOut.filter((other) => other !== doubt) : [...leaveOut, doubt]}
-  <label class="choice">
-    <input
-      type="checkbox"
-      checked={leaveOut.includes(doubt)}
-      onchange={() => onchange({ ...source, leaveOut: toggled })}
-    />
-    Leave out {doubt}
-  </label>
-{/each}
+<div role="group" aria-label="What was assumed">
+  {#each reading?.notes ?? [] as note (note)}<p class="caption"><Message text={note} /></p>{/each}
+  {#if reading?.leavesDirectionOpen || twoWay}
+    <label class="choice">
+      <input type="checkbox" checked={twoWay} onchange={() => onchange({ ...source, twoWay: !twoWay })} /> Links go both ways
+    </label>
+  {/if}
+  {#each reading?.doubts ?? leaveOut as doubt (doubt)}
+    {@const toggled = leaveOut.includes(doubt) ? leaveOut.filter((other) => other !== doubt) : [...leaveOut, doubt]}
+    <label class="choice">
+      <input
+        type="checkbox"
+        checked={leaveOut.includes(doubt)}
+        onchange={() => onchange({ ...source, leaveOut: toggled })}
+      />
+      Leave out {doubt}
+    </label>
+  {/each}
+</div>
 
 <style>
+  div {
+    display: grid;
+    padding-inline-start: var(--space-3);
+    border-inline-start: 2px solid var(--rule-strong);
+  }
+
   p {
-    margin: 0;
+    margin: 0 0 var(--space-2);
     overflow-wrap: anywhere;
   }
 </style>

@@ -104,6 +104,7 @@
   .pad {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
+    align-content: start;
     gap: var(--space-2);
   }
 

@@ -157,12 +157,12 @@
       {#if settings.semantics === 'async'}<p class="across caption">
           This verdict is under the asynchronous semantics.
         </p>{/if}
-      <button class="button needs-script" aria-expanded={showsNets} onclick={() => (showsNets = !showsNets)}>
-        Show the nets
-      </button>
-      <button class="button needs-script" title="Open the two nets in the playground’s prover" onclick={prove}>
-        Prove it
-      </button>
+      <div class="toolbar needs-script">
+        <button class="button" aria-expanded={showsNets} onclick={() => (showsNets = !showsNets)}>
+          Show the nets
+        </button>
+        <button class="button" title="Open the two nets in the playground’s prover" onclick={prove}> Prove it </button>
+      </div>
       {#if !lab.warning}
         <p class="caption recent needs-script">
           The graphs that you draw or open are kept under Recent, in the <a href={withBase('/playground/')}>

@@ -24,7 +24,7 @@ interface Scope {
 const newScope = (): Scope => ({ members: new Set(), edgeDefaults: {}, subgraphs: new Map() });
 
 /** Graphviz takes any character outside ASCII for a letter, and so would make a node of `→`. */
-const letter = String.raw`(?:[\w$]|[^\0-\x7f\s“”‘’–—−←-⇿⟰-⟿➔-➾；，])`;
+const letter = String.raw`(?:[\w$]|[^\0-\x7f\s\p{Sm}\p{Pd}\p{Pi}\p{Pf}←-⇿▲-◄➔-➾⬀-⬑⭠-⯿；，])`;
 const keyword = (words: string) => new RegExp(`(?:${words})(?!${letter})`, 'iyu');
 const patterns = {
   gap: /(?:\s+|\/\/.*|(?<!= ?)#.*|\/\*[^]*?\*\/)*/y,
@@ -35,7 +35,7 @@ const patterns = {
   keyword: keyword('strict|(?:di|sub)?graph|node|edge'),
   quoted: /"([^"\\]*(?:\\[^][^"\\]*)*)"/y,
   /** In a label, any such character is at home. */
-  value: /(?:[-\w.$]|[^\0-\x7f\s“”])+/y,
+  value: /(?:[-\w.$:]|(?<=\d),(?=\d)|[^\0-\x7f\s“”])+/y,
   word: sticky(String.raw`-?\.?${letter}+(?:[-.]${letter}+)*\.?`),
 };
 const isPlain = /^(?:[^-.\d][^-.]*|-?(?:\.\d+|\d+\.?\d*))$/;
@@ -197,7 +197,7 @@ export function readDot(text: string): Listing {
         listing.passOver(`${side === 'back' ? 'arrowtail' : 'arrowhead'}=${shape}`);
       return isDrawn && !/^(?:none)+$/.test(shape) && parseFloat(arrowsize!) !== 0;
     };
-    const isHidden = /invis|transparent|,none$/.test(`${style},${color}`) || parseFloat(penwidth!) === 0;
+    const isHidden = /invis.*;|;(?:invis|transparent|none)$/.test(`${style};${color}`) || parseFloat(penwidth!) === 0;
     const doubt = isHidden ? 'invisible links' : undefined;
     listing.link(from, to, drawnDirection(shows('back', arrowtail), shows('forward', arrowhead)), doubt);
     if (doubt) listing.doubts.set(doubt, { note: 'Invisible links count as links, as they do in Graphviz.' });

@@ -64,6 +64,7 @@ export function directionOf(role: string | undefined, value: string): LinkDirect
 
 /**
  * Lists a link. Each of its fields is understood, inert, or named in a note.
+ * A table, whose rows have a `line`, is refused for a direction in unknown words: the column can mean little else.
  * `isSettled` says that the format has its own way to give a direction, which no field overrules.
  */
 export function readLink(
@@ -81,20 +82,18 @@ export function readLink(
     const role = roleOf(name);
     const direction = directionOf(role, text);
     const speaks = role !== undefined && role !== 'weight' && role !== 'inert';
-    if (speaks && direction && !isSettled) {
-      if ((said ??= direction) !== direction)
-        throw new GraphFileError('Two fields disagree about the direction of a link.', line);
-    } else if (speaks && role !== 'type' && line)
-      throw new GraphFileError(
-        `${quoteName(name)} says ${quoteName(text)}. Write \`directed\` or \`undirected\`.`,
-        line,
-      );
-    else if (speaks || direction || (role === 'weight' && /^(?!nan?$|null|none|inf|false)\p{L}/iu.test(text)))
-      listing.unread.set(name, `${name}: ${text}`);
-    else if (role === 'weight' && /^(?:[-−]|0*[.,]?0*(?:e.*)?$|nan?$|null|none|inf|false)/i.test(text)) {
+    if (direction && !isSettled && (speaks || (!role && usual === 'unsaid'))) {
+      if ((said ??= direction) !== direction) throw new GraphFileError('Two fields disagree about a direction.', line);
+      if (usual !== 'unsaid' && usual !== said) listing.notes.add(`${quoteName(name)} on a link overrules the graph.`);
+    } else if (speaks && role !== 'type' && line) {
+      const fault = `${quoteName(name)} says ${quoteName(text)}.`;
+      throw new GraphFileError(`${fault} Write \`directed\` or \`undirected\`.`, line);
+    } else if (role === 'weight' && parseFloat(text.replace(',', '.').replace('−', '-')) <= 0) {
       const note = `The link from ${quoteName(from)} to ${quoteName(to)} has the weight ${quoteName(text)}. Such links count like any other.`;
-      listing.doubts.set((doubt = 'links without weight'), { note });
-    } else if (!role) listing.passOver(name);
+      listing.doubts.set((doubt = 'links of weight 0 or less'), { note });
+    } else if (speaks || direction || (role === 'weight' && !/^[+\d.]/.test(text)))
+      listing.unread.set(name, `${name}: ${text}`);
+    else if (!role) listing.passOver(name);
   }
   listing.link(from, to, said ?? usual, doubt);
 }

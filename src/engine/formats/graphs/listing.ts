@@ -13,7 +13,7 @@ export class GraphFileError extends Error {
 export type LinkDirection = 'forward' | 'back' | 'both' | 'unsaid';
 
 /** What a file holds that may be no part of the graph. It is kept, with a note, unless the reader leaves it out. */
-export type Doubt = 'the first row' | 'links without weight' | 'invisible links' | 'missing values';
+export type Doubt = 'the first row' | 'links of weight 0 or less' | 'invisible links' | 'missing values';
 
 /** A name between backticks and on one line, for a message. */
 export const quoteName = (name: string): string => quote(name.replace(/[\s`]+/g, ' '));
@@ -59,8 +59,9 @@ export class Listing {
     refuseTooMany(this.nodes.size, 'nodes');
   }
 
-  passOver(...parts: string[]): void {
+  passOver(...parts: string[]): this {
     for (const part of parts) if (!this.unread.has(part)) this.unread.set(part, part);
+    return this;
   }
 
   /** For formats that list each node once. */

@@ -29,7 +29,7 @@ const patterns = {
   end: /[ \t]*(?:[;\n]|%%.*|$)/y,
   decoration: sticky(
     String.raw`accDescr\s*\{[^}]*\}|acc(?:Title|Descr)\s*:.*|direction[ \t]+(?:T[DB]|BT|LR|RL)\b` +
-      String.raw`|(?:class|click)[ \t]+(?=[^\s<=~.-])(?:${quotedText}|[^;\n])*`,
+      String.raw`|(?:class|click)[ \t]+(?=[^\s<=~.-])(?![^;\n"]*--[->])(?:${quotedText}|[^;\n])*`,
   ),
   styling: sticky(
     String.raw`(classDef|style|linkStyle)[ \t]+([^\s;<=~.-][^\s;]*)(?:[^;\n]|;(?=[ \t]*(?!acc)[\w-]+:[^:;\n]*(?:[;\n]|$)))*`,

@@ -31,8 +31,9 @@ export interface GraphFileOptions {
 
 /** Each reader, with its library, is loaded when a file needs it. */
 async function listingOf(written: string, extension: string): Promise<Listing> {
-  // Unicode's own line ends may stand inside a string of JSON.
-  const text = written.replace(/[\u2028\u2029\x85]/g, '\n');
+  // Unicode's own line ends part the lines only if they are the usual ones. In JSON they are always text.
+  const lines = written.split(/[\u2028\u2029\x85]/);
+  const text = lines.join(lines.length <= written.trim().split('\n', lines.length).length ? ' ' : '\n');
   const format = recognise(text, extension);
   if (format === 'dot') return (await import('./dot.ts')).readDot(text);
   if (format === 'mermaid') return (await import('./mermaid.ts')).readMermaid(text);

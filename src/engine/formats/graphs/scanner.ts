@@ -8,9 +8,11 @@ export class Scanner {
   readonly #text: string;
   /** What the text is, as the subject of a refusal. */
   readonly #subject: string;
+  /** A part of the text as its author wrote it. */
+  readonly #written: (part: string) => string;
 
-  constructor(text: string, subject: string) {
-    [this.#text, this.#subject] = [text, subject];
+  constructor(text: string, subject: string, written = (part: string) => part) {
+    [this.#text, this.#subject, this.#written] = [text, subject, written];
   }
 
   get isDone(): boolean {
@@ -27,7 +29,7 @@ export class Scanner {
   need(pattern: RegExp, expected: string): RegExpExecArray {
     const match = this.take(pattern);
     if (match) return match;
-    const rest = this.take(/.*/y)![0].trim();
+    const rest = this.#written(this.take(/.*/y)![0].trim());
     const found = rest ? `not ${quoteName(rest)}` : `but ${this.isDone ? 'it ends too early' : 'the line ends'}`;
     throw this.refusal(`${this.#subject} needs ${expected} here, ${found}.`);
   }

@@ -38,7 +38,7 @@ const twoCapitalised = String.raw`\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+`;
 function patternsFor(joiner: string) {
   const name = String.raw`[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_']|(?:${joiner})(?=[\p{L}\p{N}]))*`;
   const word = String.raw`(?:"\d+"|\d+(?![\p{L}\p{N}_]|[.:]\w)|(?:(?:Ste?|Mt|Ft)\. )?${name})`;
-  const words = String.raw`${word}(?: +(?!(?:${verb}|and|or|via|not) |\d+\.\d+(?![.\w]))${word})*`;
+  const words = String.raw`${word}(?: +(?!(?:${verb}|and|or|via|not|never|also|only) |\d+\.\d+(?![.\w]))${word})*`;
   const pairs = [
     String.raw`[([{]\s*(${words})\s*,\s*(${words})\s*(?:,\s*(${weight})\s*)?[)\]}]`,
     String.raw`[([{](${word}) +(${word})[)\]}]`,
@@ -53,16 +53,17 @@ function patternsFor(joiner: string) {
     /** After a comma, words that have a mark after them begin the next statement. */
     more: sticky(String.raw`(?:[ \t]*,[ \t]*(?:and )?| and |\t+)(?!back\b)(?=(${words}))\1(?![ \t]*[-<:]| +${verb} )`),
     group: sticky(String.raw`[[{(]\s*(${words}(?:\s*,\s*${words})*)?[\s,]*[\]})]`),
-    label: /[ \t]*(?::[ \t]*([^\n;,<>:]+)|\(([^()\n<>]*)\)|\[([^[\]\n<>]*)\]|[ \t](\d+\.\d+))/y,
-    end: /[ \t]*(?:[;\n]|,(?! ?back\b)|\.(?!\S)|$|and (?!back\b)|(?<=\)[ \t]*)(?=\())/y,
+    label:
+      /[ \t]*(?::[ \t]*([^\n;<>:]+?)(?=[;\n]|$|,[^,;\n]*[<>])|\(([^()\n<>]*)\)|\[([^[\]\n<>]*)\]|[ \t](\d+\.\d+))/y,
+    end: /[ \t]*(?:[;\n]|,(?! ?back\b)(?: and )?|\.(?!\S)|$|and (?!back\b)|(?<=\)[ \t]*)(?=\())/y,
   };
 }
 
-export function statementsOf(text: string): Statement[] {
+export function statementsOf(text: string, unquoted: (text: string) => string): Statement[] {
   // `a -> b:5` has a weight, but where a sender has a colon too, it is `host:port`.
   const hasPorts = /\w:[\w/:][^\s,;]{0,200}(?:[ \t]*(?:<-|->|-- |- |to )|: )/.test(text);
   const patterns = patternsFor(hasPorts ? '[-.@/#]|::?|://' : '[-.@/#]');
-  const scanner = new Scanner(text, 'A list of links');
+  const scanner = new Scanner(text, 'A list of links', unquoted);
   const { take } = scanner;
   const statements: Statement[] = [];
   function targets(): string[] {

@@ -109,6 +109,5 @@ export function readColumns(
   }
   refuseDoubtfulNames(listing);
   listing.notes.add(`Links go from the column ${source} to the column ${target}.`);
-  listing.passOver(...titles.map(({ cells }) => cells.filter(Boolean).join(' ')));
-  return listing;
+  return listing.passOver(...titles.map(({ cells }) => cells.filter(Boolean).join(' ')));
 }

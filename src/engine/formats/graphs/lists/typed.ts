@@ -15,6 +15,8 @@ import { statementsOf, withPlainMarks, type Statement } from './grammar.ts';
 const quotedOrComment =
   /"((?:[^"\\\n]|\\.){0,2000})"|(?<![\p{L}\p{N}'])'([^'\n]{0,200})'|“([^”\n]{0,200})”|‘([^’\n]{0,200})’|(?:(?<![\p{L}\p{N}])#|(?<!\S)(?:%|\/\/)).*|\/\*[^*]*\*\//gu;
 
+const pronouns = /^(?:(?:every|no|any|some)(?:one|body)|all|both|others|none|which|who|that|it|itself|they|them)$/i;
+
 function directionOf(mark: string): LinkDirection {
   if (/^:?$|connect|linked|talks/.test(mark)) return 'unsaid';
   return mark === '<-' ? 'back' : /^(?:<->|--?)$/.test(mark) ? 'both' : 'forward';
@@ -31,7 +33,7 @@ export function readTyped(pasted: string): Listing {
   );
   const unquoted = (words: string) => words.replace(/"(\d+)"| +/g, (_, index) => (index ? quoted[index] : ' '));
   const refusal = ({ at }: Statement, message: string) => new GraphFileError(message, lineAt(text, at));
-  const statements = statementsOf(text);
+  const statements = statementsOf(text, unquoted);
   const hasArrows = statements.some(({ mark }) => mark && mark !== ':');
   const listing = new Listing(hasArrows || !text.includes(':') ? 'edge list' : 'adjacency list');
   const senders = new Set(
@@ -76,6 +78,8 @@ export function readTyped(pasted: string): Listing {
     if ([from, ...to].some((name) => !unquoted(name))) throw refusal(statement, 'A name between quotes is empty.');
     if (!mark && label && isNumeral(from) && !isNumeral(to[0]) && !senders.has(to[0]))
       throw refusal(statement, `${quoteName(unquoted(to[0]))} could be a node, or a label between two nodes.`);
+    const pronoun = mark.endsWith('to') && [from, ...to].find((name) => pronouns.test(name));
+    if (pronoun) throw refusal(statement, `${quoteName(pronoun)} is no name of a node. Name each node.`);
     // Such as `Title: ring`.
     if (
       /^:?$/.test(mark) &&

@@ -24,6 +24,13 @@ test.each([
   ['{"a\u2028z":["b"],"b":["a\u2028z"]}', 'a z>b; b>a z'],
   ['Source,Destination,Type\na,b,Non orienté\nb,c,Orienté', 'a>b; b>a; b>c'],
   ['Quelle;Ziel;Typ\na;b;Ungerichtet', 'a>b; b>a'],
+  ['source,target,Art\na,b,ungerichtet', 'a>b; b>a'],
+  ['source,target\na\u2028z,b\nb,c', 'a z>b; b>c'],
+  ['a b\u2028b c\u2028c a\n', 'a>b; b>c; c>a'],
+  ['[[1],[2],[0]]', '0>1; 1>2; 2>0'],
+  ['A : B C', 'A>B; A>C'],
+  ['a -> b: hello, world', 'a>b'],
+  ['a -> b, and b -> c', 'a>b; b>c'],
   ['hub;east;west\neast;hub', 'hub>east; hub>west; east>hub'],
   ['north:1 -> south:1\neast:1 -> west:1', 'north:1>south:1; east:1>west:1'],
   ['north:1,south:1\nsouth:1,north:1', 'north:1>south:1; south:1>north:1'],
@@ -40,6 +47,8 @@ test.each([
 test.each([
   ['source,target,status\na,b,down', '`status`'],
   ['Source,Target,Type\na,b,Nieskierowana', '`Type: Nieskierowana`'],
+  ['source,target,weight\na,b,NA', '`weight: NA`'],
+  [',a,b\na,0,NaN\nb,1,0', '`NaN` was read as zero'],
   ['# links go both ways\n0 1', '`# links go both ways`'],
   ['a -> b (both ways)', '`both ways`'],
   ['a -> b, slowly\nb -> a', '`slowly`'],
@@ -59,7 +68,7 @@ test('does not say of the whole file that it gives no direction, if part of it w
 });
 
 test.each([
-  ['source,target,weight\na,b,1\nb,a,0', 'links without weight', 'a>b; b>a', 'a>b'],
+  ['source,target,weight\na,b,1\nb,a,0', 'links of weight 0 or less', 'a>b; b>a', 'a>b'],
   ['from,to\na,b\nb,NA', 'missing values', 'a>b; b>NA', 'a>b'],
   ['digraph { a -> b; b -> a [style=invis] }', 'invisible links', 'a>b; b>a', 'a>b'],
   ['x,y\na,b', 'the first row', 'x>y; a>b', 'a>b'],
@@ -83,6 +92,8 @@ test.each([
   ['(0,"send",1)', '`send` could be a node, or a label'],
   ['a relays to b\nb relays to a', '`a relays`'],
   ['oslo -> rome slowly', '`rome slowly`'],
+  ['a sends to everyone', '`everyone`'],
+  ['"x y" ? "z" -> b', '`? z -> b`'],
   ['a -> b and back', '`and back`'],
   ['a --5--> b', 'needs an arrow'],
   ['Note: all links are fast\na -> b', 'has no arrow'],
