@@ -204,7 +204,8 @@ test.describe('the pinned diagram', () => {
     test('gives way to a picture of each step, and every caption', async ({ page }) => {
       await page.goto('/proof/');
       await expect(page.locator('.walkthrough')).toBeHidden();
-      await expect(page.getByRole('img', { name: /^The net (before any rewrite|after step \d)$/ })).toHaveCount(6);
+      const pictures = page.getByRole('img', { name: /^The net before and after step/ });
+      expect(await pictures.evaluateAll((all) => all.map((img) => img.naturalWidth > 0))).toEqual(Array(5).fill(true));
       await expect(page.locator('[data-move] .still:visible')).toHaveCount(22);
     });
   });
@@ -260,7 +261,7 @@ test.describe('breaking the proof', () => {
     await expectResults(replay, 'does not apply', 'different');
     await type('l30 => [r0, l01, l02]', 'l30 -> r0');
     await expectResults(replay, 'breaks at rewrite 5', 'different');
-    await expect(replay.locator('.results')).toContainText('a packet sent at');
+    await expect(figure.root).toContainText('a packet sent at');
     const [source, results] = await Promise.all(
       [figure.editor, replay.locator('.results')].map((e) => e.boundingBox()),
     );

@@ -46,9 +46,9 @@
   let picked = $state.raw<{ side: Side; rule?: RewriteRule }>({ side: 'left' });
   let pointedAt = $state<string | null>();
   /** A pressed node that several matches share. */
-  let narrowed = $state<NodeId>();
-  /** The first press for a hint gives the idea, and the second shows the rewrite. */
-  let asked = $state(0);
+  let narrowed = $derived<NodeId | undefined>(void line);
+  /** The first press for a hint gives the idea, and the second shows the rewrite. Each line starts afresh. */
+  let asked = $derived(line && 0);
   /** The way that was found from a line. It is kept for as long as the reader follows it. */
   let found = $state.raw<{ from: Sides<Net>; hint?: Hint }>();
   let justMade = $state(false);
@@ -141,7 +141,7 @@
   {/if}
 {/snippet}
 
-<div class="prover ui needs-script" data-proved={attempt.isProved}>
+<div class="prover ui needs-script" class:telling={asked || isFinished} data-proved={attempt.isProved}>
   <Transport of={{ atStart: given.length === 0, undo: () => undo(1), reset: () => change([]) }}>
     <button class="button" aria-disabled={isFinished} onclick={help}>{helpLabel}</button>
     {#if hinted && !exercise}<button class="button quiet" onclick={() => finish(hint!)}>Do the rest</button>{/if}
@@ -172,6 +172,11 @@
   p {
     margin: 0;
     outline: none;
+  }
+
+  /* The answer to Hint comes next to that button, ahead of the choice of lemmas. */
+  .telling > :global(:is(.transport, [role='status'], .matches)) {
+    order: -1;
   }
 
   .button {

@@ -1,7 +1,5 @@
 <!-- The theorem in the editor, with the paper's rewrites replayed on whatever the reader makes of it. -->
 <script lang="ts">
-  import { experimentFor } from '../../../engine/explanation/experiment.ts';
-  import { experimentText } from '../../../engine/explanation/experiment-text.ts';
   import { computerLayout } from '../../../engine/layout/computers.ts';
   import type { Net } from '../../../engine/net/net.ts';
   import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
@@ -18,19 +16,18 @@
 
   const figure = $derived(editor?.figure);
   const claim = $derived(figure?.claim);
-  const result = $derived(figure?.judge.result);
   const outcome = $derived(claim && replayOn(claim, rewrites));
-  const reason = $derived.by(() => {
-    if (!figure || !claim || result?.verdict !== 'different') return undefined;
-    const experiment = experimentFor(claim, result.certificate);
-    const { left = 'the left net', right = 'the right net' } = figure.drawn.names;
-    return experiment ? experimentText(experiment, { left, right }) : ['Press Explain to see what tells them apart.'];
-  });
 </script>
 
 <ClaimFigure bind:this={editor} {...theorem} layouts={{ left: computerLayout, right: computerLayout }} open offer="all">
-  <ProofAndTheorem {outcome} verdict={figure?.status ?? 'checking'} {reason} />
+  <ProofAndTheorem {outcome} verdict={figure?.status ?? 'checking'} />
 </ClaimFigure>
 {#if figure?.edited && outcome && 'nets' in outcome}
-  <ReplayView {outcome} {original} {rewrites} answered edit={['This is your net. What you changed is pink.']} />
+  <ReplayView
+    {outcome}
+    {original}
+    {rewrites}
+    answered
+    edit={['This is your net. Pink marks where it differs from the paper’s.']}
+  />
 {/if}

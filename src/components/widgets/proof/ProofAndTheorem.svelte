@@ -11,7 +11,7 @@
     /** There is none while the source cannot be read. */
     outcome: ReplayOutcome | undefined;
     verdict: Status;
-    reason: Phrase | undefined;
+    reason?: Phrase;
     /** Whether the reader expected each to survive. */
     guesses?: { proof?: boolean; theorem?: boolean };
   }

@@ -13,9 +13,7 @@
 </script>
 
 {#if figure.status === 'different'}
-  <p class="notice error">
-    This claim is false, so no rewrites can make the nets the same. Explain shows what tells them apart.
-  </p>
+  <p class="notice error">This claim is false, so no rewrites can make the nets the same.</p>
 {/if}
 {#if uncovered}
   <p class="notice warning">{uncovered}</p>
