@@ -150,18 +150,16 @@
       morph
       title="The net in step {step.number}"
     >
-      {#snippet children()}
-        {#each offered.filter(onlyAdds) as choice (choice.number)}
-          <Additions
-            now={net}
-            next={after(choice)}
-            button={{ label: labelOf(choice.rewrite), press: () => make(choice) }}
-          />
-        {/each}
-        {#if upcoming && showsAdditions(upcoming.rewrite) && !(offered.includes(upcoming) && onlyAdds(upcoming))}
-          <Additions now={net} next={after(upcoming)} />
-        {/if}
-      {/snippet}
+      {#each offered.filter(onlyAdds) as choice (choice.number)}
+        <Additions
+          now={net}
+          next={after(choice)}
+          button={{ label: labelOf(choice.rewrite), press: () => make(choice) }}
+        />
+      {/each}
+      {#if upcoming && showsAdditions(upcoming.rewrite) && !(offered.includes(upcoming) && onlyAdds(upcoming))}
+        <Additions now={net} next={after(upcoming)} />
+      {/if}
     </NetView>
   </div>
 
