@@ -16,7 +16,8 @@ async function host(page, html) {
   return page.frameLocator('iframe');
 }
 
-const framed = (address) => `<iframe src="${address}" width="320" height="400" style="border: 0"></iframe>`;
+const framed = (address, more = '') =>
+  `<iframe ${more} src="${address}" width="320" height="400" style="border: 0"></iframe>`;
 const embedOf = (baseURL, source, query = '') => baseURL + linkTo(source).replace('/playground/', `/embed/${query}`);
 
 async function shared(page, path, field) {
@@ -62,20 +63,18 @@ test('the code from a statement page shows its figure alone on another site, at 
   await partsOf(tab).expectSource('check M ~~ D');
 });
 
-test('a frame without storage follows the colour scheme, and can be edited', async ({ page, baseURL }) => {
-  await page.addInitScript(() => {
-    const get = () => {
-      throw new DOMException('Blocked', 'SecurityError');
-    };
-    for (const name of ['sessionStorage', 'localStorage']) Object.defineProperty(window, name, { get });
-  });
+test('a sandboxed frame, which has no storage, follows the colour scheme, and can be edited', async ({
+  page,
+  baseURL,
+}) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  const frame = await host(page, framed(embedOf(baseURL, 'check a -> b ~~ a -> b')));
+  const frame = await host(page, framed(embedOf(baseURL, 'check a -> b ~~ a -> b'), 'sandbox="allow-scripts"'));
   await expect(frame.locator('html')).toHaveAttribute('data-theme', 'dark');
   const figure = partsOf(page, frame.locator('.claim-figure'));
   await figure.openTool('Edit');
   await figure.write('check a -> b ~~ 0');
   await figure.expectVerdict('different');
+  await expect(frame.locator('.reason')).toContainText('packet');
 });
 
 test('a damaged or missing link gets a message, and no verdict', async ({ page }) => {

@@ -46,7 +46,7 @@ test.describe('keeping and sharing', () => {
   });
 
   test('a reload straight after a keystroke loses nothing', async ({ page }) => {
-    for (const path of ['/playground/', '/']) {
+    for (const path of ['/playground/', '/lemmas/broadcast-via-multicast/']) {
       const figure = await openFigure(page, path);
       await figure.write('check a -> b ~~ ');
       await page.keyboard.type('a -> c');
@@ -89,7 +89,7 @@ test.describe('keeping and sharing', () => {
     for (const [address, message] of [
       [link.slice(0, -7), 'damaged or cut short'],
       [linkTo(' '.repeat(11_000_000)), 'more than the limit of 5 MB'],
-      [link.replace('#v1', '#v2'), 'newer version'],
+      [link.replace('#v1', '#v99'), 'newer version'],
     ]) {
       await page.goto(address);
       await expect(page.getByRole('alert')).toContainText(message);
@@ -133,8 +133,8 @@ test.describe('keeping and sharing', () => {
       await expect.poll(() => draftInAddress(page)?.source).toBe(source);
       await expect(page.getByRole('alert')).toContainText('will not keep your changes');
       await page.reload();
-      await figure.expectSource(source);
-      await figure.expectVerdict('equivalent');
+      await playground.expectSource(source);
+      await playground.expectVerdict('equivalent');
       expect(faults).toEqual([]);
     });
 

@@ -129,14 +129,14 @@ test.describe('Recent', () => {
   test('has the work of closed tabs and of figures, and the figure opens as it was', async ({ page, context }) => {
     const other = await context.newPage();
     await (await openFigure(page, '/playground/')).write('check ?one ~~ 0');
-    await (await openFigure(other, '/')).write('check ?two ~~ 0');
+    await (await openFigure(other, '/lemmas/broadcast-via-multicast/')).write('check ?two ~~ 0');
     for (const tab of [page, other]) await tab.close({ runBeforeUnload: true });
 
     const later = await openRecent(context);
     await expect(later.titles).toHaveText(['check ?two ~~ 0', 'check ?one ~~ 0']);
     await later.titles.last().click();
     await later.figure.expectSource('check ?one ~~ 0');
-    await (await openFigure(later.page, '/')).expectSource('check M ~~ D');
+    await (await openFigure(later.page, '/lemmas/broadcast-via-multicast/')).expectSource('check M ~~ D');
   });
 
   test('keeps a draft through an example and a reload, until the reader deletes it', async ({ page }) => {

@@ -50,6 +50,6 @@
   }
 
   p {
-    margin: var(--space-1) 0 0;
+    margin: var(--space-1) 0 var(--space-2);
   }
 </style>

@@ -11,6 +11,8 @@ export async function serve(folder: string, { base = '/', port = 0 } = {}) {
     const notFound = () =>
       void response.writeHead(404, { 'content-type': 'text/html' }).end(readFileSync(join(folder, '404.html')));
     if (!request.url?.startsWith(base)) return notFound();
+    // As GitHub Pages does. A sandboxed frame needs it.
+    response.setHeader('access-control-allow-origin', '*');
     request.url = request.url.slice(base.length - 1);
     files(request, response, notFound);
   });

@@ -1,15 +1,15 @@
 import type { Draft } from '../../../engine/formats/draft.ts';
 import type { Side, Sides } from '../../../engine/net/claim.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
-import { inBackground, type Background } from '../../workers/background/background.ts';
 import { difference } from '../../editor/difference.ts';
 import type { Status } from '../../verdict/status.ts';
 import type { Checker } from '../../workers/checking/client.ts';
-import { amend, record, redo, startHistory, undo, type History } from '../../ui/history.ts';
+import { Undoable } from '../../ui/undoable.svelte.ts';
 import { Judge } from '../../verdict/judge.svelte.ts';
 import { readyAtOnce, readyLater } from './ready.ts';
 import { changed, isShown, isValid, noLayouts, opened, read, withLayouts, type Snapshot } from './snapshot.ts';
 
+const mostSteps = 200;
 /** In milliseconds. Keystrokes this close together are one step to undo; through broken text they may be slower. */
 const typingPause = { valid: 1000, invalid: 5000 };
 
@@ -24,11 +24,10 @@ export class FigureState {
   /** Its result is always about the present source. */
   readonly judge: Judge;
   #original: Snapshot;
-  #history: History<Snapshot>;
+  readonly #history: Undoable<Snapshot>;
   #gesture: { readonly id: unknown; readonly time: number } | undefined;
   #waiting = false;
   #disposed = false;
-  readonly #background: Background;
 
   readonly present = $derived.by(() => this.#history.present);
   readonly draft = $derived(this.present.draft);
@@ -47,11 +46,10 @@ export class FigureState {
   readonly canRedo = $derived.by(() => this.#history.future.length > 0);
 
   /** `verdict` is what the kernel said of this very draft at build time. Nothing runs until `wake`. */
-  constructor(draft: Draft, verdict?: Status, checker?: Checker, background = inBackground) {
+  constructor(draft: Draft, verdict?: Status, checker?: Checker) {
     const original = read(opened(draft));
     this.#original = $state.raw(original);
-    this.#history = $state.raw(startHistory(original));
-    this.#background = background;
+    this.#history = new Undoable(original, mostSteps);
     this.judge = new Judge(isValid(original) ? original.drawn.claim : undefined, verdict, checker);
   }
 
@@ -63,7 +61,7 @@ export class FigureState {
   };
 
   type = (source: string): void => {
-    const { present } = this.#history;
+    const { present } = this;
     if (source === present.draft.source) return;
     const replaced = isReplaced(present.draft.source, source);
     const subject = replaced ? Symbol('subject') : present.subject;
@@ -73,72 +71,71 @@ export class FigureState {
       work: this.#work(replaced),
     };
     this.#step(next, 'typing', typingPause[isValid(present) ? 'valid' : 'invalid']);
-    this.#settle();
   };
 
   /** Changes the source in one step. Nodes keep their places, unless `layouts` gives others. */
   rewrite(source: string, layouts?: Sides<Layout>): void {
     const next = changed(this.#history.present, layouts ? { source, layouts } : { source });
-    this.#commit({ ...next, ownLayouts: next.ownLayouts || layouts !== undefined, work: this.#work() });
+    this.#step({ ...next, ownLayouts: next.ownLayouts || layouts !== undefined, work: this.#work() });
   }
 
   /** Shows a variant of the original. */
   vary(source: string, layouts?: Sides<Layout>): void {
     const next = changed(this.#original, { source });
-    this.#commit(layouts ? opened({ ...next.draft, layouts }, next.drawn) : next);
+    this.#step(layouts ? opened({ ...next.draft, layouts }, next.drawn) : next);
   }
 
   /** `own` counts it as the reader's work even before it is changed. */
   open = (draft: Draft, own = false): void =>
-    this.#commit({ ...opened(draft, this.#history.present.drawn), work: own ? this.#work(true) : undefined });
+    this.#step({ ...opened(draft, this.present.drawn), work: own ? this.#work(true) : undefined });
 
   choose(claim: number): void {
     const { past, present } = this.#history;
     const { source, options } = present.draft;
     const seen = past.findLast(({ draft }) => draft.source === source && draft.options.claim === claim);
     const next = changed(present, { options: { ...options, claim }, rewrites: undefined });
-    this.#commit(seen ?? { ...next, subject: Symbol('subject') });
+    this.#step(seen ?? { ...next, subject: Symbol('subject') });
   }
 
   /** Moves with the same `gesture` in a row are one step to undo. */
   lay(side: Side, layout: Layout, gesture?: unknown): void {
-    const { present } = this.#history;
-    this.#step({ ...withLayouts(present, { ...present.drawn.layouts, [side]: layout }), work: this.#work() }, gesture);
-    this.#settle();
+    this.#step(
+      { ...withLayouts(this.present, { ...this.drawn.layouts, [side]: layout }), work: this.#work() },
+      gesture,
+    );
   }
 
   prove = (rewrites: readonly unknown[]): void => {
-    const { present } = this.#history;
+    const { present } = this;
     const draft = { ...present.draft, rewrites: rewrites.length > 0 ? rewrites : undefined };
-    this.#commit({ ...present, draft, work: this.#work(rewrites.length === 0) });
+    this.#step({ ...present, draft, work: this.#work(rewrites.length === 0) });
   };
 
   tidy = (): void => {
     const { draft, drawn, work } = this.#history.present;
-    this.#commit({ ...opened({ ...draft, layouts: noLayouts }, drawn), work });
+    this.#step({ ...opened({ ...draft, layouts: noLayouts }, drawn), work });
   };
 
-  undo = (): void => this.#go(undo(this.#history));
-  redo = (): void => this.#go(redo(this.#history));
-  reset = (): void => void (this.pristine || this.#commit(this.#original));
+  undo = (): void => this.#go(this.#history.undo);
+  redo = (): void => this.#go(this.#history.redo);
+  reset = (): void => void (this.pristine || this.#step(this.#original));
 
   #work(afresh = false): symbol {
-    return (afresh ? undefined : this.#history.present.work) ?? Symbol('work');
+    return (afresh ? undefined : this.present.work) ?? Symbol('work');
   }
 
-  #step(next: Snapshot, id: unknown, pause = Infinity): void {
+  /** Steps with the same `id` in a row, and within `pause`, are one step to undo. */
+  #step(next: Snapshot, id?: unknown, pause = Infinity): void {
     const time = Date.now();
     const continues = id !== undefined && this.#gesture?.id === id && time - this.#gesture.time < pause;
-    this.#history = (continues ? amend : record)(this.#history, next);
+    if (continues) this.#history.present = next;
+    else this.#history.record(next);
     this.#gesture = { id, time };
+    this.#settle();
   }
 
-  #commit(next: Snapshot): void {
-    this.#go(record(this.#history, next));
-  }
-
-  #go(history: History<Snapshot>): void {
-    this.#history = history;
+  #go(travel: () => void): void {
+    travel();
     this.#gesture = undefined;
     this.#settle();
   }
@@ -152,10 +149,10 @@ export class FigureState {
 
   /** One draft at a time, so that keystrokes do not queue up. */
   async #settleLater(): Promise<void> {
-    const { present } = this.#history;
+    const { present } = this;
     const isWanted = () => present === this.#history.present && !this.#disposed;
     this.#waiting = true;
-    const ready = await readyLater(present, this.#original.draft.layouts, this.#background, isWanted);
+    const ready = await readyLater(present, this.#original.draft.layouts, isWanted);
     this.#waiting = false;
     if (ready && isWanted()) this.#show(ready);
     else if (!this.#disposed) this.#settle();
@@ -163,7 +160,7 @@ export class FigureState {
 
   #show(next: Snapshot): void {
     if (this.#history.present === this.#original) this.#original = next;
-    this.#history = amend(this.#history, next);
+    this.#history.present = next;
     this.judge.consider(this.claim);
   }
 }

@@ -4,7 +4,6 @@ import * as v from 'valibot';
 import { loadView, storeView, type Draft } from '../../../engine/formats/draft.ts';
 import type { Format } from '../../ui/format.ts';
 import { Keeper } from '../../ui/keeper.svelte.ts';
-import { readStored } from '../../ui/storage.ts';
 import type { FigureState } from './figure.svelte.ts';
 
 const pause = 300;
@@ -27,11 +26,6 @@ export function keyOf(id: string, original: string): string {
   return `#${id}:${hash.toString(36)}`;
 }
 
-const storageKey = (key: string) => `commnet:${globalThis.location?.pathname}${key}`;
-
-/** Whether the figure with this key will open on something other than its original. */
-export const isKept = (key: string): boolean => !!readStored('tab', storageKey(key));
-
 /** The kind of work that a draft is in Recent. */
 export const draftKind = 'claim';
 
@@ -47,7 +41,7 @@ const titleOf = ({ source }: Draft): string | undefined =>
 /** Restores the draft that this page keeps under `key`, and keeps it for as long as the calling component lives. */
 export function keep(figure: FigureState, key: string): Keeper<Draft> {
   const keeper = new Keeper({
-    key: storageKey(key),
+    key: `commnet:${globalThis.location?.pathname}${key}`,
     kind: draftKind,
     format: draftFormat,
     title: titleOf,

@@ -3,7 +3,6 @@ import type { Result } from '../../../engine/check.ts';
 import type { Phrase } from '../../../engine/explanation/phrase.ts';
 import type { Sides } from '../../../engine/net/claim.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
-import type { NetViewProps } from '../../drawing/props.ts';
 import type { Tool } from './tools.ts';
 
 export interface Variant {
@@ -26,8 +25,6 @@ export interface FigureProps {
   described?: readonly string[];
   /** What to call sides that are not just a definition. */
   names?: readonly string[];
-  /** Colours for the original, while no tool is open. */
-  tones?: Sides<NetViewProps['tones']>;
   /** Show the source from the start: beside the nets if there is room, else below. */
   open?: boolean;
   /** The tool that the text asks for. The others are behind one button. */

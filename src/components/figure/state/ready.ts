@@ -4,7 +4,7 @@ import { placeNewNodes } from '../../../engine/layout/fill.ts';
 import { squaresOf, withMissingPositions } from '../../../engine/layout/nodes.ts';
 import { sides, type Side, type Sides } from '../../../engine/net/claim.ts';
 import type { Layout } from '../../../engine/net/layout.ts';
-import type { Background } from '../../workers/background/background.ts';
+import { inBackground } from '../../workers/background/background.ts';
 import { boundsOn } from './frame.ts';
 import { arranged, read, unplacedOn, withLayouts, type Snapshot } from './snapshot.ts';
 
@@ -21,16 +21,17 @@ export function readyAtOnce(snapshot: Snapshot, home: Sides<Layout>): Snapshot |
 const letPageRun = () => new Promise((resume) => setTimeout(resume));
 
 /** Gives up once it is no longer wanted. Without a worker it is read here after all, and laid out roughly. */
-export async function readyLater(snapshot: Snapshot, home: Sides<Layout>, run: Background, isWanted: () => boolean) {
+export async function readyLater(snapshot: Snapshot, home: Sides<Layout>, isWanted: () => boolean) {
   const { source } = snapshot.draft;
-  const json = snapshot.reading || isQuickToRead(source) ? undefined : await run('read', source).catch(() => undefined);
+  const json =
+    snapshot.reading || isQuickToRead(source) ? undefined : await inBackground('read', source).catch(() => undefined);
   if (!isWanted()) return undefined;
   const next = snapshot.reading ? snapshot : read(snapshot, home, json && JSON.parse(json));
 
   function layoutOn(side: Side) {
     const [net, given] = [next.drawn.nets[side], next.drawn.layouts[side]];
     if (unplacedOn(next, side) === 0) return given;
-    return run('arrange', net, given).catch(() => withMissingPositions(net, squaresOf(net), given));
+    return inBackground('arrange', net, given).catch(() => withMissingPositions(net, squaresOf(net), given));
   }
   const [left, right] = await Promise.all(sides.map(layoutOn));
   const ready = withLayouts(next, { left, right });

@@ -17,7 +17,7 @@
   import Relation from './Relation.svelte';
   import Toolbar from './Toolbar.svelte';
 
-  interface Props extends Pick<FigureProps, 'open' | 'offer' | 'names' | 'tones' | 'reason' | 'children'> {
+  interface Props extends Pick<FigureProps, 'open' | 'offer' | 'names' | 'reason' | 'children'> {
     figure: FigureState;
     /** The nets get the room of the screen, and can be edited unless another tool is open. */
     roomy?: boolean;
@@ -40,7 +40,6 @@
     own,
     secret,
     names,
-    tones,
     reason,
     choices,
     children,
@@ -75,10 +74,7 @@
   const reasonAtSource = $derived(editing || (open && own));
   // Under `async` packets may also arrive at the other net's global channels, so a panel needs those drawn too.
   const widened = $derived(fromPanel && !editing && claim.semantics === 'async' ? playableNets(claim) : undefined);
-  const overlay = $derived.by(() => {
-    if (tones && !tool && !figure.edited) return onSides((side) => ({ tones: tones[side] }));
-    return widened ? onSides((side) => ({ net: widened[side], ...fromPanel?.[side] })) : fromPanel;
-  });
+  const overlay = $derived(widened ? onSides((side) => ({ net: widened[side], ...fromPanel?.[side] })) : fromPanel);
 
   $effect(() => {
     if (status === 'invalid' && !open) picked ??= 'edit';

@@ -7,7 +7,7 @@
   import { readClaims } from '../../../engine/net/read.ts';
   import type { Rewrite } from '../../../engine/rewriting/lemma.ts';
   import Words from '../../drawing/Words.svelte';
-  import { isKept, keyOf } from '../../figure/state/keep.svelte.ts';
+  import { changedFigures } from '../../ui/storage.ts';
   import VariantPicker from '../../ui/VariantPicker.svelte';
   import ProofAndTheorem from './ProofAndTheorem.svelte';
   import { replayOn } from './replay.ts';
@@ -51,7 +51,7 @@
     [index, editing] = [changes.indexOf(picked), false];
   }
 
-  onMount(() => void (editing = isKept(keyOf(theorem.id, theorem.source))));
+  onMount(() => void (editing = changedFigures().includes(theorem.id)));
 </script>
 
 <div class="break-it not-content">

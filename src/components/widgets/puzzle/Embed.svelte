@@ -8,6 +8,14 @@
   let fragment = $state<string>();
   const follow = () => void (fragment = location.hash);
   onMount(follow);
+
+  // A sandboxed frame has no origin, so it may start no worker of the site's. A worker of its own may import one.
+  if (globalThis.origin === 'null')
+    globalThis.Worker = class extends Worker {
+      constructor(script: string | URL, options?: WorkerOptions) {
+        super(`data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(script)}`)}`, options);
+      }
+    };
   const link = $derived(fragment ? decodeLink(fragment) : { error: 'This address holds no figure.' });
 </script>
 

@@ -14,7 +14,8 @@
   const figure = untrack(() => new FigureState(draft));
   const keeper = untrack(() => keep(figure, keyOf(puzzle ? 'puzzle' : '', location.hash)));
 
-  let guess = $state<string>();
+  let guess = $state.raw<{ verdict: string; claim: unknown }>();
+  const choose = (verdict: string) => (guess = { verdict, claim: figure.claim });
   let outcome = $state<HTMLElement>();
   const asking = $derived(puzzle && !guess && !figure.edited && figure.claim !== undefined);
   const isSettled = $derived(figure.status === 'equivalent' || figure.status === 'different');
@@ -26,8 +27,8 @@
 {#snippet question()}
   <div class="toolbar" role="group" aria-label="Your guess">
     These nets are
-    <button type="button" class="button" onclick={() => (guess = 'equivalent')}>Equivalent</button>
-    <button type="button" class="button" onclick={() => (guess = 'different')}>Different</button>
+    <button type="button" class="button" onclick={() => choose('equivalent')}>Equivalent</button>
+    <button type="button" class="button" onclick={() => choose('different')}>Different</button>
   </div>
 {/snippet}
 
@@ -37,7 +38,7 @@
 <p class="toolbar caption foot">
   {#if guess}
     <strong tabindex="-1" aria-live="polite" bind:this={outcome}>
-      {#if isSettled && !figure.edited}{praiseOf(guess, figure.status)}{/if}
+      {#if isSettled && figure.claim === guess.claim}{praiseOf(guess.verdict, figure.status)}{/if}
     </strong>
   {/if}
   {#if !asking}

@@ -3,7 +3,7 @@ import type { Link } from '../../../engine/topology/graph.ts';
 import { judgeOf, type Judge } from '../../verdict/judge.svelte.ts';
 import type { Status } from '../../verdict/status.ts';
 import { store } from '../../ui/format.ts';
-import { record, redo, startHistory, undo, type History } from '../../ui/history.ts';
+import { Undoable } from '../../ui/undoable.svelte.ts';
 import { Keeper } from '../../ui/keeper.svelte.ts';
 import { keepSource, readSource, recallSource, type GraphSource, type ReadSource } from './graph-source.ts';
 import { labFormat, type LabSettings, type LabState } from './kept.ts';
@@ -33,7 +33,7 @@ function titleOf({ sketch, remember, resend }: LabState): string {
 
 /** The reader's graph with its history, and the verdict on it. */
 export class Lab {
-  history: History<Step> = $state.raw(startHistory({ sketch: paperSketch, origin: {}, isOwn: false }));
+  readonly history = new Undoable<Step>({ sketch: paperSketch, origin: {}, isOwn: false }, 200);
   settings: LabSettings = $state.raw({ semantics: 'sync', remember: false, resend: false });
   readonly judge: Judge;
   /** What the reader has put into “Open your own”, and not yet used. */
@@ -70,15 +70,17 @@ export class Lab {
   }
 
   type = (source: GraphSource | undefined): void => void keepSource('typed', (this.typed = source));
-  edit = (sketch: Sketch): void => this.#change(record(this.history, { ...this.history.present, sketch, isOwn: true }));
-  set = (settings: Partial<LabSettings>): void => this.#change(this.history, { ...this.settings, ...settings });
-  undo = (): void => this.#change(undo(this.history));
-  redo = (): void => this.#change(redo(this.history));
+  edit = (sketch: Sketch): void =>
+    this.#change(() => this.history.record({ ...this.history.present, sketch, isOwn: true }));
+  set = (settings: Partial<LabSettings>): void =>
+    this.#change(() => (this.settings = { ...this.settings, ...settings }));
+  undo = (): void => this.#change(this.history.undo);
+  redo = (): void => this.#change(this.history.redo);
 
   /** Puts another graph in place of this one, which stays in Recent and in the history. */
   async replace(sketch: Sketch, opened?: ReadSource): Promise<void> {
     const next = await this.#after({ sketch, isOwn: opened !== undefined, opened });
-    if (next) this.#change(next);
+    if (next) this.#change(() => this.history.record(next));
   }
 
   async use(source: ReadSource | { error: string }): Promise<void> {
@@ -98,7 +100,7 @@ export class Lab {
     const asText = ({ graph, names }: Pick<Sketch, 'graph' | 'names'>) => JSON.stringify([graph, [...names].sort()]);
     if (!opened || 'error' in opened || asText(opened.reading) !== asText(present.sketch)) return;
     const reading = { ...opened.reading, graph: present.sketch.graph };
-    this.history = { ...this.history, present: { ...present, opened: { ...opened, reading } } };
+    this.history.present = { ...present, opened: { ...opened, reading } };
   }
 
   async followLink(): Promise<void> {
@@ -114,29 +116,27 @@ export class Lab {
   async #open({ sketch, ...settings }: LabState): Promise<void> {
     const next = await this.#after({ sketch, isOwn: false });
     if (!next) return;
-    this.#show(next, settings);
+    this.history.record(next);
+    [this.settings, this.#complaint] = [settings, undefined];
     this.#keeper.hold(this.state);
   }
 
-  /** The history with this graph, laid out, as its latest. Nothing, if it was overtaken. */
-  async #after({ sketch, ...step }: Omit<Step, 'origin'>): Promise<History<Step> | undefined> {
+  /** The step with its graph laid out. Nothing, if it was overtaken. */
+  async #after({ sketch, ...step }: Omit<Step, 'origin'>): Promise<Step | undefined> {
     const origin = (this.#awaited = {});
     const places = isDrawn(sketch) ? sketch.places : await placesFor(sketch.graph);
-    return origin === this.#awaited
-      ? record(this.history, { ...step, sketch: { ...sketch, places }, origin })
-      : undefined;
+    return origin === this.#awaited ? { ...step, sketch: { ...sketch, places }, origin } : undefined;
   }
 
-  #show(next: History<Step>, settings: LabSettings): void {
-    if (next !== this.history) this.#awaited = undefined;
-    [this.history, this.settings, this.#complaint] = [next, settings, undefined];
-  }
-
-  #change(next: History<Step>, settings = this.settings): void {
-    if (next.present.origin !== this.history.present.origin) this.#keeper.branch();
-    if (next.present.opened !== this.history.present.opened) void keepSource('opened', next.present.opened);
-    this.#show(next, settings);
-    if (next.present.isOwn) this.#keeper.keep(this.state);
+  #change(change: () => void): void {
+    const before = this.history.present;
+    change();
+    const { present } = this.history;
+    this.#complaint = undefined;
+    if (present !== before) this.#awaited = undefined;
+    if (present.origin !== before.origin) this.#keeper.branch();
+    if (present.opened !== before.opened) void keepSource('opened', present.opened);
+    if (present.isOwn) this.#keeper.keep(this.state);
     else this.#keeper.hold(this.state);
     // Or a reload would go back to the graph of the link.
     if (hasGraphLink()) window.history.replaceState(window.history.state, '', location.pathname + location.search);

@@ -11,9 +11,7 @@ import { draftOf, unplacedOn } from '../../../../src/components/figure/state/sna
 import { readClaims } from '../../../../src/engine/net/read.ts';
 import { printClaim } from '../../../../src/engine/net/print.ts';
 
-vi.mock('../../../../src/components/workers/background/background.ts', () => ({
-  inBackground: vi.fn((...task) => background(...task)),
-}));
+vi.mock('../../../../src/components/workers/background/background.ts', () => ({ inBackground: vi.fn() }));
 
 const original = 'check a -> b ~~ a => [b]';
 
@@ -28,10 +26,11 @@ const settled = (figure) =>
 
 /** A figure whose checks end only when the test answers them, even those that it has cancelled. */
 async function start(source = original, run = background) {
+  inBackground.mockReset().mockImplementation(run);
   const checks = [];
   const check = (claim, options) =>
     new Promise((resolve, reject) => checks.push({ claim, ...options, resolve, reject }));
-  const figure = new FigureState(draftOf(source), 'equivalent', { check, cancel() {}, warm() {} }, run);
+  const figure = new FigureState(draftOf(source), 'equivalent', { check, cancel() {}, warm() {} });
   figure.wake();
   await settled(figure);
   const answer = async (result, pending = checks.at(-1)) => {
@@ -188,7 +187,7 @@ describe('a large source', () => {
     const { figure } = await start(large('x'));
     const lose = (name) => applyEdit(figure, 'left', { kind: 'set loser', name, on: true });
     await lose('x1');
-    expect(inBackground).toHaveBeenCalledOnce();
+    expect(inBackground.mock.calls[0][0]).toBe('revise');
     expect(figure.draft.source).toContain('?x1');
     await settled(figure);
     const late = lose('x2');

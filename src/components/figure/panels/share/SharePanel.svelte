@@ -24,25 +24,19 @@
 
 <div class="share">
   {#if fragment}
-    <div class="link">
-      <LinkField {link} note="The link holds the source and the layout. Nothing is uploaded.">
-        {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
-      </LinkField>
-    </div>
-    <div class="link">
-      <LinkField
-        link={iframeCode(`${embed}#${fragment}`, names)}
-        noun="embed code"
-        note="Paste it into your own page, to show this figure there."
-      />
-    </div>
-    <div class="link">
-      <LinkField
-        link="{embed}?puzzle#{fragment}"
-        noun="puzzle"
-        note="This link hides the verdict until its reader has guessed."
-      />
-    </div>
+    <LinkField {link} note="The link holds the source and the layout. Nothing is uploaded.">
+      {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
+    </LinkField>
+    <LinkField
+      link={iframeCode(`${embed}#${fragment}`, names)}
+      noun="embed code"
+      note="Paste it into your own page, to show this figure there."
+    />
+    <LinkField
+      link="{embed}?puzzle#{fragment}"
+      noun="puzzle"
+      note="This link hides the verdict until its reader has guessed."
+    />
   {:else if fragment === undefined}
     <p class="notice warning">{tooLongForLink}</p>
   {/if}
@@ -60,10 +54,5 @@
   .share {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
-  }
-
-  p {
-    margin: 0;
   }
 </style>

@@ -1,6 +1,5 @@
 import type { Sides } from '../../../../engine/net/claim.ts';
-
-const escape = (text: string): string => text.replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+import { escape } from '../../../drawing/shapes.ts';
 
 /** The HTML that shows `address` on another site. `names` are as they stand within a sentence. */
 export function iframeCode(address: string, { left, right }: Sides<string>): string {
