@@ -12,6 +12,7 @@ import {
   watchForFaults,
   weighScripts,
 } from './support/pages.ts';
+import { linkTo } from './support/figure.ts';
 import { prepareToPress } from './support/press.ts';
 
 const paths = [...chapterPaths, ...statementPaths, ...coqPaths, ...otherPaths];
@@ -21,6 +22,10 @@ const phone = { width: 360, height: 740 };
 
 /** These are tools, not chapters: they may load what they need at once. */
 const tools = ['/playground/', '/embed/'];
+
+/** A page that shows nothing by itself is given a claim. */
+const addressOf = (path) =>
+  path === '/embed/' ? `/embed/?puzzle#${linkTo('check a -> b ~~ a -> b | ?a').split('#')[1]}` : path;
 
 test('the pages tested here are all that were built', () => {
   const built = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.html'));
@@ -48,7 +53,7 @@ const figureHeights = (page) =>
 async function loadAndWake(page, path) {
   const gate = Promise.withResolvers();
   await page.route('**/*.js', (route) => gate.promise.then(() => route.continue()));
-  await page.goto(path, { waitUntil: 'commit' });
+  await page.goto(addressOf(path), { waitUntil: 'commit' });
   await page.waitForFunction(
     () => document.readyState !== 'loading' && getComputedStyle(document.body).margin === '0px',
   );
@@ -104,11 +109,11 @@ test.describe('with every fold opened and every control pressed', () => {
         const errors = watchForFaults(page, baseURL);
         const pressAll = await prepareToPress(page);
         await page.setViewportSize(viewport);
-        await page.goto(path);
+        await page.goto(addressOf(path));
         await wakeFigures(page);
+        await expect(page.getByRole('button').first()).toBeVisible();
         const { trail, faults } = await pressAll();
         test.info().annotations.push({ type: 'pressed', description: trail.join(' › ') });
-        expect(trail).not.toEqual([]);
         expect([...faults, ...errors]).toEqual([]);
       });
 });
