@@ -52,7 +52,6 @@
 
   p {
     grid-column: 1 / -1;
-    margin: 0;
   }
 
   /* Capitals would change a name. */

@@ -40,7 +40,6 @@
 
   p {
     grid-area: 1 / 1;
-    margin: 0;
     text-wrap: pretty;
   }
 

@@ -51,10 +51,6 @@
     gap: var(--space-1) var(--space-3);
   }
 
-  p {
-    margin: 0;
-  }
-
   .eyebrow {
     grid-column: 1 / -1;
   }

@@ -141,7 +141,7 @@
   {/if}
 {/snippet}
 
-<div class="prover ui needs-script" class:telling={asked || isFinished} data-proved={attempt.isProved}>
+<div class="prover stack ui needs-script" class:telling={asked || isFinished} data-proved={attempt.isProved}>
   <Transport of={{ atStart: given.length === 0, undo: () => undo(1), reset: () => change([]) }}>
     <button class="button" aria-disabled={isFinished} onclick={help}>{helpLabel}</button>
     {#if hinted && !exercise}<button class="button quiet" onclick={() => finish(hint!)}>Do the rest</button>{/if}
@@ -163,14 +163,10 @@
 
 <style>
   .prover {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
-    gap: var(--space-2);
   }
 
   p {
-    margin: 0;
     outline: none;
   }
 

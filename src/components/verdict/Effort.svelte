@@ -28,7 +28,6 @@
 
 <style>
   p {
-    margin: 0;
     font-size: var(--text-md);
   }
 

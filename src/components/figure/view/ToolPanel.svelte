@@ -92,10 +92,6 @@
     overflow-y: auto;
   }
 
-  p {
-    margin: 0;
-  }
-
   .edit {
     min-height: 2.5rem;
     padding: 0;

@@ -117,10 +117,6 @@
     line-height: 1.7;
   }
 
-  p {
-    margin: 0;
-  }
-
   .law {
     display: flex;
     grid-column: 1 / -1;

@@ -33,11 +33,9 @@
     grid-template-columns: auto minmax(0, 1fr);
     align-items: baseline;
     gap: var(--space-2) var(--space-4);
-    margin: 0;
   }
 
   dd {
-    margin: 0;
     font-size: 1.0625rem;
     line-height: 1.7;
   }

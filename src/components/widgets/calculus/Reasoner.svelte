@@ -56,7 +56,7 @@
 
 <div
   {id}
-  class="reasoner not-content panel"
+  class="stack loose not-content panel"
   role="group"
   aria-label="The reasoner: {kind}"
   data-outcome={waiting ? undefined : reasoning?.outcome}
@@ -87,18 +87,11 @@
 </div>
 
 <style>
-  .reasoner {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-  }
-
   .findings {
     justify-content: space-between;
   }
 
   p {
-    margin: 0;
     font-size: var(--text-md);
     font-weight: 600;
   }

@@ -33,7 +33,7 @@
   }
 </script>
 
-<div class="check panel ui not-content needs-script">
+<div class="check stack panel ui not-content needs-script">
   <div class="toolbar">
     <button type="button" class="button" onclick={() => picker.click()}>Choose a file</button>
     <button type="button" class="button" onclick={chooseTheorem}>Take the theorem’s</button>
@@ -57,7 +57,7 @@
     bind:value={text}
     oninput={() => (file = undefined)}
     {ondrop}></textarea>
-  <div class="findings" role="status">
+  <div class="stack" role="status">
     {#await findings}
       <p class="notice">The kernel is checking…</p>
     {:then all}
@@ -83,11 +83,7 @@
 </div>
 
 <style>
-  .check,
-  .findings {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
+  .check {
     overflow-wrap: anywhere;
   }
 

@@ -95,7 +95,7 @@
   </ol>
 {/snippet}
 
-<div bind:this={root} class="program not-content" role="group" aria-label={title} data-outcome={outcome}>
+<div bind:this={root} class="program stack not-content" role="group" aria-label={title} data-outcome={outcome}>
   <div class="needs-script">
     <Prompt among={Object.values(words)} text={words[outcome]} tone={outcome === 'end' ? 'success' : 'task'} />
   </div>
@@ -115,9 +115,6 @@
 <style>
   .program {
     --justify: end;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
   }
 
   ol {

@@ -54,7 +54,7 @@
   onMount(() => void (editing = changedFigures().includes(theorem.id)));
 </script>
 
-<div class="break-it not-content">
+<div class="stack loose not-content">
   <VariantPicker variants={changes} chosen={editing ? undefined : change} onpick={pick}>
     {#snippet label({ label })}<Words text={withNames(label)} />{/snippet}
   </VariantPicker>
@@ -92,12 +92,6 @@
 </div>
 
 <style>
-  .break-it {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-  }
-
   .answers {
     outline: none;
   }

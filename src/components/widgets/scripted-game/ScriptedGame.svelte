@@ -56,7 +56,7 @@
 
 <div
   bind:this={root}
-  class="game not-content"
+  class="game stack not-content"
   role="group"
   aria-label={title}
   data-rounds={game.rounds.length}
@@ -101,12 +101,6 @@
 </div>
 
 <style>
-  .game {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
-  }
-
   .story {
     flex: 1 1 18rem;
   }

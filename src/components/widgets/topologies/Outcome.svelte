@@ -81,10 +81,6 @@
     overflow-wrap: anywhere;
   }
 
-  p {
-    margin: 0;
-  }
-
   p:not(.caption, .notice) {
     font: 1.0625rem / 1.5 var(--font-serif);
   }

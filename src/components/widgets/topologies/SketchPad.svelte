@@ -44,7 +44,7 @@
   <div class="toolbar status"><Verdict verdict={status} /><span class="caption">{sizeOf(sketch.graph)}</span></div>
 {/snippet}
 
-<div class="pad">
+<div class="pad stack">
   <div class={['panel sheet', { drawn: isDrawn(sketch) }]}>
     {#if isDrawn(sketch)}
       <Viewport
@@ -102,10 +102,7 @@
 
 <style>
   .pad {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     align-content: start;
-    gap: var(--space-2);
   }
 
   .sheet {
@@ -127,10 +124,6 @@
     min-width: 0;
     padding: var(--space-2);
     line-height: 1.1;
-  }
-
-  p {
-    margin: 0;
   }
 
   .sheet p {

@@ -17,7 +17,6 @@
 
 <style>
   ul {
-    margin: 0;
     padding-inline-start: 1.3em;
   }
 </style>

@@ -70,10 +70,6 @@
 </Evidence>
 
 <style>
-  p {
-    margin: 0;
-  }
-
   .formula {
     font-size: 1.0625rem;
   }

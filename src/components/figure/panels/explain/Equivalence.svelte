@@ -118,7 +118,6 @@
 <style>
   p,
   ul {
-    margin: 0;
     font-size: var(--text-md);
   }
 

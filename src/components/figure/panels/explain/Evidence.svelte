@@ -16,7 +16,7 @@
 
 <details bind:open>
   <summary>What the checker checked</summary>
-  <div class="evidence">
+  <div class="evidence stack">
     {@render children()}
     <div class="toolbar">
       <button class="button" onclick={save}>Download the certificate</button>
@@ -36,9 +36,6 @@
   }
 
   .evidence {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
     padding-top: var(--space-2);
   }
 </style>

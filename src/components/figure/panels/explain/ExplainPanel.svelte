@@ -10,7 +10,7 @@
   const { claim, result, names, onoverlay, judge, onrun }: ExplainPanelProps = $props();
 </script>
 
-<div class="explanation ui">
+<div class="stack loose ui">
   {#if !result}
     <p class="caption">Checking…</p>
   {:else if result.verdict === 'unknown'}
@@ -32,16 +32,6 @@
 </div>
 
 <style>
-  .explanation {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-  }
-
-  p {
-    margin: 0;
-  }
-
   .lead {
     font: 1.0625rem / 1.55 var(--font-serif);
   }

@@ -30,7 +30,6 @@
 <style>
   p {
     max-width: var(--measure);
-    margin: 0;
     font-size: var(--text-md);
   }
 

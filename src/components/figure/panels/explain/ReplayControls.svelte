@@ -80,7 +80,6 @@
     max-width: var(--measure);
     min-height: 3em;
     font-size: var(--text-md);
-    margin: 0;
   }
 
   .ending {

@@ -39,7 +39,6 @@
 
 <style>
   p {
-    margin: 0;
     font-size: var(--text-md);
   }
 

@@ -160,9 +160,3 @@
   busy={thinking || playback.playing}
   onstranded={() => controls.querySelector<HTMLElement>('[aria-disabled=false]')?.focus()}
 />
-
-<style>
-  .caption {
-    margin: 0;
-  }
-</style>

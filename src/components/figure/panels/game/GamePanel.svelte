@@ -9,7 +9,7 @@
   const { result, ...shared }: PanelProps = $props();
 </script>
 
-<div class="game ui" tabindex="-1" {@attach holdFocus}>
+<div class="game stack loose ui" tabindex="-1" {@attach holdFocus}>
   {#if !result}
     <p class="caption">The game starts as soon as there is a verdict.</p>
   {:else if result.verdict === 'unknown'}
@@ -32,13 +32,6 @@
 
 <style>
   .game {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
     outline: none;
-  }
-
-  p {
-    margin: 0;
   }
 </style>

@@ -57,8 +57,4 @@
   strong {
     font-weight: 600;
   }
-
-  .turn :global(p) {
-    margin: 0;
-  }
 </style>

@@ -33,7 +33,7 @@
   });
 </script>
 
-<div class="run ui" {@attach holdFocus}>
+<div class="stack loose ui" {@attach holdFocus}>
   <Transport of={runner}>
     <PacketKind {predicates} assignment={runner.assignment} onchange={(kind) => runner.reset(kind)} />
   </Transport>
@@ -59,15 +59,8 @@
 </div>
 
 <style>
-  .run {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-  }
-
   .story {
     min-height: 3em;
-    margin: 0;
     font-size: var(--text-md);
   }
 
