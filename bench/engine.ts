@@ -40,12 +40,12 @@ function reportHeavy(name: string, expected: string, ...args: string[]) {
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 
 console.log('Claims decided at the default budget');
-const undecided: string[] = [];
-for (const name of ['named', 'edits', 'topologies', 'random', 'memory']) {
+const undecided: [corpus: string, id: string][] = [];
+for (const name of ['named', 'edits', 'topologies', 'random', 'memory', 'memory-edits']) {
   const corpus = readCorpus(name);
   const decided = corpus.filter(({ id, claim, expected }) => {
     const { verdict } = check(claim);
-    if (verdict === 'unknown') undecided.push(id);
+    if (verdict === 'unknown') undecided.push([name, id]);
     else if (expected) demand(verdict, expected, id);
     return verdict !== 'unknown';
   });
@@ -71,6 +71,11 @@ const edits = readCorpus('edits').map(({ id, claim, expected }) => timeOf(id, cl
 report('median', percentile(edits, 0.5), 'ms', { under: 0.5 });
 report('95th percentile', percentile(edits, 0.95), 'ms', { under: 8 });
 
+console.log("A reader's edits with a memory, warm");
+const memoryEdits = readCorpus('memory-edits').map(({ claim }) => timed(() => check(claim)).ms);
+report('median', percentile(memoryEdits, 0.5), 'ms', { under: 10 });
+report('95th percentile', percentile(memoryEdits, 0.95), 'ms');
+
 console.log('Lemmas with 50 targets, warm');
 for (const id of ['distributor-split', 'distributor-target-fusion'])
   report(id, timeOf(id, getStatement(id, 50).claim, 'equivalent', 11), 'ms', { under: 100 });
@@ -94,6 +99,6 @@ for (const [kind, name, verdict] of [
 }
 
 console.log('Unknown at the default budget, cold');
-for (const id of undecided) reportHeavy(id, 'unknown', 'corpus', id);
+for (const [name, id] of undecided) reportHeavy(`${name}: ${id}`, 'unknown', 'corpus', name, id);
 reportHeavy('1,024 copies against 1,025', 'unknown', 'counting');
 reportHeavy('twelve memories, with too many states', 'unknown', 'memories');

@@ -6,24 +6,21 @@ import { broadcastClaim } from '../src/engine/topology/broadcast.ts';
 import { randomGraph } from '../src/engine/topology/families.ts';
 import { withoutLinks } from '../src/engine/topology/graph.ts';
 import { readCorpus } from '../test/corpus/read.ts';
-import { hardClaim } from '../test/hard-claim.ts';
+import { hardClaim, tooManyStates } from '../test/hard-claim.ts';
 import { timed } from './measure.ts';
 
 const network = (nodes: number) => randomGraph({ nodes, links: 3 * nodes, seed: 1, stronglyConnected: true });
 
-const kinds: Record<string, (argument: string) => Claim> = {
+const kinds: Record<string, (...args: string[]) => Claim> = {
   connected: (nodes) => broadcastClaim(network(Number(nodes))),
   cut: (nodes) => broadcastClaim(withoutLinks(network(Number(nodes)), ({ to }) => to === 7)),
-  corpus: (id) => readCorpus(id.split('/')[0]).find((one) => one.id === id)!.claim,
-  memories: () => {
-    const net = Array.from({ length: 12 }, (_, i) => `a${i} {once m${i}}-> b${i}`).join(' | ');
-    return readClaims(`check ${net} ~~ ${net} | new x. ?x`).claims[0];
-  },
+  corpus: (name, id) => readCorpus(name).find((one) => one.id === id)!.claim,
+  memories: () => readClaims(tooManyStates).claims[0],
   counting: () => readClaims(hardClaim).claims[0],
 };
 
-const [kind, argument] = process.argv.slice(2);
-const claim = kinds[kind](argument);
+const [kind, ...args] = process.argv.slice(2);
+const claim = kinds[kind](...args);
 const { value: result, ms } = timed(() => check(claim));
 const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
 const bytes = result.verdict === 'unknown' ? 0 : JSON.stringify(result.certificate).length;

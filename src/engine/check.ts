@@ -2,7 +2,6 @@ import { Budget, OutOfBudget } from './kernel/budget.ts';
 import type { Evidence } from './kernel/certificate.ts';
 import { certify, type Verdict } from './kernel/kernel.ts';
 import { hasMemory, type Claim } from './net/claim.ts';
-import { buildSystem } from './net/system.ts';
 import { CaseSearch } from './search/cases.ts';
 import { MemorySearch, type Hindrance } from './search/memory/search.ts';
 import { findRenaming } from './search/renaming.ts';
@@ -53,7 +52,7 @@ export function check(claim: Claim, { budget: limit = defaultBudget, onProgress 
       }
     );
   }
-  const search = new CaseSearch(claim, budget, (assignment) => buildSystem(claim, assignment));
+  const search = new CaseSearch(claim, budget);
   function findEvidence(): Evidence | undefined {
     for (let next = search.tries.next(); ; next = search.tries.next()) {
       if (next.done) return next.value;

@@ -22,7 +22,7 @@ const matched = (left: Names, right: Names): Renaming => ({
 /** Evidence that the nets are the same but for the names of local channels and memories. */
 export function findRenaming(claim: Claim, budget: Budget): Argued | undefined {
   if (Math.abs(claim.left.distributors.length - claim.right.distributors.length) > claim.lossy.length) return undefined;
-  budget.spend(sizeOf(claim));
+  budget.spend(sizeOf(claim) >> 2);
   const nets = playableNets(claim);
   if (nets.left.distributors.length !== nets.right.distributors.length) return undefined;
   const none = { locals: [], memories: [] };

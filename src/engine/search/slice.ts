@@ -1,5 +1,5 @@
 import { OutOfBudget, type Budget } from '../kernel/budget.ts';
-import { sides, type Claim } from '../net/claim.ts';
+import type { Claim } from '../net/claim.ts';
 
 export const interrupted = Symbol('interrupted');
 
@@ -21,9 +21,14 @@ export function withinSlice<T>(budget: Budget, operations: number, work: () => T
   }
 }
 
-/** The channels and arcs of both nets. Whatever is built from a claim is paid for by this measure, beforehand. */
-export const sizeOf = (claim: Claim): number =>
-  sides.reduce((size, side) => {
-    const { channels, distributors } = claim[side];
-    return distributors.reduce((sum, { targets }) => sum + 1 + targets.length, size + channels.length);
-  }, 4 * claim.lossy.length);
+/** About how many places, actions and rules a claim makes. What is built from it is paid for by this, beforehand. */
+export function sizeOf(claim: Claim): number {
+  // Under `async` each net also gets the other's channels.
+  const perChannel = claim.semantics === 'async' ? 4 : 2;
+  let size = 10 * claim.lossy.length;
+  for (const { channels, distributors } of [claim.left, claim.right]) {
+    size += perChannel * channels.length;
+    for (const { targets, filter } of distributors) size += (filter ? 5 : 1) + targets.length;
+  }
+  return size;
+}

@@ -3,7 +3,7 @@ import type { Argued } from '../../kernel/certificate.ts';
 import { nameInFilter } from '../../language/constructs.ts';
 import { sides, type Claim } from '../../net/claim.ts';
 import { globalsOf, type Net } from '../../net/net.ts';
-import { buildSystem, type Exposure } from '../../net/system.ts';
+import type { Exposure } from '../../net/system.ts';
 import { CaseSearch } from '../cases.ts';
 import { sizeOf } from '../slice.ts';
 import { append } from '../tokens.ts';
@@ -52,7 +52,7 @@ function* candidates(claim: Claim): Generator<Exposure> {
 export function* exposures(claim: Claim, budget: Budget): Generator<boolean, Argued | undefined> {
   budget.spend(sizeOf(claim));
   for (const exposure of candidates(claim)) {
-    const { tries } = new CaseSearch(claim, budget, (assignment) => buildSystem(claim, assignment, exposure));
+    const { tries } = new CaseSearch(claim, budget, exposure);
     let found = tries.next();
     for (; !found.done; found = tries.next()) yield false;
     if (found.value?.verdict === 'equivalent') return { version: 3, argument: 'exposure', ...exposure, ...found.value };

@@ -55,7 +55,7 @@ export class MemorySearch {
       }
       return interrupted;
     };
-    const early = this.reserve ?? expose(Math.min(budget.limit / 8, 500 * sizeOf(claim) * assignments.length), true);
+    const early = this.reserve ?? expose(Math.min(budget.limit / 8, 400 * sizeOf(claim) * assignments.length), true);
     if (early !== interrupted) this.reserve = early;
 
     for (const assignment of this.reserve ? [] : assignments) {
@@ -121,7 +121,7 @@ export class MemorySearch {
   }
 
   #paid<Space>(build: (claim: Claim, budget: Budget) => Space): Space {
-    this.#budget.spend(24 * sizeOf(this.#claim));
+    this.#budget.spend(16 * sizeOf(this.#claim));
     return build(this.#claim, this.#budget);
   }
 
