@@ -34,7 +34,10 @@ test('the pages tested here are all that were built', () => {
 });
 
 test('the sample shows every styled component that any page has', () => {
-  const componentsOf = (path) => builtHtml(path).match(/(?<=class="[^"]*)\b(astro-\w{8}|s(?=\w*\d)\w{6,7})\b/g) ?? [];
+  const componentsOf = (path) =>
+    builtHtml(path)
+      .match(/\bdata-astro-cid-\w{8}|[" ]s(?=\w*\d)[a-z\d]{6,7}(?=")/g)
+      ?.map((name) => name.replace(/^[" ]/, '')) ?? [];
   const sampled = new Set(samplePaths.flatMap(componentsOf));
   expect(sampled.size).toBeGreaterThan(30);
   expect(paths.filter((path) => componentsOf(path).some((name) => !sampled.has(name)))).toEqual([]);

@@ -35,14 +35,17 @@ function install(words) {
   };
 
   const styled = new Set(words);
+  const scopesOf = (element) => [
+    ...[...element.classList].filter((name) => /^s[a-z0-9]{4,7}$/.test(name)),
+    ...element.getAttributeNames().filter((name) => name.startsWith('data-astro-cid-')),
+  ];
   function unstyled() {
     const unseen = new Map();
-    for (const element of document.querySelectorAll('body [class]:not(.katex *, pre)'))
-      for (const name of element.classList)
-        if (!styled.has(name) && /^(s[a-z0-9]{4,7}|astro-[a-z0-9]{8})$/.test(name)) unseen.set(name, element);
+    for (const element of document.querySelectorAll('body *:not(.katex *, pre)'))
+      for (const name of scopesOf(element)) if (!styled.has(name)) unseen.set(name, element);
     if (unseen.size === 0) return [];
     const css = [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map((rule) => rule.cssText)).join();
-    for (const name of unseen.keys()) if (css.includes(`.${name}`)) styled.add(name);
+    for (const name of unseen.keys()) if (css.includes(name)) styled.add(name);
     return [...unseen].flatMap(([name, element]) => (styled.has(name) ? [] : [element]));
   }
 
