@@ -8,11 +8,11 @@
   import { describeDistributor, describeNet } from './describe.ts';
   import { beforeLanding, flightDuration, packetsInFlight } from './flight.ts';
   import { morphDuration, morphed } from './morph.ts';
-  import NodeView from './NodeView.svelte';
+  import NodeView, { type NodeLook } from './NodeView.svelte';
   import { coordinates, lineWidth, round, toneStyle } from './notation.ts';
   import type { NetViewProps, NodeId } from './props.ts';
-  import { sceneOf, type Arc, type Scene } from './scene.ts';
-  import { arcShapes, outlineShape } from './shapes.ts';
+  import { sceneOf, type Arc, type DrawnPlace, type Scene } from './scene.ts';
+  import { arcShapes, labelShape, outlineShape, placeShape, squareShape } from './shapes.ts';
 
   const {
     net,
@@ -84,7 +84,7 @@
     return isGlobal && !written.distributors.some((d) => d.source === name && isLoser(d));
   }
 
-  function lookOf({ key, channel }: Arc) {
+  function arcLook({ key, channel }: Arc) {
     const tone = tones?.get(key);
     const [stressed, faded] = [
       tone !== undefined || lit?.has(key) || key === firing,
@@ -93,7 +93,13 @@
     return { class: `arc${stressed ? ' lit' : ''}${faded ? ' dim' : ''}`, style: toneStyle(tone) };
   }
 
-  function nodeProps(id: NodeId, label: string, press: (() => void) | undefined) {
+  const stateOf = ({ name, mark, local }: DrawnPlace) => ({
+    packets: resting?.get(name),
+    markTone: tones?.get(distributorKey(loser(name))) ?? tones?.get(distributorKey(duplicator(name))),
+    assumed: mark === 'loser' && !local && assumed?.includes(name),
+  });
+
+  function nodeLook(id: NodeId, label: () => string, press: (() => void) | undefined): NodeLook {
     const pressable = press && (enabled?.has(id) ?? true);
     return {
       tone: tones?.get(id),
@@ -101,7 +107,7 @@
       dim: dim?.has(id),
       lit: lit?.has(id) || id === firing,
       inviting: pressable && enabled !== undefined,
-      button: pressable ? { label: buttonLabel?.(id) ?? label, press } : undefined,
+      button: pressable ? { label: buttonLabel?.(id) ?? label(), press } : undefined,
     };
   }
 </script>
@@ -126,35 +132,23 @@
     {@const { name } = place}
     <NodeView
       node={place}
-      state={{
-        packets: resting?.get(name),
-        markTone: tones?.get(distributorKey(loser(name))) ?? tones?.get(distributorKey(duplicator(name))),
-        assumed: place.mark === 'loser' && !place.local && assumed?.includes(name),
-      }}
-      {nameless}
-      data-channel={name}
-      data-local={place.local || undefined}
-      data-mark={place.mark}
-      data-packets={packets?.get(name)}
-      {...nodeProps(name, `channel ${name}`, onchannel && (() => onchannel(name)))}
-      onpointerenter={() => onhover?.(name)}
-      onpointerleave={() => onhover?.(undefined)}
-      onfocusin={() => onhover?.(name)}
-      onfocusout={() => onhover?.(undefined)}
+      shape={placeShape(place, stateOf(place)) + (nameless ? '' : labelShape(place.label))}
+      look={nodeLook(name, () => `channel ${name}`, onchannel && (() => onchannel(name)))}
+      packets={packets?.get(name)}
+      {onhover}
     />
   {/each}
   {#each scene.squares as square (square.key)}
     {@const { key, distributor } = square}
     {@const memory = nameInFilter(distributor.filter, 'memory')}
-    {@const spent = !!memory && !!resting && isSpent(resting, memory)}
     <NodeView
       node={square}
-      data-distributor={key}
-      data-spent={spent || undefined}
-      {...nodeProps(key, describeDistributor(distributor), ondistributor && (() => ondistributor(distributor)))}
+      shape={squareShape(square) + labelShape(square.label)}
+      look={nodeLook(key, () => describeDistributor(distributor), ondistributor && (() => ondistributor(distributor)))}
+      spent={!!memory && !!resting && isSpent(resting, memory)}
     />
   {/each}
-  {@html arcShapes(scene.arcs, lookOf)}
+  {@html arcShapes(scene.arcs, arcLook)}
   {#each underWay ? packetsInFlight(scene, underWay, assignment, flying.time, packets) : [] as packet, i (i)}
     <circle class="flying" cx={packet.x} cy={packet.y} r="4.5" opacity={packet.opacity} />
   {/each}

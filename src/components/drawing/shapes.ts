@@ -2,7 +2,7 @@
 import { centreOf, pointAt, towards, type Point } from '../../engine/layout/geometry.ts';
 import { baseline, runsOf, type Label, type Lettering } from './labels.ts';
 import { arrowPath, coordinates, filterPath, markPaths, placeRadius, ringGap, round } from './notation.ts';
-import { sendPath, squareSide, toneStyle } from './notation.ts';
+import { haloPath, sendPath, squareSide, toneStyle } from './notation.ts';
 import type { Arc, DrawnPlace, Outline, Square } from './scene.ts';
 
 type Attributes = Record<string, string | number | false | undefined>;
@@ -24,7 +24,9 @@ export const movedTo = (point: Point, ...content: string[]): string =>
 
 export const letters = (lettering: Lettering): string =>
   runsOf(lettering)
-    .map(({ text, style, dy }) => (style ? element('tspan', { class: style, dy: dy || undefined }, escape(text)) : escape(text)))
+    .map(({ text, style, dy }) =>
+      style ? element('tspan', { class: style, dy: dy || undefined }, escape(text)) : escape(text),
+    )
     .join('');
 
 export function labelShape(label: Label | undefined): string {
@@ -34,7 +36,11 @@ export function labelShape(label: Label | undefined): string {
   // On a small screen the letters grow, and must grow away from their node.
   const [side, start] =
     box.x > 0 ? ['right', box.x] : box.x + box.width < 0 ? ['left', box.x + box.width] : [y > 0 ? 'below' : 'above', x];
-  const text = element('text', { class: `label ${side}${kind === 'note' ? ' note' : ''}`, x: start, y: y + baseline }, letters(label));
+  const text = element(
+    'text',
+    { class: `label ${side}${kind === 'note' ? ' note' : ''}`, x: start, y: y + baseline },
+    letters(label),
+  );
   return leader ? element('path', { d: leader, 'stroke-dasharray': '0 3' }) + text : text;
 }
 
@@ -46,7 +52,11 @@ function packetShapes(packets: number): string {
     return element('circle', { class: 'packet', r: 8.2 }) + count;
   }
   return Array.from({ length: packets }, (_, i) => {
-    const { x, y } = towards(origin, Math.PI * ((2 * i) / packets - (packets === 3 ? 0.5 : 0)), [0, 0, 4, 4.4][packets]);
+    const { x, y } = towards(
+      origin,
+      Math.PI * ((2 * i) / packets - (packets === 3 ? 0.5 : 0)),
+      [0, 0, 4, 4.4][packets],
+    );
     return element('circle', { class: 'packet', cx: x, cy: y, r: packets === 1 ? 4.5 : 3.2 });
   }).join('');
 }
@@ -79,6 +89,13 @@ export const placeShape = (place: DrawnPlace, state: PlaceState = {}): string =>
 export const squareShape = ({ distributor: { filter } }: Square): string =>
   element('rect', { class: 'body', x: -squareSide / 2, y: -squareSide / 2, width: squareSide, height: squareSide }) +
   (filter ? element('path', { class: 'filter', d: filterPath(filter) }) : '');
+
+export const haloShape = ({ radius }: DrawnPlace | Square, shape: number): string =>
+  element('path', {
+    class: 'halo',
+    d: haloPath(shape),
+    transform: `scale(${round((radius + 4) / (placeRadius + 4))})`,
+  });
 
 export const outlineShape = ({ number, box, numberAt, opacity }: Outline): string =>
   element(

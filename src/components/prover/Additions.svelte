@@ -5,6 +5,7 @@
   import NodeView from '../drawing/NodeView.svelte';
   import { arrowPath, toneStyle } from '../drawing/notation.ts';
   import { sceneOf } from '../drawing/scene.ts';
+  import { squareShape } from '../drawing/shapes.ts';
   import { changing } from './highlight.ts';
 
   const { now, next, button }: { now: Net; next: Drawing; button?: { label: string; press: () => void } } = $props();
@@ -16,7 +17,7 @@
 <g class="additions" class:offered={button} style={toneStyle(changing)}>
   {#each arcs.filter(isNew) as { id, curve } (id)}<path d={arrowPath(curve)} />{/each}
   {#each squares.filter(isNew) as square (square.key)}
-    <NodeView node={square} data-addition={square.key} inviting={!!button} {button} />
+    <NodeView node={square} shape={squareShape(square)} look={{ inviting: !!button, button }} addition />
   {/each}
 </g>
 

@@ -126,6 +126,7 @@
     align-items: center;
     justify-content: center;
     gap: var(--space-2);
+    margin-top: var(--space-2);
     color: var(--ink);
   }
 </style>
