@@ -21,6 +21,7 @@ export const layers = {
   'engine/check.ts': engine('net', 'kernel', 'search'),
   'engine/findings.ts': engine('net', 'kernel', 'search'),
   'engine/explanation': engine('language', 'net', 'kernel', 'check.ts', 'findings.ts'),
+  'engine/coq': [...engine('language', 'net', 'kernel'), 'npm:fflate'],
   'engine/game': engine('net', 'kernel', 'search'),
   'engine/editing': engine('language', 'net'),
   'engine/topology': engine('language', 'net', 'strong-components.ts'),

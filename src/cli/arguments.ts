@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { defaultBudget } from '../engine/check.ts';
 import { withCommas } from '../engine/language/limits.ts';
@@ -10,10 +11,13 @@ Usage:
   commnet check FILE… [--json] [--certificate OUT] [--budget N]
   commnet topology FILE… [--two-way] [--json] [--certificate OUT] [--budget N]
   commnet verify CERTIFICATE… [--json]
+  commnet coq CERTIFICATE
 
 check reads claims such as \`check a -> b | ?b ~~ ?b | a => [b]\`.
 topology reads a graph, and compares flooding it with direct broadcast. It reads DOT, Mermaid, GML, GraphML, JSON,
 CSV, TSV, edge lists, adjacency lists and matrices.
+coq prints a certificate's verdict as a theorem, which Coq checks with the proofs in
+${fileURLToPath(new URL('../../proofs', import.meta.url))}
 The file - is standard input.
 
 Options:
@@ -26,7 +30,8 @@ Options:
 
 Exit status:
   check, topology  0 all equivalent, 1 some different, 3 some unknown and none different, 2 bad input
-  verify           0 every certificate holds, whichever verdict it proves, 1 some do not, 2 no file to read`;
+  verify           0 every certificate holds, whichever verdict it proves, 1 some do not, 2 no file to read
+  coq              0 printed, 1 the certificate is rejected or not covered, 2 bad input`;
 
 export interface Options {
   readonly json: boolean;
@@ -35,7 +40,7 @@ export interface Options {
   readonly twoWay: boolean;
 }
 
-const commands = ['check', 'topology', 'verify'] as const;
+const commands = ['check', 'topology', 'verify', 'coq'] as const;
 
 export type Command =
   { name: 'help' } | { name: 'version' } | { name: (typeof commands)[number]; files: string[]; options: Options };
@@ -91,6 +96,8 @@ export function parseCommand(args: string[]): Command {
   if (files.filter((file) => file === '-').length > 1) throw misuse('Standard input can be read only once.');
   if (name === 'verify' && (values.certificate ?? values.budget))
     throw misuse('`verify` takes no option but `--json`.');
+  if (name === 'coq' && (files.length > 1 || Object.keys(values).length > 0))
+    throw misuse('`coq` takes one certificate, and no option.');
   const { json = false, certificate, 'two-way': twoWay = false } = values;
   if (twoWay && name !== 'topology') throw misuse('Only `topology` takes `--two-way`.');
   return {

@@ -15,6 +15,7 @@ async function run(args: string[]): Promise<number> {
   if (command.name === 'check') return checkFiles(command.files, command.options);
   if (command.name === 'topology') return (await import('./topology.ts')).checkGraphs(command.files, command.options);
   if (command.name === 'verify') return verifyFiles(command.files, command.options.json);
+  if (command.name === 'coq') return (await import('./coq.ts')).printTheorem(command.files[0]);
   await print(command.name === 'help' ? usage : version());
   return 0;
 }

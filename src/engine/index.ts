@@ -19,6 +19,9 @@ export type { Certificate } from './kernel/certificate.ts';
 export type { Formula } from './kernel/formula.ts';
 export { verify, type Refusal, type Verdict } from './kernel/kernel.ts';
 
+// Coq
+export { NoTheorem, writeCoq } from './coq/write.ts';
+
 // Petri net tools
 export { readPnml, type ImportedNet } from './formats/pnml/read.ts';
 export { writePnml } from './formats/pnml/write.ts';

@@ -2,8 +2,24 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findProgram } from '../browser/support/browser.ts';
+import { withApt } from '../install.ts';
 
 export class Rejected extends Error {}
+
+const hasCoq = () => findProgram('coqc') && findProgram('coqchk');
+
+export function requireCoq() {
+  if (hasCoq()) return;
+  console.log('The proofs need Coq. Installing:');
+  withApt('--no-install-recommends', 'coq')();
+  if (hasCoq()) return;
+  throw new Rejected(
+    'Coq could not be installed. The proofs are written for Coq 8.16. Put its coqc and coqchk on PATH:\n' +
+      '  sudo apt-get install coq    # Debian 12\n' +
+      '  opam install coq.8.16.1     # elsewhere, followed by: eval $(opam env)',
+  );
+}
 
 /** Why Coq refused the attempt, if it did. */
 export function refusalOf(attempt: () => void): Rejected | undefined {
@@ -38,9 +54,10 @@ export class CoqBuild {
     return stdout + stderr;
   }
 
-  compile(name: string, text: string): void {
+  /** Gives what Coq prints. */
+  compile(name: string, text: string): string {
     writeFileSync(join(this.#folder, `${name}.v`), text);
-    this.#run('coqc', '-q', `${name}.v`);
+    return this.#run('coqc', '-q', `${name}.v`);
   }
 
   /** Checks compiled modules again with coqchk, and all that they load of the standard library. */

@@ -1,4 +1,4 @@
-// npm run proofs: builds proofs/, derives each page's claim from it, and checks that nothing is assumed.
+// npm run proofs: builds proofs/, derives each page's claim from it, tries exported verdicts, and checks that nothing is assumed.
 import { readFileSync } from 'node:fs';
 import { getStatement, getStatements, type Statement } from '../../src/loaders/claims/claims.ts';
 import { withReplacements } from '../../src/loaders/claims/source.ts';
@@ -6,22 +6,8 @@ import { getCoqFiles } from '../../src/loaders/coq/development.ts';
 import { derivationOf, restatementOf } from '../../src/loaders/coq/goal.ts';
 import { quotationOf } from '../../src/loaders/coq/quotation.ts';
 import { readClaims } from '../../src/engine/net/read.ts';
-import { findProgram } from '../browser/support/browser.ts';
-import { withApt } from '../install.ts';
-import { CoqBuild, refusalOf, Rejected } from './coq.ts';
-
-const hasCoq = () => findProgram('coqc') && findProgram('coqchk');
-
-function installCoq() {
-  console.log('The proofs need Coq. Installing:');
-  withApt('--no-install-recommends', 'coq')();
-  if (hasCoq()) return;
-  throw new Rejected(
-    'Coq could not be installed. The proofs are written for Coq 8.16. Put its coqc and coqchk on PATH:\n' +
-      '  sudo apt-get install coq    # Debian 12\n' +
-      '  opam install coq.8.16.1     # elsewhere, followed by: eval $(opam env)',
-  );
-}
+import { CoqBuild, refusalOf, Rejected, requireCoq } from './coq.ts';
+import { checkVerdicts } from './verdicts.ts';
 
 /** For a family: the counterexample, and the members with up to three targets. */
 function derivationsOf(statement: Statement): string[] {
@@ -77,8 +63,8 @@ function faultsFor(build: CoqBuild): Record<string, () => void> {
   };
 }
 
-function checkProofs() {
-  if (!hasCoq()) installCoq();
+async function checkProofs() {
+  requireCoq();
   using build = new CoqBuild();
   const files = getCoqFiles();
   for (const { name, text } of files) {
@@ -94,12 +80,14 @@ function checkProofs() {
     console.log(`refused   ${fault}`);
   }
 
+  await checkVerdicts(build);
+
   build.recheck(files.map(({ name }) => name));
   console.log('coqchk accepts every proof, and finds no axiom and nothing admitted.');
 }
 
 try {
-  checkProofs();
+  await checkProofs();
 } catch (error) {
   if (!(error instanceof Rejected)) throw error;
   console.error(error.message);

@@ -139,5 +139,6 @@ export async function dragByFinger(page, from, to) {
 /** The file that a button hands over. */
 export async function downloadFrom(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
-  return { name: download.suggestedFilename(), text: await readFile(await download.path(), 'utf8') };
+  const bytes = await readFile(await download.path());
+  return { name: download.suggestedFilename(), text: bytes.toString(), bytes };
 }

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parseCommand } from '../../../src/cli/arguments.ts';
+import { writeCoq } from '../../../src/engine/coq/write.ts';
 
 const main = resolve('src/cli/main.ts');
 const folder = mkdtempSync(join(tmpdir(), 'commnet-'));
@@ -158,4 +159,26 @@ it('prints its help and its version', () => {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(commnet('check --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Exit status') });
   expect(commnet('--version').stdout).toBe(`commnet ${version}\n`);
+});
+
+describe('coq', () => {
+  const certificatesOf = (source) => commnet('check - --certificate -', source).stdout;
+
+  it('prints the file that the library writes', () => {
+    const certificate = certificatesOf(same);
+    expect(commnet('coq -', certificate)).toMatchObject({ status: 0, stdout: writeCoq(certificate), stderr: '' });
+  });
+
+  it.each([
+    ['a forgery', () => certificatesOf(other).replace('a -> c', 'a -> b'), 1, 'kernel rejects'],
+    ['a memory', () => certificatesOf('check a {once m}-> b ~~ a -> b'), 1, 'memory'],
+    ['two certificates', () => certificatesOf(same + other), 2, '2 certificates'],
+  ])('prints nothing for %s, and says why', (_, input, status, cause) => {
+    expect(commnet('coq -', input())).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
+  });
+
+  it('takes one file and no option', () => {
+    for (const args of ['coq a b', 'coq a --json'])
+      expect(() => parseCommand(args.split(' '))).toThrow('one certificate');
+  });
 });

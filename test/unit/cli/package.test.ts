@@ -40,10 +40,17 @@ it('has the command', () => {
   expect(output).toBe('<stdin>:1: equivalent: *a ~ ?a | +a\n');
 });
 
+it('carries the proofs, and says where', () => {
+  const sources = readdirSync('proofs').filter((file) => /\.v$|^_CoqProject$/.test(file));
+  const [proofs] = /^.*proofs$/m.exec(run(`"${join(folder, 'node_modules/.bin/commnet')}" --help`));
+  expect(proofs).toContain(join('node_modules', 'commnet'));
+  expect(readdirSync(proofs)).toEqual(sources);
+});
+
 it('keeps its exports', () => {
   writeFileSync(join(folder, 'names.js'), "console.log(Object.keys(await import('commnet')).join(' '));");
   expect(run('node names.js').trim()).toBe(
-    'check decodeText defaultBudget describeDiagnostic differenceOf printClaim printNet readClaims readNet readPnml verify writePnml',
+    'NoTheorem check decodeText defaultBudget describeDiagnostic differenceOf printClaim printNet readClaims readNet readPnml verify writeCoq writePnml',
   );
 });
 

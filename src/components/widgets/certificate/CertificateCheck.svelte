@@ -2,6 +2,7 @@
 <script lang="ts">
   import Message from '../../editor/Message.svelte';
   import { withBase } from '../../ui/url.ts';
+  import CoqDownload from '../../verdict/CoqDownload.svelte';
   import { inBackground } from '../../workers/background/background.ts';
 
   /** A longer text would hold the page up. It is still checked whole. */
@@ -73,6 +74,7 @@
             <p><b>{place} holds.</b> It proves that the two nets of this claim are <b>{finding.verdict}</b>:</p>
             <pre>{finding.claim.slice(0, longestShown)}</pre>
             {#if finding.claim.length > longestShown}<p>The claim goes on: it is too long to show whole.</p>{/if}
+            <div class="toolbar"><CoqDownload certificate={finding.text} /></div>
           </div>
         {/if}
       {/each}

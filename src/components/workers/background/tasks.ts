@@ -40,6 +40,8 @@ export const tasks = {
   outline: async (source: string, position?: number) =>
     (await import('../../../engine/calculus/outline.ts')).outlineOf(source, position),
   verify: async (input: Blob | string) => (await import('./verify.ts')).verifyAll(input),
+  withTheorem: async (proofs: Uint8Array, certificate: unknown) =>
+    (await import('../../../engine/coq/archive.ts')).withTheorem(proofs, certificate),
   hintFor: async (lines: readonly Sides<Net>[], sides: readonly Side[]) =>
     (await import('../../../engine/rewriting/hint.ts')).hintFor(lines, sides),
   encodeLink: async (draft: Draft) => (await import('../../../engine/formats/link.ts')).encodeLink(draft),

@@ -5,6 +5,7 @@
   import { fragmentOf, tooLongForLink } from '../../state/address.svelte.ts';
   import { download } from '../../../ui/download.ts';
   import LinkField from '../../../ui/LinkField.svelte';
+  import CoqDownload from '../../../verdict/CoqDownload.svelte';
   import { iframeCode } from './iframe.ts';
   import { exportsOf } from './exports.ts';
 
@@ -20,6 +21,10 @@
     void fragmentOf(packed).then((next) => packed === figure.draft && (fragment = next));
   });
   const link = $derived(`${playground.href}#${fragment}`);
+
+  // A verdict from the build comes without its certificate.
+  $effect(() => figure.judge.explain());
+  const result = $derived(figure.judge.result);
 </script>
 
 <div class="share">
@@ -47,6 +52,7 @@
         {label}
       </button>
     {/each}
+    <CoqDownload certificate={result?.verdict === 'unknown' ? undefined : result?.certificate} />
   </div>
 </div>
 
