@@ -7,7 +7,6 @@ import {
   quoteName,
   quoteNames,
   refuseTooMany,
-  removeGroups,
   severalGraphs,
 } from './listing.ts';
 import { Scanner, sticky } from './scanner.ts';
@@ -204,10 +203,7 @@ export function readDot(text: string): Listing {
     if (lhead || ltail) listing.notes.add('A link that `lhead` or `ltail` draws to a group joins only its two nodes.');
   }
   const namesakes = [...groups].filter((group) => listing.has(group));
-  removeGroups(
-    listing,
-    namesakes.filter((group) => /^cluster/i.test(group)),
-  );
+  listing.removeGroups(namesakes.filter((group) => /^cluster/i.test(group)));
   if (namesakes.length > 0)
     listing.notes.add(`A group and a node share the name ${quoteNames(namesakes)}. Links end at the node.`);
   if (unquoted.size > 0)

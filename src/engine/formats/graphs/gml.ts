@@ -1,7 +1,7 @@
 // GML: lists of keys and values, in which a value may be another list.
 import { decodeHTMLStrict } from 'entities/decode';
 import { directionOfFlag, flagValue, followArrowheads, readLink } from './fields.ts';
-import { drawnDirection, GraphFileError, Listing, quoteName, removeGroups, severalGraphs } from './listing.ts';
+import { drawnDirection, GraphFileError, Listing, quoteName, severalGraphs } from './listing.ts';
 
 interface Item {
   readonly key: string;
@@ -93,6 +93,6 @@ export function readGml(text: string): Listing {
   for (const { key, value } of graph.items)
     if (value === undefined ? !/^(?:node|edge)$/i.test(key) : /direct(?!ed$)|undirected/i.test(key))
       listing.passOver(key);
-  removeGroups(listing, groups);
+  listing.removeGroups(groups);
   return listing;
 }

@@ -2,8 +2,7 @@ import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
 import { decodeHTMLStrict } from 'entities/decode';
 import { attributeOf, childOf, elementsIn, tagOf } from '../pnml/element.ts';
 import { directionOfFlag, followArrowheads, readLink } from './fields.ts';
-import { drawnDirection, GraphFileError, Listing, quoteName, removeGroups, severalGraphs } from './listing.ts';
-import type { LinkDirection } from './listing.ts';
+import { drawnDirection, GraphFileError, Listing, quoteName, severalGraphs, type LinkDirection } from './listing.ts';
 import { notRead } from './recognise.ts';
 
 const otherRoots = new Map(
@@ -108,6 +107,6 @@ export function readGraphml(text: string): Listing {
       isSettled: direction !== 'unsaid',
     });
   }
-  removeGroups(listing, groups);
+  listing.removeGroups(groups);
   return listing;
 }

@@ -64,6 +64,17 @@ export class Listing {
     return this;
   }
 
+  /** Takes groups of nodes out, where the file has them as nodes. */
+  removeGroups(groups: readonly string[]): void {
+    const linked = new Set(this.links.flatMap(({ from, to }) => [from, to]));
+    for (const group of groups.map((id) => id.normalize())) {
+      const name = quoteName(this.nodes.get(group) ?? group);
+      if (linked.has(group))
+        throw new GraphFileError(`A link ends at the group ${name}, and not at a node. Link its nodes instead.`);
+      if (this.nodes.delete(group)) this.notes.add('Groups are not nodes: only their members were kept.');
+    }
+  }
+
   /** For formats that list each node once. */
   declare(id: string, label?: string, line?: number): void {
     if (this.has(id)) throw new GraphFileError(`Two nodes have the ID ${quoteName(id)}.`, line);
@@ -79,17 +90,6 @@ export class Listing {
 
 export const severalGraphs = (): GraphFileError =>
   new GraphFileError('This file holds several graphs. Save the one that you want in a file of its own.');
-
-/** Takes groups of nodes out of a listing in which the file had them as nodes. */
-export function removeGroups(listing: Listing, groups: readonly string[]): void {
-  const linked = new Set(listing.links.flatMap(({ from, to }) => [from, to]));
-  for (const group of groups.map((id) => id.normalize())) {
-    const name = quoteName(listing.nodes.get(group) ?? group);
-    if (linked.has(group))
-      throw new GraphFileError(`A link ends at the group ${name}, and not at a node. Link its nodes instead.`);
-    if (listing.nodes.delete(group)) listing.notes.add('Groups are not nodes: only their members were kept.');
-  }
-}
 
 /** What a drawing shows: one arrowhead is one way, and two or none are both ways. */
 export const drawnDirection = (atSource: boolean, atTarget: boolean): LinkDirection =>

@@ -1,15 +1,6 @@
 // Mermaid flowcharts. Mermaid's own parser comes with its drawing code, so only the tests use it.
 import { decodeHTMLStrict } from 'entities/decode';
-import {
-  drawnDirection,
-  GraphFileError,
-  lineAt,
-  lineBreaksOf,
-  Listing,
-  quoteName,
-  removeGroups,
-  severalGraphs,
-} from './listing.ts';
+import { drawnDirection, GraphFileError, lineAt, lineBreaksOf, Listing, quoteName, severalGraphs } from './listing.ts';
 import { Scanner, sticky } from './scanner.ts';
 
 const letter = String.raw`[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_#$!?*+'/\\]`;
@@ -139,6 +130,6 @@ export function readMermaid(source: string): Listing {
   if (depth > 0) throw new GraphFileError('A subgraph of this flowchart has no `end`.');
   if (listing.links.some(({ from, to }) => linkIds.has(from) || linkIds.has(to)))
     throw new GraphFileError('A link ends at a name that `@` gives to a link. Rename one of them.');
-  removeGroups(listing, [...groups]);
+  listing.removeGroups([...groups]);
   return listing;
 }

@@ -1,7 +1,7 @@
 // Nodes and links in JSON, as D3, NetworkX, Cytoscape, vis.js, graphology, graphlib and the JSON Graph Format list them.
 import { fieldsOf } from '../draft.ts';
 import { directionOf, directionOfFlag, flagValue, readLink } from './fields.ts';
-import { drawnDirection, GraphFileError, Listing, quoteName, removeGroups, type LinkDirection } from './listing.ts';
+import { drawnDirection, GraphFileError, Listing, quoteName, type LinkDirection } from './listing.ts';
 import { endColumns } from './lists/headers.ts';
 
 export type Fields = Partial<Record<string, unknown>>;
@@ -111,6 +111,6 @@ export function readNodeLink(json: Fields, nodes: unknown, links: readonly unkno
   const parents = (Array.isArray(nodes) ? nodes : []).map(
     (node) => fieldsOf(fieldsOf(node).data).parent ?? ('v' in flat(node) ? flat(node).parent : undefined),
   );
-  if (json.elements || json.options) removeGroups(listing, parents.filter(isScalar).map(String));
+  if (json.elements || json.options) listing.removeGroups(parents.filter(isScalar).map(String));
   return listing;
 }
