@@ -14,9 +14,8 @@ test('Share gives the verdict on the screen as a theorem, with the proofs and th
   await figure.button('Share').click();
   const files = await filesFrom(page);
   for (const { name, text } of getCoqFiles()) expect(files[`proofs/${name}.v`]).toBe(text);
-  expect(files['proofs/_CoqProject']).toMatch(/^Verdict\.v$/m);
   expect(files['proofs/Verdict.v']).toContain('equivalence_is_sound');
-  const command = page.locator('code', { hasText: 'coq_makefile' });
+  const command = page.locator('code', { hasText: 'coqc' });
   expect(files['proofs/README.txt']).toContain(await command.textContent());
 
   await figure.write('check a -> b ~~ a -> c');

@@ -1,16 +1,24 @@
 // Coq must accept the files of `commnet coq`, for every kind of claim and evidence, and refuse them once they are forged.
+import { spawnSync } from 'node:child_process';
+import { mkdtempDisposableSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
 import * as fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { check } from '../../src/engine/check.ts';
+import { withTheorem } from '../../src/engine/coq/archive.ts';
 import { writeCoq } from '../../src/engine/coq/write.ts';
 import type { Certificate } from '../../src/engine/kernel/certificate.ts';
 import { hasMemory, type Claim } from '../../src/engine/net/claim.ts';
 import { readClaims } from '../../src/engine/net/read.ts';
 import { getStatement, getStatements } from '../../src/loaders/claims/claims.ts';
+import { GET as getProofs } from '../../src/pages/coq/proofs.zip.ts';
 import { readCorpus } from '../corpus/read.ts';
 import { arbitraryClaim, awkwardShape } from '../unit/arbitraries.ts';
 import { refusalOf, Rejected, type CoqBuild } from './coq.ts';
 
 const seed = 369;
+const closed = 'Closed under the global context';
 const claimOf = (source: string) => readClaims(source).claims[0];
 
 const fountain = 'a -> x | x => [x, b] | ?x';
@@ -88,11 +96,13 @@ function checkSample(build: CoqBuild, claims: Claim[]) {
   console.log(`accepted  ${files.length} exported verdicts, with every kind of claim, step and formula`);
 }
 
-function fileOf(claim: Claim): string {
+function certificateOf(claim: Claim): Certificate {
   const result = check(claim);
-  if (result.verdict === 'unknown') throw new Rejected('A claim for a planted fault is not decided.');
-  return writeCoq(result.certificate);
+  if (result.verdict === 'unknown') throw new Rejected('A claim that the checks need is not decided.');
+  return result.certificate;
 }
+
+const fileOf = (claim: Claim) => writeCoq(certificateOf(claim));
 
 function checkFaults(build: CoqBuild) {
   const [theorem, footprints] = ['broadcast-via-multicast', 'loss-is-needed'].map((id) =>
@@ -105,7 +115,7 @@ function checkFaults(build: CoqBuild) {
     'check a {p}-> b ~~ a -> b',
   ].map((source) => fileOf(claimOf(source)));
   for (const file of [theorem, footprints, hops, unbounded, copies, filter]) {
-    if (!build.compile('Verdict', file).includes('Closed under the global context'))
+    if (!build.compile('Verdict', file).includes(closed))
       throw new Rejected(`An exported verdict assumes something:\n${file}`);
   }
 
@@ -135,7 +145,19 @@ function checkFaults(build: CoqBuild) {
   }
 }
 
+/** Does what the site tells a reader to do with the zip. */
+async function checkZip() {
+  const { zip, command } = withTheorem(await getProofs().bytes(), certificateOf(claimOf(twoHops)));
+  using folder = mkdtempDisposableSync(join(tmpdir(), 'commnet-zip-'));
+  for (const [name, bytes] of Object.entries(unzipSync(zip)))
+    if (!name.endsWith('/')) writeFileSync(join(folder.path, basename(name)), bytes);
+  const { status, stdout, stderr } = spawnSync(command, { cwd: folder.path, shell: true, encoding: 'utf8' });
+  if (status !== 0 || !stdout.includes(closed)) throw new Rejected(`The zip's command fails.\n${stdout}${stderr}`);
+  console.log('accepted  the zip, by its own command');
+}
+
 export async function checkVerdicts(build: CoqBuild) {
   checkSample(build, await sampleOfClaims());
   checkFaults(build);
+  await checkZip();
 }

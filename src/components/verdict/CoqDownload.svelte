@@ -47,8 +47,4 @@
     min-width: 0;
     overflow-wrap: anywhere;
   }
-
-  p {
-    margin: 0;
-  }
 </style>

@@ -1,7 +1,8 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, unzipSync, zipSync } from 'fflate';
 import { writeCoq } from './write.ts';
 
-const command = 'coq_makefile -f _CoqProject -o Makefile && make Verdict.vo';
+/** It compiles only the files that the theorem needs, and does without `make`, which Coq may come without. */
+const command = 'coqdep -sort -Q . Commnet Verdict.v | xargs -n 1 coqc -Q . Commnet';
 
 const instructions = `Verdict.v states your verdict as a theorem. To check it with Coq 8.16, run this in the folder of this file:
 
@@ -13,11 +14,8 @@ To know what it says, read its statement and Definitions.v.
 
 /** The zip of the proofs, with a certificate's theorem added to it, and the command that checks that. */
 export function withTheorem(proofs: Uint8Array, certificate: unknown) {
-  const files = unzipSync(proofs);
-  const project = 'proofs/_CoqProject';
   const zip = zipSync({
-    ...files,
-    [project]: strToU8(`${strFromU8(files[project])}\nVerdict.v\n`),
+    ...unzipSync(proofs),
     'proofs/Verdict.v': strToU8(writeCoq(certificate)),
     'proofs/README.txt': strToU8(instructions),
   });

@@ -1,6 +1,7 @@
 // Turns a statement's page into Coq text that checks only if the quoted theorem proves the page's own claim.
 import { subprocessesOf, type Process } from '../../engine/calculus/process.ts';
 import { processOfTerm } from '../../engine/calculus/translate.ts';
+import { list } from '../../engine/coq/syntax.ts';
 import { definitionsOf } from '../../engine/language/definitions.ts';
 import { parse } from '../../engine/language/parser.ts';
 import type { Term } from '../../engine/language/term.ts';
@@ -11,12 +12,10 @@ import type { Declaration } from './development.ts';
 
 const mostParts = 1000;
 
-const coqList = (items: readonly string[]): string => `[${items.join('; ')}]`;
-
 /** `l01` is `named "l" [0; 1]`. Each last digit is one subscript, so different names stay different. */
 function coqChannel(name: string): string {
   const letters = name.replace(/\d+$/, '');
-  return `(named "${letters}" ${coqList([...name.slice(letters.length)])})`;
+  return `(named "${letters}" ${list([...name.slice(letters.length)])})`;
 }
 
 function coqProcess(process: Process): string {
@@ -30,7 +29,7 @@ function coqProcess(process: Process): string {
     case 'distributor': {
       const { source, filter, targets } = process;
       const test = filter?.negated ? `fun x => negb (${filter.predicate} x)` : (filter?.predicate ?? 'everything');
-      return `(${coqChannel(source)} ⟨${test}⟩⇒ ${coqList(targets.map(coqChannel))})`;
+      return `(${coqChannel(source)} ⟨${test}⟩⇒ ${list(targets.map(coqChannel))})`;
     }
     case 'send':
     case 'placeholder':
@@ -51,7 +50,7 @@ function writtenSides(source: string): Process[] {
 /** Proves the statement's claim, with the verdict that it expects, from `instance`. `n` is its number of targets. */
 export function derivationOf({ source, claim, expect }: Statement, instance: string, n = 0): string {
   const sides = writtenSides(source);
-  const losers = claim.lossy.length > 0 ? `losers ${coqList(claim.lossy.map(coqChannel))} ∥ ` : '';
+  const losers = claim.lossy.length > 0 ? `losers ${list(claim.lossy.map(coqChannel))} ∥ ` : '';
   const relation = (claim.relation === 'weak' ? '≈' : '∼') + (claim.semantics === 'async' ? 'async' : '');
   const related = sides.map((side) => losers + coqProcess(side)).join(`\n  ${relation} `);
   const predicates = predicatesOf(claim).map((name) => ` (${name} : value -> bool)`);
