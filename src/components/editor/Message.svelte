@@ -8,7 +8,6 @@
 <style>
   code {
     font-family: var(--font-mono);
-    font-variant-ligatures: none;
     overflow-wrap: anywhere;
   }
 </style>

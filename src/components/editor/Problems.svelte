@@ -3,18 +3,19 @@
   import { countedInDigits } from '../drawing/describe.ts';
   import Message from './Message.svelte';
 
-  const { diagnostics, onpick }: { diagnostics: readonly Diagnostic[]; onpick: (at: Diagnostic) => void } = $props();
+  const { diagnostics, onpick }: { diagnostics: readonly Diagnostic[]; onpick?: (at: Diagnostic) => void } = $props();
 
   const most = 3;
 </script>
 
-<div class="problems" role="log" aria-label="Problems in the source">
+<div class="problems" role={onpick ? 'log' : 'group'} aria-label="Problems in the source">
   {#each diagnostics.slice(0, most) as diagnostic, i (i)}
     {@const { severity, line, column, message, mend } = diagnostic}
+    {@const place = `${severity === 'error' ? 'Error' : 'Warning'} at line ${line}, column ${column}`}
     <p class="notice {severity}">
-      <button type="button" onclick={() => onpick(diagnostic)}>
-        {severity === 'error' ? 'Error' : 'Warning'} at line {line}, column {column}
-      </button>: <Message text={message} />
+      {#if onpick}<button type="button" onclick={() => onpick(diagnostic)}>{place}</button>{:else}<b>{place}</b>{/if}: <Message
+        text={message}
+      />
       <Message text={mend ?? ''} />
     </p>
   {/each}

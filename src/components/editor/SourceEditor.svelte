@@ -96,6 +96,7 @@
             <div class="line">
               {#each pieces as { text, kind }, j (j)}{#if kind}<span
                     class="syntax-{kind}"
+                    style:color="var(--syntax-{kind})"
                     data-mention={kind === 'channel' ? normalName(text) : undefined}
                   >
                     {text}
@@ -206,28 +207,6 @@
   .bare textarea {
     overflow: auto;
     -webkit-text-fill-color: currentColor;
-  }
-
-  .source :global {
-    .syntax-keyword {
-      color: var(--syntax-keyword);
-    }
-
-    .syntax-operator {
-      color: var(--syntax-operator);
-    }
-
-    .syntax-process {
-      color: var(--syntax-process);
-    }
-
-    .syntax-filter {
-      color: var(--syntax-filter);
-    }
-
-    .syntax-comment {
-      color: var(--syntax-comment);
-    }
   }
 
   /* Lines of the length that the statements keep to then fit a phone. */

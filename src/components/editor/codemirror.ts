@@ -27,7 +27,10 @@ const colours = EditorView.decorations.of(({ state, visibleRanges }) => {
     for (const line of state.sliceDoc(range.from, range.to).split('\n')) {
       const isLong = state.doc.lineAt(at).length > longestColoured;
       for (const { text, kind } of isLong ? [{ text: line, kind: undefined }] : highlight(line)) {
-        const attributes = kind === 'channel' ? { 'data-mention': normalName(text) } : undefined;
+        const attributes = {
+          style: `color: var(--syntax-${kind})`,
+          ...(kind === 'channel' && { 'data-mention': normalName(text) }),
+        };
         if (kind) builder.add(at, at + text.length, Decoration.mark({ class: `syntax-${kind}`, attributes }));
         at += text.length;
       }

@@ -1,6 +1,7 @@
 <!-- A verdict, wherever one is shown. Screen readers announce a badge once its check has ended. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Icon from '../ui/Icon.svelte';
   import type { Status } from './status.ts';
 
   interface Props {
@@ -13,13 +14,13 @@
 
   const { verdict, look = 'badge', children }: Props = $props();
 
-  const signs: Record<Status, string> = {
-    equivalent: 'M3 8.5l3.2 3.2L13 4.5',
-    different: 'M4 4l8 8M12 4l-8 8',
-    unknown: 'M5.2 5.6c0-3.6 5.6-3.6 5.6 0C10.8 7.7 8 7.6 8 10M8 13v.1',
-    checking: 'M8 3a5 5 0 1 1-5 5',
-    invalid: 'M8 3v6.5M8 13v.1',
-  };
+  const icons = {
+    equivalent: 'tick',
+    different: 'close',
+    unknown: 'question',
+    checking: 'arc',
+    invalid: 'alert',
+  } as const;
 </script>
 
 <span
@@ -29,9 +30,7 @@
   aria-busy={verdict === 'checking'}
   data-pagefind-ignore
 >
-  {#if look === 'badge'}<svg viewBox="0 0 16 16" aria-hidden="true">
-      <path d={signs[verdict]} />
-    </svg>{/if}{#if children}{@render children()}{:else}{verdict}{/if}
+  {#if look === 'badge'}<Icon name={icons[verdict]} />{/if}{#if children}{@render children()}{:else}{verdict}{/if}
 </span>
 
 <style>
@@ -78,18 +77,14 @@
     background: none;
   }
 
-  svg {
+  .verdict.badge > :global(svg) {
     width: 1.1em;
     height: 1.1em;
-    fill: none;
-    stroke: currentColor;
     stroke-width: 1.9;
-    stroke-linecap: round;
-    stroke-linejoin: round;
   }
 
   @media (prefers-reduced-motion: no-preference) {
-    .checking svg {
+    .checking > :global(svg) {
       animation: turn 1s linear infinite;
     }
   }

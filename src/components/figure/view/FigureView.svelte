@@ -2,6 +2,8 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { playableNets, sides, type Side } from '../../../engine/net/claim.ts';
+  import Words from '../../drawing/Words.svelte';
+  import { conditionsOf } from '../state/conditions.ts';
   import type { FigureState } from '../state/figure.svelte.ts';
   import { boundsOn } from '../state/frame.ts';
   import type { FigureProps } from '../state/props.ts';
@@ -14,7 +16,6 @@
   import ToolPanel from './ToolPanel.svelte';
   import Nets from './Nets.svelte';
   import Reason from './Reason.svelte';
-  import Relation from './Relation.svelte';
   import Toolbar from './Toolbar.svelte';
 
   interface Props extends Pick<FigureProps, 'open' | 'offer' | 'names' | 'reason' | 'children'> {
@@ -31,19 +32,7 @@
     choices?: Snippet;
   }
 
-  const {
-    figure,
-    open = false,
-    offer,
-    roomy = false,
-    framed,
-    own,
-    secret,
-    names,
-    reason,
-    choices,
-    children,
-  }: Props = $props();
+  const { figure, open, offer, roomy, framed, own, secret, names, reason, choices, children }: Props = $props();
 
   /** In pixels. Nets that are together wider than this leave no room for the source beside them. */
   const mostBesideSource = 760;
@@ -91,7 +80,7 @@
 </script>
 
 {#snippet judgement()}
-  <p class="judgement caption" class:pinned={open}>
+  <p class="judgement toolbar centred caption" class:pinned={open}>
     {#if reading?.finished}
       {@const { finished } = reading}
       <span role="status">There is no claim to check yet.</span>
@@ -99,7 +88,7 @@
     {:else}
       {#if !secret}<Verdict verdict={status} />{/if}
       {#if status === 'invalid'}<span>The drawing shows the last source that could be read.</span>
-      {:else}<Relation {claim} />{/if}
+      {:else}<span><Words text={conditionsOf(claim)} /></span>{/if}
     {/if}
   </p>
 {/snippet}
@@ -163,7 +152,7 @@
         {#if secret}{@render secret()}{:else}<Toolbar
             {figure}
             {offer}
-            provable={roomy}
+            provable={!!roomy}
             bind:tool={() => tool, (next) => (picked = next)}
           />{/if}
         {#if tool}
@@ -180,16 +169,14 @@
     </div>
     {#if open || editing}
       <div class="text">
-        <div class="editor">
-          <SourceEditor
-            source={draft.source}
-            diagnostics={reading?.diagnostics ?? []}
-            onedit={figure.type}
-            lit={hovered}
-            onhover={(name) => (hovered = name)}
-          />
-          {#if reasonAtSource}<div class="why">{@render why()}</div>{/if}
-        </div>
+        <SourceEditor
+          source={draft.source}
+          diagnostics={reading?.diagnostics ?? []}
+          onedit={figure.type}
+          lit={hovered}
+          onhover={(name) => (hovered = name)}
+        />
+        {#if reasonAtSource}{@render why()}{/if}
       </div>
     {/if}
   </div>
@@ -218,18 +205,13 @@
     visibility: hidden;
   }
 
-  .why > :global(*) {
+  .text > :global(.reason) {
     padding-top: var(--space-2);
-  }
-
-  .layout {
-    outline: none;
   }
 
   .layout,
   .nets,
-  .dock,
-  .text {
+  .dock {
     display: flex;
     flex-direction: column;
     gap: var(--space-2);
@@ -250,11 +232,7 @@
   .judgement {
     --control-height: 1.65rem;
 
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: center;
-    gap: var(--space-1) var(--space-2);
+    row-gap: var(--space-1);
     text-align: center;
   }
 
@@ -276,6 +254,8 @@
     --around: 10rem;
     --tallest: 34rem;
     --canvas-height: clamp(17rem, 100svh - var(--around), var(--tallest));
+
+    outline: none;
   }
 
   .low .layout {
@@ -300,6 +280,11 @@
       --tallest: 44rem;
     }
 
+    /* The text may take two lines, and the nets should not move when it does. */
+    .pinned {
+      min-height: 2.75rem;
+    }
+
     /* Where the nets are stacked, the tools and the open panel stay at hand while the reader scrolls between them. */
     .floating {
       position: sticky;
@@ -311,28 +296,17 @@
     }
   }
 
-  .claim-figure .nets > .pinned {
-    position: sticky;
-    top: 0;
-    z-index: 2;
-    flex-wrap: nowrap;
-    max-width: none;
-    padding-block: var(--space-1);
-    background: var(--paper);
-    line-height: 1.3;
-    text-align: start;
-  }
-
-  /* The text may take two lines, and the nets should not move when it does. */
-  @container figure (width < 36rem) {
-    .pinned {
-      min-height: 2.75rem;
-    }
-  }
-
-  @media print {
+  @media screen {
     .claim-figure .nets > .pinned {
-      position: static;
+      position: sticky;
+      top: 0;
+      z-index: 2;
+      flex-wrap: nowrap;
+      max-width: none;
+      padding-block: var(--space-1);
+      background: var(--paper);
+      line-height: 1.3;
+      text-align: start;
     }
   }
 
@@ -351,7 +325,7 @@
     }
 
     /* What is wrong with the source takes its room from the editor, and so stays on the screen. */
-    .beside.roomy .editor {
+    .beside.roomy .text {
       --source-height: 0;
       --source-most: none;
 

@@ -47,7 +47,7 @@
 
   // A verdict from the build comes without its certificate.
   $effect(() => {
-    if (!result && (tool === 'explain' || tool === 'game')) untrack(judge.explain);
+    if (!result && ['explain', 'game', 'share'].includes(tool)) untrack(judge.explain);
   });
 </script>
 

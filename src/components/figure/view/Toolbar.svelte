@@ -53,27 +53,18 @@
   {#if touched}
     <!-- Not `disabled`, which would drop the focus just when the last step is undone. -->
     <div class="toolbar" role="group" aria-label="History">
-      {#each [['undo', 'Undo', figure.canUndo], ['redo', 'Redo', figure.canRedo]] as const as [id, label, able] (id)}
+      {#each [['undo', 'Undo', figure.canUndo], ['redo', 'Redo', figure.canRedo], ['reset', 'Reset', !figure.pristine]] as const as [id, label, able] (id)}
         <button
           type="button"
-          class="button quiet icon"
+          class="button quiet icon {id}"
           title={label}
           aria-label={label}
           aria-disabled={!able}
           onclick={figure[id]}
         >
-          <Icon name={id} />
+          <Icon name={id} />{#if id === 'reset'}<span>Reset</span>{/if}
         </button>
       {/each}
-      <button
-        type="button"
-        class="button quiet reset"
-        aria-label="Reset"
-        aria-disabled={figure.pristine}
-        onclick={figure.reset}
-      >
-        <Icon name="reset" /><span>Reset</span>
-      </button>
     </div>
   {/if}
 </div>

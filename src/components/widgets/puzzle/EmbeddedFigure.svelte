@@ -25,7 +25,7 @@
 </script>
 
 {#snippet question()}
-  <div class="toolbar" role="group" aria-label="Your guess">
+  <div class="toolbar centred" role="group" aria-label="Your guess">
     These nets are
     <button type="button" class="button" onclick={() => choose('equivalent')}>Equivalent</button>
     <button type="button" class="button" onclick={() => choose('different')}>Different</button>
@@ -35,7 +35,7 @@
 <FigureView {figure} framed secret={asking ? question : undefined} offer={puzzle ? ['explain', 'game'] : undefined}>
   {#if keeper.warning}<p class="notice warning" role="alert">{keeper.warning}</p>{/if}
 </FigureView>
-<p class="toolbar caption foot">
+<p class="toolbar centred caption foot">
   {#if guess}
     <strong tabindex="-1" aria-live="polite" bind:this={outcome}>
       {#if isSettled && figure.claim === guess.claim}{praiseOf(guess.verdict, figure.status)}{/if}
@@ -49,10 +49,6 @@
 </p>
 
 <style>
-  .toolbar {
-    justify-content: center;
-  }
-
   .foot {
     min-height: 1.5rem;
     font-size: var(--text-xs);

@@ -55,7 +55,7 @@
 
 <!-- Above the nets, so that it stays under the pointer while they grow. -->
 {#if members.length > 1}
-  <div class="toolbar not-content needs-script">
+  <div class="targets toolbar centred not-content needs-script">
     <span aria-hidden="true">Targets, <var>n</var></span>
     <div class="segmented" role="group" aria-label="Number of targets, n">
       {#each members as other (other.label)}
@@ -75,7 +75,7 @@
     </VariantPicker>
     <div aria-live="polite">
       {#if !described.includes(source)}
-        <div class="notice warning">
+        <div class="notice warning toolbar">
           <p>
             <strong>This is your variant.</strong>
             <!-- On a phone the badge is far above. Screen readers have just heard it. -->
@@ -98,27 +98,19 @@
 </ClaimFigure>
 
 <style>
-  .controls {
+  .controls,
+  .notice {
     margin-top: var(--space-3);
     outline: none;
   }
 
-  .toolbar {
-    justify-content: center;
+  .targets {
     margin-block: var(--space-3) var(--space-5);
     color: var(--ink-soft);
   }
 
   var {
     font: italic 1.2em / 1 var(--font-math);
-  }
-
-  .notice {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2) var(--space-4);
-    margin-top: var(--space-3);
   }
 
   .notice p {

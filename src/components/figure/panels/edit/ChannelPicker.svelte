@@ -23,7 +23,7 @@
   let choice = $derived(names[0]!);
 </script>
 
-<span class="toolbar">
+<span class="toolbar tight">
   <label class="choice">
     {label}
     <select class="field" bind:value={choice}>
@@ -34,10 +34,6 @@
 </span>
 
 <style>
-  span {
-    gap: var(--space-1);
-  }
-
   select {
     max-width: 8rem;
     font-family: var(--font-mono);

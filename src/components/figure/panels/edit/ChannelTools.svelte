@@ -18,7 +18,7 @@
 <NameField label="Name" {name} onname={(to) => onedit({ kind: 'rename channel', name, to })} />
 <span class="toolbar">
   {#each switches as { kind, label, hint, on } (kind)}
-    <label class="choice" title={hint}>
+    <label class="choice toolbar tight" title={hint}>
       <input type="checkbox" bind:checked={() => on, (checked) => onedit({ kind, name, on: checked })} />{label}
     </label>
   {/each}
@@ -31,9 +31,3 @@
   onpick={(target) => onedit({ kind: 'add distributor', distributor: bridge(name, target) })}
 />
 <button type="button" class="button" onclick={() => onedit({ kind: 'delete channel', name })}>Delete</button>
-
-<style>
-  .choice {
-    gap: var(--space-1);
-  }
-</style>

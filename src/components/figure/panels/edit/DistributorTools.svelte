@@ -9,7 +9,7 @@
   const { net, distributor, onedit }: { net: Net; distributor: Distributor; onedit: (edit: Edit) => void } = $props();
 </script>
 
-<span class="toolbar">
+<span class="toolbar tight">
   <span>From <Name name={distributor.source} /> to</span>
   {#each distributor.targets as target, i (i)}
     <button
@@ -40,10 +40,6 @@
 <button type="button" class="button" onclick={() => onedit({ kind: 'delete distributor', distributor })}>Delete</button>
 
 <style>
-  .toolbar {
-    gap: var(--space-1);
-  }
-
   .toolbar .button {
     padding-inline: 0.55em 0.35em;
   }

@@ -28,7 +28,7 @@
   const pick = (kind: FilterKind | '') => onpick(kind ? filterKinds[kind].make(nameFor(kind)) : undefined);
 </script>
 
-<span class="toolbar">
+<span class="toolbar tight">
   <select class="field" aria-label="Filter" title="Which packets pass" bind:value={() => parts?.kind ?? '', pick}>
     <option value="">No filter</option>
     {#each Object.entries(labels) as [kind, label] (kind)}<option value={kind}>{label}</option>{/each}
@@ -38,9 +38,3 @@
     <NameField label="Name of the {names}" name={parts.name} onname={(name) => onpick(make(normalName(name)))} />
   {/if}
 </span>
-
-<style>
-  span {
-    gap: var(--space-1);
-  }
-</style>

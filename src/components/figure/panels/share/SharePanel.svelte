@@ -21,44 +21,32 @@
     void fragmentOf(packed).then((next) => packed === figure.draft && (fragment = next));
   });
   const link = $derived(`${playground.href}#${fragment}`);
-
-  // A verdict from the build comes without its certificate.
-  $effect(() => figure.judge.explain());
   const result = $derived(figure.judge.result);
 </script>
 
-<div class="share">
-  {#if fragment}
-    <LinkField {link} note="The link holds the source and the layout. Nothing is uploaded.">
-      {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
-    </LinkField>
-    <LinkField
-      link={iframeCode(`${embed}#${fragment}`, names)}
-      noun="embed code"
-      note="Paste it into your own page, to show this figure there."
-    />
-    <LinkField
-      link="{embed}?puzzle#{fragment}"
-      noun="puzzle"
-      note="This link hides the verdict until its reader has guessed."
-    />
-  {:else if fragment === undefined}
-    <p class="notice warning">{tooLongForLink}</p>
-  {/if}
-  <div class="toolbar" role="group" aria-label="Download">
-    <span class="eyebrow" aria-hidden="true">Download</span>
-    {#each exportsOf(figure, names) as { label, file, type, write } (label)}
-      <button type="button" class="button" disabled={!write} onclick={() => write && download(file, type, write())}>
-        {label}
-      </button>
-    {/each}
-    <CoqDownload certificate={result?.verdict === 'unknown' ? undefined : result?.certificate} />
-  </div>
+{#if fragment}
+  <LinkField {link} note="The link holds the source and the layout. Nothing is uploaded.">
+    {#if location.pathname !== playground.pathname}<a class="button" href={link}>Open in playground</a>{/if}
+  </LinkField>
+  <LinkField
+    link={iframeCode(`${embed}#${fragment}`, names)}
+    noun="embed code"
+    note="Paste it into your own page, to show this figure there."
+  />
+  <LinkField
+    link="{embed}?puzzle#{fragment}"
+    noun="puzzle"
+    note="This link hides the verdict until its reader has guessed."
+  />
+{:else if fragment === undefined}
+  <p class="notice warning">{tooLongForLink}</p>
+{/if}
+<div class="toolbar" role="group" aria-label="Download">
+  <span class="eyebrow" aria-hidden="true">Download</span>
+  {#each exportsOf(figure, names) as { label, file, type, write } (label)}
+    <button type="button" class="button" disabled={!write} onclick={() => write && download(file, type, write())}>
+      {label}
+    </button>
+  {/each}
+  <CoqDownload certificate={result?.verdict === 'unknown' ? undefined : result?.certificate} />
 </div>
-
-<style>
-  .share {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-  }
-</style>

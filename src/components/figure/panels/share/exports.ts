@@ -1,4 +1,4 @@
-import { channel, listed, plainText } from '../../../../engine/explanation/phrase.ts';
+import { plainText } from '../../../../engine/explanation/phrase.ts';
 import { writeLatex } from '../../../../engine/formats/latex.ts';
 import { writeNetFile } from '../../../../engine/formats/net-file.ts';
 import { writePnml } from '../../../../engine/formats/pnml/write.ts';
@@ -6,6 +6,7 @@ import { writeTikz } from '../../../../engine/formats/tikz.ts';
 import { sides, type Sides } from '../../../../engine/net/claim.ts';
 import { isDrawable } from '../../../../engine/layout/nodes.ts';
 import { writeSvg } from '../../../drawing/svg.ts';
+import { conditionsOf } from '../../state/conditions.ts';
 import type { FigureState } from '../../state/figure.svelte.ts';
 import { onSides } from '../../state/snapshot.ts';
 
@@ -23,10 +24,7 @@ export function exportsOf({ draft, drawn, status, claim: current }: FigureState,
   const drawable = sides.every((side) => isDrawable(nets[side]));
   const [holds, fails] = claim.relation === 'weak' ? '≈≉' : '∼≁';
   const sign = status === 'equivalent' ? holds : status === 'different' ? fails : `${holds}?`;
-  const conditions = [
-    ...(claim.lossy.length > 0 ? [`up to loss in ${plainText(listed(claim.lossy.map(channel), 'and', 6))}`] : []),
-    ...(claim.semantics === 'async' ? ['with async semantics'] : []),
-  ].join(', ');
+  const conditions = claim.lossy.length > 0 || claim.semantics === 'async' ? plainText(conditionsOf(claim)) : '';
   const title = `${spoken.left} ${sign} ${spoken.right} ${conditions}`.trim();
   const { left, right } = onSides((side) => ({ net: nets[side], layout: layouts[side], name: names[side] }));
   const only = (possible: boolean, write: () => string) => (current && possible ? write : undefined);
