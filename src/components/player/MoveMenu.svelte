@@ -116,7 +116,6 @@
     inset: 0 auto auto 0;
     max-width: calc(100vw - 16px);
     max-height: 60vh;
-    margin: 0;
     padding: var(--space-1);
     border: 1px solid var(--rule);
     border-radius: var(--radius);

@@ -58,6 +58,5 @@
     padding-block: var(--space-2);
     color: var(--ink-faint);
     font-size: var(--text-xs);
-    cursor: pointer;
   }
 </style>

@@ -37,11 +37,6 @@
     color: var(--ink-soft);
   }
 
-  summary {
-    padding-block: var(--space-1);
-    cursor: pointer;
-  }
-
   ol {
     padding-inline-start: 3em;
   }

@@ -70,7 +70,6 @@
 
   .name {
     height: 1.5rem;
-    margin: 0;
     overflow: clip;
     font-size: 1rem;
     line-height: 1.5rem;

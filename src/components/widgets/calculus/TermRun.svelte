@@ -199,7 +199,6 @@
 
   p {
     flex: 1;
-    margin: 0;
     color: var(--accent);
     font-weight: 600;
   }

@@ -96,11 +96,7 @@
   }
 
   summary {
-    width: fit-content;
-    padding-block: var(--space-1);
-    color: var(--accent);
     font-weight: 500;
-    cursor: pointer;
   }
 
   p,

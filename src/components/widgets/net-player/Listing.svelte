@@ -42,7 +42,6 @@
   }
 
   pre {
-    margin: 0;
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
     background: var(--paper-sunken);

@@ -81,7 +81,6 @@
 
   ul {
     max-height: 45svh;
-    margin: 0;
     padding: 0;
     overflow-y: auto;
   }

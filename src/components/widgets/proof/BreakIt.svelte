@@ -105,9 +105,6 @@
   }
 
   summary {
-    padding-block: var(--space-1);
-    color: var(--accent);
-    text-align: center;
-    cursor: pointer;
+    margin-inline: auto;
   }
 </style>

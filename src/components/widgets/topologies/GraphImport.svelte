@@ -139,7 +139,6 @@
   }
 
   p {
-    margin: 0;
     overflow-wrap: anywhere;
   }
 

@@ -196,7 +196,6 @@
 
   .across {
     grid-column: 1 / -1;
-    margin: 0;
   }
 
   .side,
@@ -214,10 +213,6 @@
 
   .outcome {
     gap: var(--space-2);
-  }
-
-  .recent {
-    margin: 0;
   }
 
   .side :global(p a) {

@@ -173,10 +173,6 @@
     scroll-margin-block: var(--space-2);
   }
 
-  p {
-    margin: 0;
-  }
-
   .caption {
     text-align: center;
   }

@@ -35,7 +35,7 @@
   );
 </script>
 
-<div class="account">
+<div class="account lead">
   <p>
     {#if claim.relation === 'strong'}Under strong bisimilarity silent steps count too, so each one is named.{/if}
     {#if hasMemory(claim)}Give all packets the same value.{/if}
@@ -57,15 +57,6 @@
 </div>
 
 <style>
-  .account {
-    max-width: var(--measure);
-    font: 1.0625rem / 1.55 var(--font-serif);
-  }
-
-  p {
-    margin: 0;
-  }
-
   .caption {
     margin-top: var(--space-1);
   }

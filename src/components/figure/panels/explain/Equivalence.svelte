@@ -116,22 +116,9 @@
 </Evidence>
 
 <style>
-  p,
-  ul {
-    font-size: var(--text-md);
-  }
-
-  .lead,
   .aside {
     max-width: var(--measure);
-  }
-
-  .aside {
     color: var(--ink-soft);
-  }
-
-  .lead {
-    font: 1.0625rem / 1.55 var(--font-serif);
   }
 
   section,

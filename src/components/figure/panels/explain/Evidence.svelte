@@ -15,7 +15,7 @@
 </script>
 
 <details bind:open>
-  <summary>What the checker checked</summary>
+  <summary class="ui">What the checker checked</summary>
   <div class="evidence stack">
     {@render children()}
     <div class="toolbar">
@@ -29,12 +29,6 @@
 </details>
 
 <style>
-  summary {
-    padding-block: var(--space-1);
-    color: var(--accent);
-    cursor: pointer;
-  }
-
   .evidence {
     padding-top: var(--space-2);
   }

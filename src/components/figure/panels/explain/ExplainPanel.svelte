@@ -32,7 +32,7 @@
 </div>
 
 <style>
-  .lead {
-    font: 1.0625rem / 1.55 var(--font-serif);
+  div {
+    font-size: var(--text-md);
   }
 </style>

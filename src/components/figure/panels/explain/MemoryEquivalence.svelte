@@ -26,14 +26,3 @@
     {/if}
   </p>
 </Evidence>
-
-<style>
-  p {
-    max-width: var(--measure);
-    font-size: var(--text-md);
-  }
-
-  .lead {
-    font: 1.0625rem / 1.55 var(--font-serif);
-  }
-</style>

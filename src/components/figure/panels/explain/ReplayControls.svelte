@@ -45,7 +45,7 @@
   });
 </script>
 
-<div class="replay" role="group" aria-label="Replay" {@attach followMoves(playback)}>
+<div class="stack ui" role="group" aria-label="Replay" {@attach followMoves(playback)}>
   <Transport of={playback}>
     <span class="caption count">Move {playback.position} of {script.length}</span>
   </Transport>
@@ -67,11 +67,6 @@
 </div>
 
 <style>
-  .replay {
-    display: grid;
-    gap: var(--space-2);
-  }
-
   .count {
     font-variant-numeric: tabular-nums;
   }

@@ -36,13 +36,3 @@
 <p><Words text={adviceText(result.reason)} /></p>
 <Effort {judge} />
 <p><button class="button" onclick={run}>Run the nets side by side</button></p>
-
-<style>
-  p {
-    font-size: var(--text-md);
-  }
-
-  .lead {
-    font: 1.0625rem / 1.55 var(--font-serif);
-  }
-</style>

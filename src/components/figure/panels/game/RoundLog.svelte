@@ -38,12 +38,6 @@
 {/if}
 
 <style>
-  summary {
-    width: fit-content;
-    padding-block: var(--space-1);
-    cursor: pointer;
-  }
-
   ol {
     display: grid;
     gap: var(--space-2);
