@@ -71,7 +71,7 @@ test.describe('the pinned diagram', () => {
 
   test('says why the lemma does not fit where the reader clicks', async ({ page }) => {
     const diagram = await walkthroughAt(page, '/proof/#figure-m');
-    await diagram.locator('[data-distributor="s0 => [l01, l02]"] rect').click();
+    await diagram.locator('[data-distributor="s0 => [l01, l02]"]').click();
     await expect(diagram.locator('.sentence')).toContainText(/s0\s+has no duplicator/);
     await expectAt(diagram, 'before step 1');
   });

@@ -60,7 +60,7 @@
   </VariantPicker>
   {#if !editing && 'nets' in outcome}
     <ReplayView {outcome} {original} {rewrites} {answered} edit={withNames(change.edit)}>
-      <div bind:this={answers} class="ui needs-script answers" tabindex="-1">
+      <div bind:this={answers} class="ui needs-script guessing" tabindex="-1">
         {#if answered}
           <ProofAndTheorem {outcome} verdict={change.verdict} reason={change.reason} {guesses} />
         {:else}
@@ -92,7 +92,7 @@
 </div>
 
 <style>
-  .answers {
+  .guessing {
     outline: none;
   }
 
