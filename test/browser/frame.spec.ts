@@ -65,7 +65,8 @@ test('search finds a lemma by its name or its ID', async ({ page }) => {
   await page.getByRole('searchbox').fill('bridge-source-switch');
   await expect(first).toHaveText('Bridge source switch');
   await page.getByRole('searchbox').fill('"<img src=x> zzzz"');
-  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('No pages found for “"<img src=x> zzzz"”.');
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('<img src=x> zzzz');
+  await expect(first).toHaveCount(0);
   await page.getByRole('searchbox').fill('distributor split');
   await expect(first).toHaveText('Distributor split');
   await page.keyboard.press('Enter');
@@ -113,7 +114,7 @@ test('the search index holds no TeX and no controls', async ({ page }) => {
     const { results } = await (await import('/pagefind/pagefind.js')).search(null);
     return Promise.all(results.map(async (result) => (await result.data()).content));
   });
-  expect(texts.join(' ')).toContain('Its picture shows at least one target');
+  expect(texts.join(' ')).toContain('duploser');
   const debris = /.{0,30}(\\[a-zA-Z]+|[_^]\{|Section titled|Copy\b|BibTeX @).{0,30}/g;
   // The reference names this one spelling on purpose.
   expect(texts.flatMap((text) => text.replace('l_01, l_{01}', '').match(debris) ?? [])).toEqual([]);

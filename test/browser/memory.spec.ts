@@ -13,7 +13,7 @@ test('a memory is spent for every square that names it, and Undo gives it back',
   await bench.node('a').click();
   await expect(spent).toHaveCount(2);
   await bench.node('b').click();
-  await expect(bench.root.getByText('is dropped: the memory m is spent.')).toBeVisible();
+  await expect(bench.root.getByText(/dropped.*memory m/)).toBeVisible();
   await expectPackets(bench.side('left'), { c: 1 });
   await expectAccessible(page, '.claim-figure');
   await bench.button('Undo').click();

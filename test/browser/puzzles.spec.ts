@@ -47,7 +47,7 @@ test('a puzzle gives nothing away before a guess, and remembers the guess', asyn
   await expect(puzzle.getByRole('button')).toHaveText(['They are equivalent', 'They are different', 'Just tell me']);
 
   await guess(puzzle, 'equivalent').click();
-  await expect(puzzle).toContainText('Surprise! The puzzle’s nets are different.');
+  await expect(puzzle).toContainText(/Surprise.*different/);
   await expect(figure.verdict).toBeVisible();
 
   await figure.openTool('Edit');

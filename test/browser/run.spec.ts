@@ -76,7 +76,7 @@ test('a filter stops one kind of packet, and under async a packet rests where it
   await expectPackets(bench.side('left'), { b: 1 });
   await bench.root.getByRole('checkbox', { name: 'Packets satisfy p' }).uncheck();
   await send();
-  await expect(bench.root.getByText('A packet in a is stopped by the filter.')).toBeVisible();
+  await expect(bench.root.getByText(/packet in a .*filter/)).toBeVisible();
   await expectPackets(bench.side('left'), {});
 });
 

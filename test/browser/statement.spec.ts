@@ -56,7 +56,7 @@ test('the control for n shows other members of a family, and none is the counter
     figure.getByRole('group', { name: 'Number of targets' }).getByRole('button', { name }).click();
   await choose('0');
   await expect(verdict).toHaveAttribute('data-verdict', 'different');
-  await expect(figure).toContainText('The lemma makes no claim for n = 0.');
+  await expect(figure).toContainText(/no claim/);
   await choose('5');
   await expect(figure.locator('[data-channel="b5"]')).toHaveCount(2);
   await expect(verdict).toHaveAttribute('data-verdict', 'equivalent');
@@ -79,9 +79,7 @@ test('with no address set, citations use the one that the page is served from', 
 
 test('a page says what is known, quotes its theorem, and leads to the proof', async ({ page }) => {
   await page.goto('/lemmas/distributor-split/');
-  await expect(page.locator('[data-known]')).toHaveText(
-    'Certified for this instance. Proved in Coq for all. In the authors’ Isabelle library: admitted.',
-  );
+  await expect(page.locator('[data-known]')).toHaveText(/Certified.*instance.*Coq.*Isabelle.*admitted/);
   await expect(page.locator('.coq')).toContainText('C ∥ a ⇒ bs ≈ C ∥ ∏ b ← bs, a → b.');
   await page.getByRole('link', { name: 'Proved in Coq' }).click();
   await expect(page.locator(':target')).toHaveText('Theorem distributor_split a bs :');

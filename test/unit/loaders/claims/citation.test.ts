@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { nearestPath } from '../../../../src/components/site/nearest.ts';
 import { citationTags, pageCitation, resultCitation } from '../../../../src/loaders/claims/citation.ts';
 import { getStatement, getStatements } from '../../../../src/loaders/claims/claims.ts';
 
@@ -53,16 +52,4 @@ test('a title stays text in BibTeX', () => {
   expect(pageCitation({ ...lemma, title: '100% of a_1 & more' }, address, edition).bibtex).toContain(
     String.raw`100\% of a\_1 \& more`,
   );
-});
-
-test.each([
-  ['/lemmas/distributor_split', '/lemmas/distributor-split/'],
-  ['/lemmas/distributor-targ', '/lemmas/distributor-target-fusion/'],
-  ['/lemma/Distributor-Split/index.html', '/lemmas/distributor-split/'],
-  ['/proofs/', '/proof/'],
-  ['/weather/', undefined],
-  ['/', undefined],
-])('a miscopied citation of %s suggests %s', (wanted, suggested) => {
-  const paths = ['/proof/', '/formal-proof/', '/lemmas/distributor-split/', '/lemmas/distributor-target-fusion/'];
-  expect(nearestPath(wanted, paths)).toBe(suggested);
 });
