@@ -16,12 +16,12 @@ const chain = (count: number, gap: string) =>
   `check ${Array.from({ length: count - 1 }, (_, i) => `c${i} -> c${i + 1}`).join(gap)} ~~ c0 -> c1`;
 
 /** `drawn` is a channel to wait for. `under` is the goal, in milliseconds. */
-export const pastes: { name: string; source: string; drawn?: string; under?: number }[] = [
+export const pastes: { name: string; source: string; drawn?: string; under: number }[] = [
   { name: 'A chain of 30 channels', source: chain(30, ' | '), drawn: 'c29', under: 100 },
   { name: 'Two sparse nets of 30 channels', source: twins(sparse(30)), drawn: 'c29', under: 100 },
   { name: 'A chain of 30,000 channels, a line each', source: chain(30_000, '\n  | '), under: 100 },
   { name: 'The same in one line', source: chain(30_000, ' | '), under: 100 },
-  { name: 'Two sparse nets of 300 circles and squares', source: twins(sparse(129)), drawn: 'c128' },
+  { name: 'Two sparse nets of 300 circles and squares', source: twins(sparse(129)), drawn: 'c128', under: 250 },
 ];
 
 interface TraceEvent {

@@ -65,7 +65,7 @@ async function timeKeystrokes(browser: Browser, url: string): Promise<number[]> 
 async function reportLongest(
   name: string,
   measure: () => Promise<{ clock: number; processor: number }>,
-  under?: number,
+  under: number,
 ) {
   const times = [];
   for (let run = 0; run < runs; run++) times.push(await measure());
@@ -101,8 +101,10 @@ try {
   console.log(`The longest task of the page after a paste into the playground, as the median of ${runs} runs`);
   for (const paste of pastes)
     await reportLongest(paste.name, () => pasteSource(browser, server.origin, paste), paste.under);
-  await reportLongest('The topology lab draws a sparse graph of 300 nodes', () =>
-    drawGraph(browser, server.origin, 300),
+  await reportLongest(
+    'The topology lab draws a sparse graph of 300 nodes',
+    () => drawGraph(browser, server.origin, 300),
+    100,
   );
 } finally {
   await browser.close();
