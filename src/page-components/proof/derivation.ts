@@ -2,7 +2,6 @@
 import type { Drawing } from '../../engine/layout/carry.ts';
 import { netsOf, type Side, type Sides } from '../../engine/net/claim.ts';
 import type { Layout, Point } from '../../engine/net/layout.ts';
-import type { Net } from '../../engine/net/net.ts';
 import type { Lemma } from '../../engine/rewriting/lemma.ts';
 import { renamingTo } from '../../engine/rewriting/renaming.ts';
 import { replay } from '../../engine/rewriting/rewrite.ts';
@@ -58,16 +57,8 @@ export function paperLayoutsOf(index: number): { during: Layout; after: Layout }
   return { during: centred(sketch(extra, { ...layouts[side], distributors })), after: centred(layouts.right) };
 }
 
-/** `nets` are M and the result of each rewrite, and `figures` are M and the result of each step. */
-interface Derivation {
-  readonly start: Net;
-  readonly steps: typeof steps;
-  readonly nets: readonly Net[];
-  readonly figures: readonly Net[];
-}
-
 /** Throws unless the rewrites of each step lead from the left side of its statement to the right. */
-function derive(): Derivation {
+function derive() {
   const { left: start, right: goal } = netsOf(getStatement('broadcast-via-multicast').claim);
   const { nets } = replay(start, rewrites);
   let made = 0;
@@ -81,9 +72,10 @@ function derive(): Derivation {
   return { start, steps, nets, figures: [...starts, goal] };
 }
 
-let derivation: Derivation | undefined;
+let derivation: ReturnType<typeof derive> | undefined;
 
-export const getDerivation = (): Derivation => (derivation ??= derive());
+/** `nets` are M and the result of each rewrite, and `figures` are M and the result of each step. */
+export const getDerivation = () => (derivation ??= derive());
 
 /** Figure 4. A lemma over b₁ to bₙ is pictured with two targets. */
 export function pictureOf(lemma: Lemma): Sides<Drawing> {

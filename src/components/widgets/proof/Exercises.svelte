@@ -13,7 +13,6 @@
 
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { Lemma } from '../../../engine/rewriting/lemma.ts';
   import { areSame, replayProof } from '../../../engine/rewriting/proof.ts';
   import NetView from '../../drawing/NetView.svelte';
   import type { Overlay } from '../../drawing/props.ts';
@@ -22,7 +21,8 @@
   import { keeperOfProofs, type Proofs } from './kept.ts';
   import LemmaCard from './LemmaCard.svelte';
 
-  const { exercises, pictures }: { exercises: readonly Exercise[]; pictures: Record<Lemma, Sides<Drawing>> } = $props();
+  const { exercises, pictures }: { exercises: readonly Exercise[]; pictures: Record<string, Sides<Drawing>> } =
+    $props();
 
   const keeper = $derived(keeperOfProofs(exercises.map(({ name }) => name)));
   let kept = $state.raw<Proofs>({ chosen: 0, proofs: [] });

@@ -23,7 +23,7 @@
     guess === undefined ? '' : guess === truth ? ', as you guessed' : ', though you guessed otherwise';
 </script>
 
-<div class="results ui" role="status" aria-busy={verdict === 'checking'}>
+<div class="results stack ui" role="status" aria-busy={verdict === 'checking'}>
   <p class={['notice', { success: outcome?.kind === 'proved', error: broken }]} data-proof={outcome?.kind ?? 'waiting'}>
     <strong>This proof {outcome ? headlineOf(outcome) : 'is waiting'}</strong>{remark(guesses?.proof, !broken)}.
     {#if outcome}<Words text={endingOf(outcome)} />{/if}
@@ -36,10 +36,3 @@
     {#if reason}<Words text={reason} />{:else if broken && verdict === 'equivalent'}It needs another proof.{/if}
   </p>
 </div>
-
-<style>
-  .results {
-    display: grid;
-    gap: var(--space-2);
-  }
-</style>

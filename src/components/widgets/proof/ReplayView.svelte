@@ -13,7 +13,6 @@
   import { changing, culpritsOf, highlightOf } from '../../prover/highlight.ts';
   import { Stepping } from '../../ui/stepping.svelte.ts';
   import Transport from '../../ui/Transport.svelte';
-  import Blame from './Blame.svelte';
   import { changedNodes, type Replayed } from './replay.ts';
 
   interface Props {
@@ -51,7 +50,14 @@
     <NetView {...drawn(net)} {...highlight} morph title="The changed net">
       {#snippet children(scene)}
         {#if atStart}<Additions now={net} next={drawn(original)} />{/if}
-        {#if culprits}<Blame {scene} {culprits} />{/if}
+        {#each [...scene.places, ...scene.squares] as { x, y, radius, ...node }, index (index)}
+          {@const id = 'name' in node ? node.name : node.key}
+          {#if culprits?.has(id)}
+            <g class="cross" transform="translate({x - radius} {y - radius - 3})" aria-hidden="true" data-culprit={id}>
+              <circle r="7" /><path d="M-2.5-2.5l5 5m0-5l-5 5" />
+            </g>
+          {/if}
+        {/each}
       {/snippet}
     </NetView>
   </div>
@@ -86,6 +92,12 @@
 
   .changed :global(.net .dim) {
     opacity: 0.45;
+  }
+
+  .cross {
+    fill: var(--different);
+    stroke: var(--paper);
+    stroke-width: 1.6;
   }
 
   .words {

@@ -107,8 +107,6 @@
     return walk.position < 2 ? ['Show me', () => walk.show()] : ['Do the rest', () => walk.finish()];
   });
 
-  const controls = { back: walk.back, next: walk.next, pause: () => walk.pause() };
-
   function onkeydown(event: KeyboardEvent) {
     if (event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
     const go = { ArrowLeft: walk.back, ArrowRight: walk.next }[event.key];
@@ -165,14 +163,12 @@
 
   <div class="status ui" aria-live="off">
     <span><span class="eyebrow">Step {step.number}</span> <br />{walk.made} of {step.rewrites.length} made</span>
-    <span class="invariant">
-      <Verdict {verdict} look="word">✓ <Words text={withNames(`${verdict} to M`)} /></Verdict>
-    </span>
+    <Verdict {verdict} look="word">✓ <Words text={withNames(`${verdict} to M`)} /></Verdict>
   </div>
   <div class={['sentence', { legend: !missed && !walk.caption }]} aria-live="polite"><Words text={caption} /></div>
   <div class="task ui" aria-live="polite">{awake ? walk.task : ''}</div>
 
-  <Transport of={{ ...controls, atStart: walk.atStart, atEnd: walk.atEnd }}>
+  <Transport of={walk}>
     <button bind:this={onward} type="button" class="button primary" onclick={act}>{label}</button>
   </Transport>
 </div>
@@ -208,10 +204,6 @@
     display: flex;
     align-items: baseline;
     justify-content: space-between;
-  }
-
-  .invariant {
-    font-size: var(--text-xs);
   }
 
   .sentence {
