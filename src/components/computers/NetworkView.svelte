@@ -4,7 +4,6 @@
   import ComputerView from './ComputerView.svelte';
   import { computers, hasSeen, inboxOf, schemeTitles, travellingOn, wiresOf } from './delivery.ts';
   import type { Copies, Copy, Scheme, Wire } from './delivery.ts';
-  import Envelope from './Envelope.svelte';
   import Floor from './Floor.svelte';
   import { courseOf, inboxAt, placeOf, sendButtonAt, shift, waitingOn } from './floorplan.ts';
   import Medium from './Medium.svelte';
@@ -80,7 +79,8 @@
           style:--from={shift(sendButtonAt(copy.sender))}
           style:--via={shift(scheme === 'direct' ? placeOf('medium') : courseOf(copy.wire).start)}
         >
-          <Envelope />
+          <rect x="-19" y="-12.5" width="38" height="25" rx="3" />
+          <path d="M-15-8 0 3 15-8" />
         </g>
       {/if}
     {/each}
@@ -123,6 +123,16 @@
     fill: var(--paper-sunken);
     stroke: var(--rule-strong);
     stroke-dasharray: 2 6;
+  }
+
+  .copy {
+    stroke: var(--paper);
+    stroke-width: 2;
+  }
+
+  .copy rect {
+    fill: var(--packet);
+    paint-order: stroke;
   }
 
   .lost,

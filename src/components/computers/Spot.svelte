@@ -75,7 +75,7 @@
     }
   }
 
-  @keyframes beckon {
+  @keyframes -global-beckon {
     to {
       scale: 1.2;
       opacity: 0.4;

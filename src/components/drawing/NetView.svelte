@@ -1,10 +1,11 @@
 <!-- One net in the paper's notation. It renders on the server, and shrinks only if its container is too narrow. -->
 <script lang="ts">
-  import { onDestroy, untrack } from 'svelte';
+  import { untrack } from 'svelte';
+  import { Tween } from 'svelte/motion';
   import { nameInFilter } from '../../engine/language/constructs.ts';
   import { isSpent } from '../../engine/net/firing.ts';
   import { distributorKey, duplicator, isLoser, loser, withLoss } from '../../engine/net/net.ts';
-  import { Clock } from './clock.svelte.ts';
+  import { glide } from '../ui/glide.ts';
   import { describeDistributor, describeNet } from './describe.ts';
   import { beforeLanding, flightDuration, packetsInFlight } from './flight.ts';
   import { morphDuration, morphed } from './morph.ts';
@@ -51,10 +52,10 @@
   const drawn = $derived(withLoss(written, assumed?.filter(lacksLoser) ?? []));
   const target = $derived(sceneOf(drawn, positions, unfolded));
 
-  const [morphing, flying] = [new Clock(), new Clock()];
+  const [morphing, flying] = [new Tween(1), new Tween(1)];
   let departure = $state.raw<Scene>();
   let arrival = $state.raw<Scene>();
-  const scene = $derived(departure && arrival ? morphed(departure, arrival, morphing.time) : target);
+  const scene = $derived(departure && arrival ? morphed(departure, arrival, morphing.current) : target);
   const frame = $derived(bounds ?? scene.bounds);
 
   $effect.pre(() => {
@@ -62,20 +63,20 @@
     untrack(() => {
       const now = departure && arrival ? scene : arrival;
       [departure, arrival] = [morph ? now : undefined, next];
-      if (departure) morphing.start(morphDuration);
+      if (!departure) return;
+      glide(morphing, 0);
+      glide(morphing, 1, morphDuration);
     });
   });
 
   $effect.pre(() => {
     // Reading the marking makes the same move fly again when it is made twice in a row.
     void packets;
-    if (move) flying.start(flightDuration);
-    else flying.stop();
+    glide(flying, move ? 0 : 1);
+    if (move) glide(flying, 1, flightDuration);
   });
 
-  onDestroy(() => [morphing, flying].forEach((clock) => clock.stop()));
-
-  const underWay = $derived(flying.time < 1 ? move : undefined);
+  const underWay = $derived(flying.current < 1 ? move : undefined);
   const resting = $derived(underWay && packets ? beforeLanding(packets, underWay, assignment) : packets);
   const firing = $derived(underWay?.kind !== 'output' && underWay?.distributor && distributorKey(underWay.distributor));
 
@@ -149,8 +150,8 @@
     />
   {/each}
   {@html arcShapes(scene.arcs, arcLook)}
-  {#each underWay ? packetsInFlight(scene, underWay, assignment, flying.time, packets) : [] as packet, i (i)}
-    <circle class="flying" cx={packet.x} cy={packet.y} r="4.5" opacity={packet.opacity} />
+  {#each underWay ? packetsInFlight(scene, underWay, assignment, flying.current, packets) : [] as packet, i (i)}
+    <circle class="packet flying" cx={packet.x} cy={packet.y} r="4.5" opacity={packet.opacity} />
   {/each}
   {#if scene.places.length === 0}<text class="stop" y="6">0</text>{/if}
   {@render children?.(scene)}
@@ -184,6 +185,7 @@
 
     /* What is drawn anew as the net changes must not be what a finger holds. */
     .arc,
+    .flying,
     [data-computer],
     .node > :not(.glow, .target, .label) {
       pointer-events: none;
@@ -211,10 +213,10 @@
       cursor: pointer;
     }
 
-    /* However far the drawing shrinks, a finger gets 24 pixels. */
+    /* However far the drawing shrinks, a finger gets 24 pixels. A drawing with few buttons may set a longer --reach. */
     @media (pointer: coarse), (width < 44rem) {
       .target {
-        scale: max(1, min(var(--true-pixel), 4) * 12.25 / var(--radius));
+        scale: max(1, min(var(--true-pixel), 4) * var(--reach, 12.25) / var(--radius));
       }
     }
 
@@ -329,11 +331,6 @@
         --size: 12px;
       }
     }
-  }
-
-  .flying {
-    fill: var(--packet);
-    pointer-events: none;
   }
 
   .stop {

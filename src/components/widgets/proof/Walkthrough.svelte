@@ -2,10 +2,10 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { Result } from '../../../engine/check.ts';
-  import { centreOf, cheapest, distance } from '../../../engine/layout/geometry.ts';
   import { distributorKey, type Net } from '../../../engine/net/net.ts';
   import { applyRewrite, changeOf } from '../../../engine/rewriting/rewrite.ts';
   import NetView from '../../drawing/NetView.svelte';
+  import { nodeAt } from '../../drawing/pointer.ts';
   import type { NodeId } from '../../drawing/props.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import Words from '../../drawing/Words.svelte';
@@ -28,8 +28,6 @@
 
   const { steps, start, goal, verdict }: Props = $props();
 
-  /** In pixels. */
-  const fingerReach = 22;
   const legend = 'The net takes the lemma’s colours. Pink is what changes.';
 
   const walk = untrack(() => new Walkthrough(steps, start, goal));
@@ -67,13 +65,6 @@
   const offeredAt = (id: NodeId | undefined) => offered.find((choice) => buttonOf(choice) === id);
   const after = ({ rewrite }: NumberedRewrite) => ({ net: applyRewrite(net, rewrite), layout });
 
-  function nodeOf({ target }: Pick<Event, 'target'>): NodeId | undefined {
-    const data = (target as Element).closest<SVGElement>(
-      '[data-channel], [data-distributor], [data-addition]',
-    )?.dataset;
-    return data?.channel ?? data?.distributor ?? data?.addition;
-  }
-
   function make(chosen: NumberedRewrite) {
     walk.make(chosen);
     // What was pressed is gone.
@@ -82,22 +73,15 @@
 
   /** Runs before the handlers of the buttons, which make the rewrites on offer. */
   function onclickcapture(event: MouseEvent) {
-    const id = nodeOf(event);
+    const id = nodeAt(event.target);
     if (offered.length === 0 || offeredAt(id)) return;
-    const meant = offeredAt(ringNear(event)) ?? offered.find(({ rewrite }) => handleOf(rewrite) === id);
+    const meant = offered.find(({ rewrite }) => handleOf(rewrite) === id);
     if (!meant) return void (missed = id);
     event.stopPropagation();
     make(meant);
   }
 
-  /** A ring is small on a phone, and a finger is not. */
-  function ringNear({ clientX: x, clientY: y }: MouseEvent): NodeId | undefined {
-    const gap = (ring: Element) => distance(centreOf(ring.getBoundingClientRect()), { x, y });
-    const nearest = cheapest([...root.querySelectorAll('.inviting > .glow')], gap);
-    return gap(nearest) <= fingerReach ? nodeOf({ target: nearest }) : undefined;
-  }
-
-  const point = (event: Event) => (pointedAt = offeredAt(nodeOf(event)));
+  const point = (event: Event) => (pointedAt = offeredAt(nodeAt(event.target)));
   const leave = () => (pointedAt = undefined);
 
   const [label, act] = $derived.by((): [string, () => void] => {
@@ -112,7 +96,7 @@
     const go = { ArrowLeft: walk.back, ArrowRight: walk.next }[event.key];
     if (!go) return;
     event.preventDefault();
-    if (nodeOf(event)) onward.focus({ preventScroll: true });
+    if (nodeAt(event.target)) onward.focus({ preventScroll: true });
     go();
   }
 </script>
@@ -184,6 +168,7 @@
   }
 
   .diagram > :global(svg) {
+    --reach: 22;
     width: 100%;
     max-width: min(100%, var(--width) * 1.3px);
     height: 100%;

@@ -1,6 +1,7 @@
 <!-- Steps of the proof. In each, the reader makes one rewrite, a packet tries it out, and the reader lets the rest follow. -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
+  import { Tween } from 'svelte/motion';
   import { computerLayout } from '../../../engine/layout/computers.ts';
   import { endsOf } from '../../../engine/layout/nodes.ts';
   import { fire, type Marking, type Move } from '../../../engine/net/firing.ts';
@@ -8,12 +9,12 @@
   import { patternOf } from '../../../engine/rewriting/lemma.ts';
   import Additions from '../../prover/Additions.svelte';
   import { handleOf } from '../../prover/highlight.ts';
+  import { glide } from '../../ui/glide.ts';
   import { cues, type Beat, type Cue, type StoryContent } from './content.ts';
   import { Demonstration } from './demonstration.ts';
   import { rewritesOf } from './nets.ts';
   import Stage from './Stage.svelte';
   import StoryNet from './StoryNet.svelte';
-  import { turnFrom } from './turn.ts';
   import Turning from './Turning.svelte';
 
   interface Props {
@@ -37,7 +38,7 @@
   let stage: Stage;
 
   const shown = new Demonstration();
-  const turn = turnFrom(2);
+  const turn = new Tween(2);
   onDestroy(() => shown.pause());
 
   const next = $derived(all.at(made));
@@ -88,13 +89,13 @@
   function seek(position: number) {
     shown.pause();
     [made, following, trip] = [position, false, undefined];
-    turn.set(2, { duration: 0 });
+    glide(turn, 2);
   }
 
   const action = $derived.by(() => {
     if (asked) return { label: 'Show me', press: makeFirst };
     if (step) return { label: following ? 'Skip' : 'Do the rest', primary: !following, press: makeRest };
-    if (canTurn) return { label: 'Turn it back', primary: true, press: () => turn.set(0) };
+    if (canTurn) return { label: 'Turn it back', primary: true, press: () => glide(turn, 0, 3200) };
   });
 
   const said = $derived.by(() => {

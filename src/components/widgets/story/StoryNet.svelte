@@ -12,6 +12,7 @@
 
 <style>
   div > :global(svg.net) {
+    --reach: 20;
     width: 100%;
   }
 
@@ -22,7 +23,7 @@
   div :global(.net .node.inviting > .glow) {
     stroke-width: max(2px, var(--pixel) * 2px);
     stroke-dasharray: none;
-    scale: 1.25;
+    transform: scale(1.25);
   }
 
   @media (prefers-reduced-motion: no-preference) {
@@ -32,13 +33,6 @@
 
     div :global(.inviting > .glow) {
       animation: beckon 0.7s 6 alternate ease-in-out;
-    }
-  }
-
-  @keyframes beckon {
-    to {
-      scale: 1.5;
-      opacity: 0.4;
     }
   }
 </style>
