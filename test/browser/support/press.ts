@@ -39,10 +39,15 @@ function install(words) {
     ...[...element.classList].filter((name) => /^s[a-z0-9]{4,7}$/.test(name)),
     ...element.getAttributeNames().filter((name) => name.startsWith('data-astro-cid-')),
   ];
+  const cleared = new WeakSet();
   function unstyled() {
     const unseen = new Map();
-    for (const element of document.querySelectorAll('body *:not(.katex *, pre)'))
-      for (const name of scopesOf(element)) if (!styled.has(name)) unseen.set(name, element);
+    for (const element of document.body.querySelectorAll('*')) {
+      if (cleared.has(element)) continue;
+      const names = scopesOf(element).filter((name) => !styled.has(name));
+      if (names.length === 0 || element.matches('.katex *, pre')) cleared.add(element);
+      else for (const name of names) unseen.set(name, element);
+    }
     if (unseen.size === 0) return [];
     const css = [...document.styleSheets].flatMap(({ cssRules }) => [...cssRules].map((rule) => rule.cssText)).join();
     for (const name of unseen.keys()) if (css.includes(name)) styled.add(name);
