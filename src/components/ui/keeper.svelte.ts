@@ -80,6 +80,7 @@ export class Keeper<T> {
   }
 
   #asked(): T | undefined {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing watches it
     const address = new URL(location.href);
     const work = readWork(address.searchParams.get('recent') ?? '');
     if (work?.kind !== this.#keeping.kind) return undefined;

@@ -12,7 +12,7 @@
   // A sandboxed frame has no origin, so it may start no worker of the site's. A worker of its own may import one.
   if (globalThis.origin === 'null')
     globalThis.Worker = class extends Worker {
-      constructor(script: string | URL, options?: WorkerOptions) {
+      constructor(script: string | URL, options?: object) {
         super(`data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(script)}`)}`, options);
       }
     };

@@ -13,10 +13,10 @@ test('entries that begin alike are headed by what tells them apart', () => {
   expect(titlesFor('?a')).toEqual([title]);
 });
 
-test('no two entries have the same title', () => {
+test('no two entries have the same title', async () => {
   const source = fc.subarray(['?a', '*b', '+c', 'a -> b']).map((parts) => parts.join(' | '));
   const property = fc.property(fc.array(source, { maxLength: 8 }), (sources) => {
     expect(new Set(titlesFor(...sources)).size).toBe(sources.length);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
