@@ -37,7 +37,7 @@ export const layers = {
   ],
   'engine/index.ts': ['engine'],
 
-  cli: ['engine', 'node:*', '../package.json'],
+  cli: ['engine', 'node:*', '../package.json', '../proofs'],
 
   'components/ui': ['npm:*'],
   'components/maths': ['npm:*'],

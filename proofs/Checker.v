@@ -1,7 +1,7 @@
 (** * The checker
 
     Two functions check a certificate against two terms, and two theorems say
-    that [true] means what it should. A file from [commnet coq] applies one of
+    that [true] means what it should. An exported verdict applies one of
     them and lets Coq compute. Nothing in a certificate is trusted: not the
     numbering of the places, and not the list of rules. *)
 

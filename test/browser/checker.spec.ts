@@ -41,7 +41,7 @@ test('a visitor checks a certificate: pasted, changed, or as a file', async ({ p
   await expect(result.first()).toHaveAttribute('data-certificate', 'holds');
   await expect(result.last()).toHaveAttribute('data-certificate', 'rejected');
 
-  await page.getByRole('button', { name: 'theorem' }).click();
+  await page.getByRole('button', { name: 'Take the theorem' }).click();
   await expect(result).toHaveCount(1);
   await expect(result).toContainText('equivalent');
 });

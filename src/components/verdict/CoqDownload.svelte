@@ -47,4 +47,9 @@
     min-width: 0;
     overflow-wrap: anywhere;
   }
+
+  code {
+    display: block;
+    user-select: all;
+  }
 </style>
