@@ -13,6 +13,8 @@ export interface Separation {
   readonly holds: (value: number) => boolean;
 }
 
+export type Level = Pick<Lifted, 'lower' | 'reached'>;
+
 /** Of the classes that one side alone reaches, this many are tried in the hunt for a small formula. */
 const breadth = 6;
 
@@ -45,7 +47,12 @@ const smallest = (options: readonly Separation[]): Separation | undefined =>
  * Reads small formulas off the levels of a tower. The function that it returns takes classes of one level, and finds
  * a formula that holds of one of `mine` and none of `theirs`, if the two differ in that way.
  */
-export function separator(atoms: Product, levels: readonly Lifted[], actions: readonly Action[], budget: Budget) {
+export function separator(
+  atoms: Pick<Product, 'parts'>,
+  levels: readonly Level[],
+  actions: readonly Action[],
+  budget: Budget,
+) {
   const known = new Map<string, Separation>();
 
   function can(i: number, after: Separation, height: number): Separation {

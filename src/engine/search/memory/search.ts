@@ -11,7 +11,7 @@ import type { Distinction } from '../reachable-actions.ts';
 import { interrupted, sizeOf, withinSlice } from '../slice.ts';
 import { exposures } from './exposure.ts';
 import { isCounted, listAll, listSome, type GrowingChannel } from './listing.ts';
-import { refineClasses, separatingFormula, type Level } from './refinement.ts';
+import { refineClasses } from './refinement.ts';
 import { findLoneRun } from './runs.ts';
 import { pastCap, Sketch, views, type View } from './sketch.ts';
 
@@ -140,13 +140,13 @@ export class MemorySearch {
     try {
       const listing = listAll(space);
       if (!('graph' in listing)) return void (this.hindrance = { kind: 'growth', ...listing });
-      const level = refineClasses(listing.graph, space.weak, this.#budget);
-      if (level.classes[roots.left] === level.classes[roots.right]) return { assignment, classes: level.classes };
+      const { classes, distinction } = refineClasses(listing.graph, space.weak, this.#budget);
+      if (classes) return { assignment, classes };
       const most = space.states.reduce((most, { cells }) => cells.reduce((a, b) => Math.max(a, b), most), 0);
-      if (this.#claim.semantics === 'sync') return this.#confirmed(assignment, this.#distinction(level), most);
+      if (this.#claim.semantics === 'sync') return this.#confirmed(assignment, distinction, most);
       // What tells the nets apart under `sync` need not under `async`, where inputs pile up.
       this.hindrance ??= pilingInput(this.#claim, space);
-      return this.reserve ? undefined : this.#confirmed(assignment, this.#distinction(level), most + 4);
+      return this.reserve ? undefined : this.#confirmed(assignment, distinction, most + 4);
     } catch (error) {
       if (error instanceof OutOfBudget || error instanceof TooManyStates)
         this.hindrance ??= { kind: 'states', listed: space.states.length };
@@ -157,14 +157,14 @@ export class MemorySearch {
   #bySampling(assignment: Assignment, round: number): MemoryDifference | undefined {
     const space = this.#space(assignment, round + 1);
     const graph = listSome(space, round, (action) => !space.weak || action.endsWith('?'));
-    return this.#confirmed(assignment, this.#distinction(refineClasses(graph, space.weak, this.#budget)), round + 1);
+    return this.#confirmed(assignment, refineClasses(graph, space.weak, this.#budget).distinction, round + 1);
   }
 
   /** Listing every output's packets is what keeps the other attempts from even shallow formulas. */
   #bySketch(assignment: Assignment, view: View): Found | undefined {
     const sketch = this.#paid((claim, budget) => new Sketch(claim, assignment, budget, view));
     const graph = listSome(sketch, 0, view.ignores);
-    const found = this.#distinction(refineClasses(graph, true, this.#budget));
+    const found = refineClasses(graph, true, this.#budget).distinction;
     if (!found) return undefined;
     for (const formula of [found.formula, pastCap(found.formula, view.cap)]) {
       for (let many = 1; many <= view.cap + 1; many++) {
@@ -172,15 +172,6 @@ export class MemorySearch {
         if (difference) return { version: 3, argument: 'formula', ...difference };
       }
     }
-  }
-
-  /** What tells the idle nets apart on this level, if anything does that is not too deep for the kernel. */
-  #distinction(level: Level): Distinction | undefined {
-    let depth = 0;
-    for (let at = level.below; at; at = at.below) depth++;
-    if (depth > 4 * mostRounds || level.classes[roots.left] === level.classes[roots.right]) return undefined;
-    const formula = separatingFormula(level, this.#budget);
-    return formula.op === 'not' ? { side: 'right', formula: formula.of } : { side: 'left', formula };
   }
 
   /** A formula from a sample may be wrong, or beyond the kernel's reach. */
