@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../../src/engine/check.ts';
 import { isDuplicator } from '../../../src/engine/net/net.ts';
+import { verify } from '../../../src/engine/kernel/kernel.ts';
 import { readClaims } from '../../../src/engine/net/read.ts';
 import { broadcastClaim } from '../../../src/engine/topology/broadcast.ts';
 import { randomGraph, ring } from '../../../src/engine/topology/families.ts';
@@ -20,6 +21,20 @@ test('each labelled claim of the corpus gets its label, and as many are decided 
   const decided = verdicts.filter((verdict) => verdict !== 'unknown');
   const [, ...stated] = readFileSync('README.md', 'utf8').match(/decides\s+([\d,]+)\s+of\s+the\s+([\d,]+)/);
   expect(stated).toEqual([decided, corpus].map(({ length }) => length.toLocaleString('en')));
+});
+
+test('a certificate is accepted although its claim, written out, is past the limit on text', () => {
+  const targets = Array.from({ length: 30 }, (_, i) => `b${i}`).join(', ');
+  const source = `check for b in [${targets}]. ${'a'.repeat(200_000)} -> b ~~ 0`;
+  const { certificate } = check(readClaims(source).claims[0]);
+  expect(readClaims(certificate.claim).claims).toEqual([]);
+  expect(verify(JSON.stringify(certificate)).verdict).toBe('different');
+});
+
+test('a small budget builds nothing for a large claim, however many kinds of packet it has', () => {
+  const net = Array.from({ length: 2000 }, (_, i) => `a${i} {p${i % 4}}-> b`).join(' | ');
+  for (const other of ['0', 'a {once m}-> b'])
+    expect(check(readClaims(`check ${net} ~~ ${other}`).claims[0], { budget: 1000 }).verdict).toBe('unknown');
 });
 
 describe('large claims', () => {

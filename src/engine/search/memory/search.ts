@@ -55,13 +55,16 @@ export class MemorySearch {
       }
       return interrupted;
     };
-    const early = this.reserve ?? expose(Math.min(budget.limit / 8, 400 * sizeOf(claim) * assignments.length), true);
-    if (early !== interrupted) this.reserve = early;
-
-    for (const assignment of this.reserve ? [] : assignments) {
-      const share = budget.limit / 8 / assignments.length;
-      const found = withinSlice(budget, share, () => unlessTooLarge(() => this.#byRun(assignment, 1)));
-      if (found && found !== interrupted) return found;
+    // Most differences show in a short run, and most equivalences under the first matching of memories.
+    const share = budget.limit / 8;
+    for (const operations of [Math.min(share, 150_000), share]) {
+      for (const assignment of this.reserve ? [] : assignments) {
+        const byRun = () => unlessTooLarge(() => this.#byRun(assignment, 1));
+        const found = withinSlice(budget, operations / assignments.length, byRun);
+        if (found && found !== interrupted) return found;
+      }
+      const proof = this.reserve ?? expose(Math.min(operations, 400 * sizeOf(claim) * assignments.length), true);
+      if (proof !== interrupted) this.reserve = proof;
     }
 
     const cases: Partition[] = [];

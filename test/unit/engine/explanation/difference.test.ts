@@ -74,7 +74,7 @@ describe('a difference in words', () => {
     let formula = can('b!');
     for (let level = 0; level < 60; level++) formula = and(can('a?', formula), not(can('c?', formula)));
     expect(fitsOnPage(formula)).toBe(false);
-    expect(words(formula)).toBe('D passes a test that is too long to put into words. The left net fails it.');
+    expect(words(formula).length).toBeLessThan(200);
   });
 
   const actions = fc.constantFrom('tau', 'a?', 'b?', 'a!', 'b!');

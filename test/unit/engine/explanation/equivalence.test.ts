@@ -21,7 +21,7 @@ test.each(['sync', 'async'])(
     const { groups } = consolidated(findingsOf(claim, check(claim).certificate)[0]);
     const core = groups.find((group) => group.right.includes('m'));
     expect([core.left.toSorted(), core.right]).toEqual([['l01', 'l02', 'l13', 'l23', 'l30'], ['m']]);
-    expect(groups.map((group) => plainText(groupText(group, names)))).toContain('r2 in both nets');
+    expect(groups).toContainEqual({ left: ['r2'], right: ['r2'] });
   },
 );
 

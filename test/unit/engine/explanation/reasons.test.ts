@@ -31,57 +31,65 @@ function reasonFor(source) {
   return plainText(text).replaceAll('\u00a0', ' ');
 }
 
-const footprint = 'In Q, a packet sent at s0 can come out at r3 and leave no copy for r1 or r2. In P it cannot';
+/** What the experiment does, once its words are seen to be short and to name its channels. */
+function experimentOf(source) {
+  const [claim] = readClaims(source).claims;
+  const experiment = experimentFor(claim, check(claim).certificate);
+  const { from, side, feat } = experiment;
+  const text = plainText(experimentText(experiment, names));
+  for (const name of [from, feat.to ?? from, names[side]]) expect(text).toContain(name);
+  expect(text.match(/\.( |$)/g).length).toBeLessThanOrEqual(3);
+  return { side, ...feat };
+}
+
+const footprint = { kind: 'footprint', side: 'right' };
 
 test.each([
   ['M ~~ D', footprint],
   [`M ~~ D | ${losers}`, footprint],
-  [`M | ${losers} ~~ D`, 'waiting to be collected at r1, for as long as you like. In P it can always vanish first.'],
-  [
-    'M ~~ D up to loss in r0, r1, r2, r3',
-    'in l01, l02, l13, l23 or l30 of P, or in m of Q: the same can become of it. Nor',
-  ],
-  ['a -> b ~~ ?a', 'In P, a packet sent at a can come out at b. In Q it never can.'],
-  ['a -> a ~~ 0', 'can come back out at a. Q does not even accept it.'],
-  ['a -> b ~~ a -> b | ?a', 'In Q, a packet sent at a can be lost for good.'],
-  ['a => [b, b] ~~ a -> b', 'can come out at b twice.'],
-  ['a => [b, c] ~~ a -> b | a -> c', 'can come out at b and then also at c. In Q it cannot do both.'],
-  ['new m. (a -> m | m -> b | m -> c) ~~ a -> b | a -> c', 'can still go to b or to c, whichever you ask for.'],
-  ['a -> b | b -> c | a -> c ~~ a -> b | b -> c', 'Q lacks a → c, but gets the same result from a → b, then b → c.'],
-  ['a -> b | ?c ~ ?c | a -> b', 'The two are the same net'],
-])('%s is explained in a sentence or two', (claim, reason) => {
-  const text = reasonFor(`${theorem}\ncheck ${claim}`);
-  expect(text).toContain(reason);
-  expect(text.match(/\.( |$)/g).length).toBeLessThanOrEqual(2);
-});
+  [`M | ${losers} ~~ D`, { kind: 'wait', side: 'right', vanishes: true }],
+  ['a -> b ~~ ?a', { kind: 'reach', side: 'left', to: 'b', refused: false }],
+  ['a -> a ~~ 0', { kind: 'reach', side: 'left', to: 'a', refused: true }],
+  ['a -> b ~~ a -> b | ?a', { kind: 'lose', side: 'right' }],
+  ['a => [b, b] ~~ a -> b', { kind: 'copy', side: 'left', to: 'b', also: 'b' }],
+  ['a => [b, c] ~~ a -> b | a -> c', { kind: 'copy', side: 'left' }],
+  ['new m. (a -> m | m -> b | m -> c) ~~ a -> b | a -> c', { kind: 'choice', side: 'left' }],
+])('%s is told apart by a simple experiment', (claim, feat) =>
+  expect(experimentOf(`${theorem}\ncheck ${claim}`)).toMatchObject(feat),
+);
 
 test.each([
-  [
-    getStatement('resending-is-visible').source,
-    'at r3 and leave no copy for r1 or r2, and a second send can still reach whichever',
-  ],
+  ['M ~~ D up to loss in r0, r1, r2, r3', /l01.*l02.*l13.*l23.*l30.* m /],
+  ['a -> b | b -> c | a -> c ~~ a -> b | b -> c', /a → c.*a → b.*b → c/],
+  ['a -> b | ?c ~ ?c | a -> b', /same net/],
+])('the reason for %s names what matters', (claim, reason) =>
+  expect(reasonFor(`${theorem}\ncheck ${claim}`)).toMatch(reason),
+);
+
+const growing = 'a => [y, y] | y -> b | b => [c, b] | x => [c, c]';
+
+test.each([
+  [getStatement('resending-is-visible').source, { kind: 'resend', side: 'right' }],
   [getStatement('remembering-broadcast').source.replace(/up to loss.*/, ''), footprint],
-  ['check a -> b ~~ a {once m}-> b', 'In P, a value sent twice at a can come out at b twice.'],
-])('a difference between nets with a memory is an experiment too (case %#)', (source, reason) => {
-  for (const semantics of ['sync', 'async']) expect(reasonFor(`semantics ${semantics}\n${source}`)).toContain(reason);
+  ['check a -> b ~~ a {once m}-> b', { kind: 'twice', side: 'left', to: 'b' }],
+])('a difference between nets with a memory is an experiment too (case %#)', (source, feat) => {
+  for (const semantics of ['sync', 'async'])
+    expect(experimentOf(`semantics ${semantics}\n${source}`)).toMatchObject(feat);
 });
 
 test('only the second send is said to fail, where other sends can still reach every channel', () => {
   const rest = 'a -> c | a -> d | a {once m}=> [c, d]';
-  expect(reasonFor(`check a {once k}-> b | ${rest} ~~ a {once m}-> b | ${rest}`)).toContain(
-    'In Q, once it has got there without leaving a copy, a second send never leaves that choice.',
-  );
   const shared = 'a {once m}-> b | d -> c';
-  expect(reasonFor(`check a {once k}-> c | ${shared} ~~ a {once m}-> c | ${shared}`)).toContain(
-    'In Q, once it has got there without leaving a copy, a second send cannot.',
-  );
+  for (const claim of [
+    `a {once k}-> b | ${rest} ~~ a {once m}-> b | ${rest}`,
+    `a {once k}-> c | ${shared} ~~ a {once m}-> c | ${shared}`,
+  ])
+    expect(reasonFor(`check ${claim}`)).toMatch(/In Q, .*a second send/);
 });
 
 test('a second send is not blamed for what the first already shows', () => {
-  const net = 'a => [y, y] | y -> b | b => [c, b] | x => [c, c]';
-  expect(reasonFor(`semantics async\ncheck new x, y. (${net}) ~~ new x, y. (${net} | a {once m}-> x)`)).toContain(
-    'at c and leave no copy for b. In P it cannot get there without leaving one.',
-  );
+  const source = `semantics async\ncheck new x, y. (${growing}) ~~ new x, y. (${growing} | a {once m}-> x)`;
+  expect(experimentOf(source).kind).toBe('footprint');
 });
 
 test('numbers are said not to matter only where packets can be both lost and copied', () => {

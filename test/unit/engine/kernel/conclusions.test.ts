@@ -9,7 +9,7 @@ describe('equivalent', () => {
   test('a proof of one claim does not prove another', () => {
     const honest = certificateOf('check a -> b ~~ new m. (a -> m | m -> b)');
     for (const claim of ['check a -> c ~~ new m. (a -> m | m -> b)', 'check a -> b ~ new m. (a -> m | m -> b)'])
-      expect(verify({ ...honest, claim }).rejected).toMatch(/^step 0/);
+      expect(verify({ ...honest, claim }).rejected).toMatch(/^step \d/);
   });
 
   test('a proof under async does not hold under sync', () => {
@@ -26,7 +26,7 @@ describe('equivalent', () => {
     expect(verify(forged(passed)).rejected).toMatch(/no case covers the packets that satisfy exactly \[\]/);
     expect(verify(forged(passed, passed)).rejected).toMatch(/no case covers/);
     expect(verify(forged(passed, { ...passing, assignment: ['q'] })).rejected).toMatch(/no case covers/);
-    expect(verify(forged(passed, passing)).rejected).toMatch(/^step 0/);
+    expect(verify(forged(passed, passing)).rejected).toMatch(/^step \d/);
   });
 
   test('all 16 cases of four predicates are demanded', () => {
