@@ -6,6 +6,8 @@ import type { Format } from '../../ui/format.ts';
 import { Keeper } from '../../ui/keeper.svelte.ts';
 import type { FigureState } from './figure.svelte.ts';
 
+/** A closing tab may get no time to save, so only a longer source waits for a pause, in milliseconds. */
+const longestSavedAtOnce = 5000;
 const pause = 300;
 
 export const draftFormat: Format<Draft> = {
@@ -79,6 +81,7 @@ export function keep(figure: FigureState, key: string): Keeper<Draft> {
     // The last moments of one piece of work must not be lost to the next.
     if (latest.work && next.work !== latest.work) untrack(save);
     latest = next;
+    if (next.draft.source.length <= longestSavedAtOnce) return untrack(save);
     const timer = setTimeout(save, pause);
     return () => clearTimeout(timer);
   });
