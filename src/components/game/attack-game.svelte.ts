@@ -4,7 +4,6 @@ import { otherSide, playableNets, type Side, type Sides } from '../../engine/net
 import { actionOf, type Move } from '../../engine/net/firing.ts';
 import type { Net } from '../../engine/net/net.ts';
 import type { NetViewProps } from '../drawing/props.ts';
-import type MoveMenu from '../player/MoveMenu.svelte';
 import { Playback } from '../player/playback.svelte.ts';
 import { enabledMoves, isWasted } from '../player/run.ts';
 import { touchProps } from '../player/touch.ts';
@@ -18,6 +17,10 @@ export interface Rules {
   readonly script?: readonly Round[];
   /** How the checker answers after the script. Without it, the game ends there. */
   readonly tactic?: Tactic;
+}
+
+interface Menu {
+  offer(moves: readonly Move[], make: (move: Move) => void): void;
 }
 
 /** The bisimulation game in which the reader attacks and the checker defends. */
@@ -92,7 +95,7 @@ export class AttackGame {
   }
 
   /** The packets on one net and, given a menu to ask with, its buttons. */
-  view(side: Side, menu?: MoveMenu): Partial<NetViewProps> {
+  view(side: Side, menu?: Menu): Partial<NetViewProps> {
     const offer = (moves: readonly Move[]) => menu?.offer(moves, (move) => this.attack(side, move));
     // Inputs at a channel that can only lose them would crowd out the moves that matter.
     const useful = new Set(this.movesOn(side).flatMap((move) => (isWasted(move) ? [] : actionOf(move))));

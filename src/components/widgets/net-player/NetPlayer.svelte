@@ -120,8 +120,11 @@
     </Transport>
   </div>
   <div class="text">
-    <Listing {fragments} lit={pointed} onpoint={(node) => (pointed = node)} />
-    {#if box}<p class="log ui needs-script">Log of the box: <output>{boxLog.join(', ') || 'empty'}</output></p>{/if}
+    {#if box}
+      <p class="log lead needs-script">Log of the box: <output>{boxLog.join(', ') || 'empty'}</output></p>
+    {:else}
+      <Listing {fragments} lit={pointed} onpoint={(node) => (pointed = node)} />
+    {/if}
   </div>
   <MoveMenu bind:this={menu} />
 </div>
@@ -155,7 +158,6 @@
   .text {
     display: grid;
     align-content: center;
-    gap: var(--space-2);
   }
 
   .log > output {

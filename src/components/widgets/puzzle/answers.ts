@@ -1,5 +1,5 @@
 /** Numbers a page's puzzles, and lists their answers at its end. Both show only in print, which is then a worksheet. */
-export function listAnswers(puzzles: readonly HTMLElement[]): void {
+function listAnswers(puzzles: readonly HTMLElement[]): void {
   const section = Object.assign(document.createElement('section'), { className: 'answers' });
   const heading = Object.assign(document.createElement('h2'), { textContent: 'Answers to the puzzles' });
   const list = document.createElement('ol');
@@ -11,4 +11,12 @@ export function listAnswers(puzzles: readonly HTMLElement[]): void {
   });
   section.append(heading, list);
   puzzles[0].closest('.prose')!.append(section);
+}
+
+export function listAnswersInPrint(puzzles: readonly HTMLElement[]): void {
+  const print = matchMedia('print');
+  const list = () => document.querySelector('.answers') ?? listAnswers(puzzles);
+  addEventListener('beforeprint', list);
+  print.addEventListener('change', list);
+  if (print.matches) list();
 }
