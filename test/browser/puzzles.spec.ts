@@ -113,7 +113,7 @@ async function expectEveryAnswer(page) {
 test('print puts the answers at the end, and none beside its puzzle', async ({ page }) => {
   await page.goto('/equivalence/');
   await guess(puzzleNamed(page, surprises[0][0]), 'different').click();
-  await expect(page.locator('.answers')).toBeHidden();
+  await expect(page.locator('.puzzle-answers')).toBeHidden();
   await page.emulateMedia({ media: 'print' });
   const clues = page.locator('[data-puzzle]').locator('.answer, [data-verdict], .verdict-sign, .reason');
   await expect(clues.filter({ visible: true })).toHaveCount(0);

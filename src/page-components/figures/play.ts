@@ -7,6 +7,7 @@ import { netsOf, otherSide, type Side } from '../../engine/net/claim.ts';
 import { actionOf, movesOf, type Move } from '../../engine/net/firing.ts';
 import { distributorKey } from '../../engine/net/net.ts';
 import { readNet } from '../../engine/net/read.ts';
+import { readPair } from '../../components/player/pair.ts';
 import type { Play, RoundWords } from '../../components/widgets/scripted-game/play.ts';
 import type { Expectation } from '../../loaders/claims/prepare.ts';
 import { theorem } from '../../loaders/claims/sources.ts';
@@ -53,8 +54,8 @@ function writtenRound(arena: Arena, start: Position, side: Side, move: Move, wri
 
 export function playOf(written: WrittenPlay): Play {
   const { source, packet, free, end } = written;
-  const pair = pairOf(written);
-  const { claim } = pair;
+  const nets = pairOf(written);
+  const { claim } = readPair(nets);
   const result = check(claim);
   if (result.verdict === 'unknown') throw new Error(`A game needs a verdict:\n${source}`);
   const { verdict, certificate } = result;
@@ -75,5 +76,5 @@ export function playOf(written: WrittenPlay): Play {
   }
   if (!free && !!script.at(-1)?.stuck !== (verdict === 'different'))
     throw new Error(`The script must end in a win exactly if the nets are different:\n${source}`);
-  return { pair, verdict, start, script, end, free: free ? { say: free, tactic } : undefined };
+  return { nets, verdict, start, script, end, free: free ? { say: free, tactic } : undefined };
 }

@@ -9,7 +9,7 @@
   import Words from '../../drawing/Words.svelte';
   import MoveMenu from '../../player/MoveMenu.svelte';
   import NetPair from '../../player/NetPair.svelte';
-  import type { DrawnPair } from '../../player/pair.ts';
+  import { readPair, type WrittenPair } from '../../player/pair.ts';
   import { Playback } from '../../player/playback.svelte.ts';
   import Prompt from '../../player/Prompt.svelte';
   import { enabledMoves } from '../../player/run.ts';
@@ -20,14 +20,15 @@
 
   interface Props {
     title: string;
-    pair: DrawnPair;
+    nets: WrittenPair;
     program: Program;
     /** The net on which the last line can hang. */
     risky: Side;
     words: ProgramWords;
   }
 
-  const { title, pair, program, risky, words }: Props = $props();
+  const { title, nets, program, risky, words }: Props = $props();
+  const pair = $derived(readPair(nets));
 
   const history = new Undoable<readonly SidedMove[]>([]);
   const playback = new Playback();

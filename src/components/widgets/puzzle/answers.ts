@@ -1,6 +1,6 @@
 /** Numbers a page's puzzles, and lists their answers at its end. Both show only in print, which is then a worksheet. */
 function listAnswers(puzzles: readonly HTMLElement[]): void {
-  const section = Object.assign(document.createElement('section'), { className: 'answers' });
+  const section = Object.assign(document.createElement('section'), { className: 'puzzle-answers' });
   const heading = Object.assign(document.createElement('h2'), { textContent: 'Answers to the puzzles' });
   const list = document.createElement('ol');
   puzzles.forEach((puzzle, i) => {
@@ -15,7 +15,7 @@ function listAnswers(puzzles: readonly HTMLElement[]): void {
 
 export function listAnswersInPrint(puzzles: readonly HTMLElement[]): void {
   const print = matchMedia('print');
-  const list = () => document.querySelector('.answers') ?? listAnswers(puzzles);
+  const list = () => document.querySelector('.puzzle-answers') ?? listAnswers(puzzles);
   addEventListener('beforeprint', list);
   print.addEventListener('change', list);
   if (print.matches) list();

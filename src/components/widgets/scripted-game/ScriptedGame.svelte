@@ -6,6 +6,7 @@
   import { AttackGame } from '../../game/attack-game.svelte.ts';
   import MoveMenu from '../../player/MoveMenu.svelte';
   import NetPair from '../../player/NetPair.svelte';
+  import { readPair } from '../../player/pair.ts';
   import Prompt from '../../player/Prompt.svelte';
   import { sourceOf } from '../../player/wording.ts';
   import Transport from '../../ui/Transport.svelte';
@@ -30,9 +31,10 @@
   let menu = $state<MoveMenu>();
   let root: HTMLElement;
 
-  const { pair, verdict, tones, start, script, free, end } = $derived(
+  const { nets, verdict, tones, start, script, free, end } = $derived(
     $state.snapshot(plays[Number(turned)]) as unknown as Play,
   );
+  const pair = $derived(readPair(nets));
   const game = $derived(
     new AttackGame({ arena: { claim: pair.claim, assignment: [] }, start, script, tactic: free?.tactic }),
   );

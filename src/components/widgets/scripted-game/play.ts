@@ -3,7 +3,7 @@ import type { Position, Round } from '../../../engine/game/position.ts';
 import type { Tactic } from '../../../engine/game/tactics.ts';
 import type { Sides } from '../../../engine/net/claim.ts';
 import type { NodeId } from '../../drawing/props.ts';
-import type { DrawnPair } from '../../player/pair.ts';
+import type { WrittenPair } from '../../player/pair.ts';
 
 /** What a page says about one round of its script. A name goes between dollar signs. */
 export interface RoundWords {
@@ -15,7 +15,7 @@ export interface RoundWords {
 
 /** One game as a page sets it up. */
 export interface Play {
-  readonly pair: DrawnPair;
+  readonly nets: WrittenPair;
   readonly verdict: Verdict['verdict'];
   readonly tones?: Sides<ReadonlyMap<NodeId, number>>;
   readonly start: Position;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readPair } from '../../../../src/components/player/pair.ts';
 import { isTrueAt } from '../../../../src/engine/game/challenge.ts';
 import { afterMoves } from '../../../../src/engine/game/position.ts';
 import { yieldOf } from '../../../../src/engine/game/tactics.ts';
@@ -12,11 +13,11 @@ const lemmas = getStatements().filter(({ kind }) => kind === 'lemma');
 test.each(lemmas)('without its hypothesis, the attack on $id beats every answer', ({ source, game }) => {
   const { packet, without } = game;
   const changed = withReplacements(source, without.replace);
-  const { pair, start, script } = playOf({ ...without, source: changed, packet, expect: 'different' });
+  const { nets, start, script } = playOf({ ...without, source: changed, packet, expect: 'different' });
   const [{ attacked, attack }] = script;
   expect(attack).toEqual(playOf({ ...game, source, expect: 'equivalent' }).script[0].attack);
 
-  const arena = { claim: pair.claim, assignment: [] };
+  const arena = { claim: readPair(nets).claim, assignment: [] };
   const after = yieldOf(arena, afterMoves(start, attacked, attack, []), attacked);
   const canMatch = isTrueAt(arena, start, otherSide(attacked), { op: 'can', action: 'tau', after });
   expect(canMatch).toBe(false);
