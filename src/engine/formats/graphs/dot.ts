@@ -32,6 +32,7 @@ const patterns = {
   defaults: keyword('graph|node|edge'),
   subgraph: keyword('subgraph'),
   keyword: keyword('strict|(?:di|sub)?graph|node|edge'),
+  bareNode: /(?!(?:strict|(?:di|sub)?graph|node|edge)\b)([a-z_]\w*|\d+)\s*;/iy,
   quoted: /"([^"\\]*(?:\\[^][^"\\]*)*)"/y,
   /** In a label, any such character is at home. */
   value: /(?:[-\w.$:]|(?<=\d),(?=\d)|[^\0-\x7f\s“”])+/y,
@@ -169,7 +170,13 @@ export function readDot(text: string): Listing {
 
   function body(scope: Scope, outer: Attributes): void {
     need(/\{/y, 'a `{`');
-    while (!take(/\}/y)) if (!take(/[;,]/y)) statement(scope, { ...outer, ...scope.edgeDefaults });
+    while (!take(/\}/y)) {
+      const name = take(patterns.bareNode)?.[1];
+      // A node that only comes again adds nothing, and a large file may hold millions of them.
+      if (name && scope.members.has(name) && inAngles.get(name) === false) continue;
+      scanner.at = afterGap;
+      if (!take(/[;,]/y)) statement(scope, { ...outer, ...scope.edgeDefaults });
+    }
   }
 
   const isStrict = take(patterns.strict) !== null;

@@ -46,15 +46,21 @@ function readArrays(arrays: readonly unknown[][]): Listing {
   const rows = arrays.map((array) => ({ cells: array.map(String) }));
   if (!arrays.flat().every(isScalar)) return readNodeLink({}, undefined, arrays);
   const table = rows.length > 1 ? readTable(rows, 'list of links') : undefined;
-  if (table || arrays.every(({ length }) => length === 2)) return table ?? readNodeLink({}, undefined, arrays);
+  if (table) return table;
+  const arePlaces = arrays.flat().every((end) => typeof end === 'number' && end in arrays);
+  if (arrays.every(({ length }) => length === 2)) {
+    const pairs = readNodeLink({}, undefined, arrays);
+    if (arePlaces && arrays.length > 0 && arrays.every((ends, node) => !ends.includes(node)))
+      pairs.notes.add('Each pair was read as a link, and not as the two neighbours of a node.');
+    return pairs;
+  }
   const isEven = arrays.every(({ length }) => length === arrays[0].length);
   if (isEven && arrays[0].length > 2)
     return (
       readMatrix(rows) ??
       readRows(rows, undefined, rows.every(({ cells }) => isNumeral(cells[2])) ? 'links' : undefined)
     );
-  if (arrays.flat().every((end) => typeof end === 'number' && end in arrays))
-    return readNeighbours({ ...arrays } as unknown as Fields, 'unsaid');
+  if (arePlaces) return readNeighbours({ ...arrays } as unknown as Fields, 'unsaid');
   throw new GraphFileError('These arrays are neither pairs nor a square matrix. Write each link as `["a", "b"]`.');
 }
 

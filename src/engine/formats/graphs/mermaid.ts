@@ -62,7 +62,7 @@ export function readMermaid(source: string): Listing {
   let afterNode = 0;
 
   function node(): string {
-    const follows = /^\s+$/.test(text.slice(afterNode, scanner.at));
+    const follows = /^&?\s+$/.test(text.slice(afterNode, scanner.at));
     const [name] = scanner.need(patterns.id, 'a node');
     // Mermaid's words end at a number or a letter outside ASCII, and its links reach across line ends.
     if ((/(?:^\d+|[^\0-\x7f]\d*)[xo]$/.test(name) || (follows && /^[xo]$/.test(name))) && take(/(?=--|==|-?\.+-|-\.)/y))

@@ -129,12 +129,16 @@ function readingOf(listing: Listing, options: GraphFileOptions): GraphReading {
   const silence = unread.size > 0 ? 'What was read of the file' : 'The file';
   const linked = new Set(graph.links.flatMap(({ from, to }) => [from, to]));
   const alone = graph.nodes.filter((node) => !linked.has(node)).map((node) => names.get(node) ?? String(node));
+  const joined = [...listing.nodes.keys()].filter(
+    (id) => /[/&+、]/.test(id) && id.split(/ ?[/&+、] ?/).every((part) => listing.has(part)),
+  );
   const remarks = [
     leavesDirectionOpen &&
       `${silence} does not say which way ${which} go, so they were read as ${twoWay ? 'two' : 'one'}-way.`,
     twoWay && oneWay > 0 && 'The file says that some links are one-way, and they stay so.',
     repeats && 'A link that is listed more than once counts once.',
     alone.length > 0 && `No link touches ${quoteNames(alone)}.`,
+    joined.length > 0 && `Read as one node each, though their parts are nodes too: ${quoteNames(joined)}.`,
     [...names.values()].join().includes('\ufffd') && 'Some names hold bytes that are not text. Save the file as UTF-8.',
     ...kept.map(([, doubt]) => doubt.note),
     unread.size > 0 && `Not read, and taken to have no bearing on the links: ${quoteNames([...unread.values()], 20)}.`,
@@ -156,8 +160,8 @@ function textOf(input: Uint8Array | string): string {
   const text = typeof input === 'string' ? input.replace(/\r\n?/g, '\n') : decodeText(input);
   if (exceedsTextLimit(text)) throw new GraphFileError(tooMuchText);
   if (text.includes('\0')) throw new GraphFileError('This file is not text.');
-  // Files that were joined have byte-order marks inside, and DOS ends a file with a control character.
-  return withoutFence(text.replaceAll('\ufeff', '').replaceAll('\x1a', ''));
+  // Joined files have byte-order marks inside, web pages add spaces of no width, and DOS marks the end of a file.
+  return withoutFence(text.replace(/[\ufeff\u200b\u2060]/g, '').replaceAll('\x1a', ''));
 }
 
 /** Nothing in a file says which code page it is in, so `decodeText` has had to assume one. */

@@ -20,7 +20,11 @@ const otherFormats: readonly (readonly [name: string, start: RegExp | undefined,
   ['a transition system in FSM format', undefined, 'fsm'],
   ['a PlantUML diagram', /^@start[a-z]+/m, 'puml'],
   ['a TikZ picture', /\\begin\{tikzpicture\}/],
-  ['a YAML file', /^ *(?:nodes|edges|links|vertices): *\n\s*(?:- |\w+:)|^- \w+: .*\n +\w+: /m, 'yaml yml'],
+  [
+    'a YAML file',
+    /^ *(?:nodes|edges|links|vertices): *\n\s*(?:- |\w+:)|^- \w+: .*\n +\w+: |^\S+: *\n *- [\w."']+$/m,
+    'yaml yml',
+  ],
   [
     'a list in sections for nodes and edges',
     /^ *(?:edges|links|arcs) *: *\S|(?<=\S\s{0,20}\n) *(?:edges|links|arcs) *:/im,

@@ -31,7 +31,11 @@ const saysNothing = /^(?:false|no|normal|regular|ordinary|default)$/i;
 function markIn(element: XmlElement): string | undefined {
   const attributes = Object.entries(element.attributes).filter(([name]) => !/^(?:tool$|version$|xml)/.test(name));
   const ownValue = attributeOf(element, 'value') ?? element.text.trim();
-  for (const [name, value] of [[tagOf(element), ownValue], ...attributes]) {
+  for (const [name, value] of [
+    [tagOf(element), ownValue],
+    [attributeOf(element, 'name') ?? '', ownValue],
+    ...attributes,
+  ]) {
     const words = name.replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, ' ');
     if (saysNothing.test(value)) continue;
     if (/^(?:(?:arc|edge) ?)?(?:type|kind|sort)$/i.test(words)) return value || name;
@@ -86,10 +90,13 @@ export function weightOf(arc: XmlElement, refusal: Refusal): number {
   return weight;
 }
 
-/** An element that acts as an arc and is no `<arc>` of a page: an `<inhibitorArc>`, or an arc in a tool's own data. */
+/** An element that acts as an arc and is no `<arc>` of a page: an `<inhibitorArc>`, or one that a tool's own data holds or marks. */
 export function strayArcIn(contents: readonly XmlElement[]): XmlElement | undefined {
   const isArc = (element: XmlElement) =>
-    /arc$/i.test(tagOf(element)) || ['source', 'target'].every((end) => attributeOf(element, end));
+    /arc$/i.test(tagOf(element)) ||
+    (kinds.test(tagOf(element)) &&
+      (attributeOf(element, 'arc') || (/arcs$/i.test(tagOf(element)) && elementsIn(element)[0]))) ||
+    ['source', 'target'].every((end) => attributeOf(element, end));
   const rest = contents.filter((element) => !['page', 'arc'].includes(tagOf(element)));
   for (const element of rest) {
     if (isArc(element)) return element;

@@ -107,6 +107,7 @@ describe('import', () => {
       ['<arcType>special</arcType>', 'special'],
       ['<style><line isReadArc="true"/></style>', 'isReadArc'],
       ['<property name="sort" value="INHIBITOR"/>', 'INHIBITOR'],
+      ['<property name="arcType" value="I"/>', 'I'],
       ['<multiplicity>2</multiplicity>', 'multiplicity'],
       ['test', 'test'],
     ].map(([data, mark]) => [
@@ -118,6 +119,8 @@ describe('import', () => {
     [pnml(bridge + arc('t', 'b', label('inscription', '1') + label('weight', '2'))), 'two weights, 1 and 2'],
     [pnml(`${bridge}<toolspecific tool="X">${arc('b', 't')}</toolspecific>`), '`e` is an arc inside'],
     [pnml(`${bridge}<reads source="b" target="t"/>`), 'There is an arc of the kind `reads`'],
+    [pnml(`${bridge}<toolspecific tool="X"><resetArcs><ref id="e"/></resetArcs></toolspecific>`), 'kind `resetArcs`'],
+    [pnml(`${bridge}<toolspecific tool="X"><inhibitor arc="e"/></toolspecific>`), 'kind `inhibitor`'],
     [pnml(nodes + arc('a', 'b')), 'joins two places'],
     [pnml(nodes + arc('a', 'z')), 'has the target `z`'],
     [pnml(`${nodes}<referencePlace id="r" ref="r"/>${arc('r', 't')}`), 'has the source `r`'],

@@ -22,12 +22,13 @@ export const isComment = ({ cells }: Row): boolean => /^(?:#|%|\/\/)/.test(cells
 export const areNumbered = (rows: readonly Row[]): boolean =>
   [0, 1].some((start) => rows.every(({ cells }, index) => cells[0] === String(start + index)));
 
+/** Spreadsheets write `="007"` to keep a number as text. */
 const tidied = (cell: string): string =>
   cell
     .replace(/\s+/g, ' ')
     .trim()
     .normalize()
-    .replace(/^(?:'([^']*)'|“([^”]*)”|‘([^’]*)’)$/, '$1$2$3');
+    .replace(/^(?:'([^']*)'|“([^”]*)”|‘([^’]*)’|="([^"]*)")$/, '$1$2$3$4');
 
 /** Empty rows, the rules of Markdown tables and columns at the edge that are all empty are left out. */
 export function separatedRows(text: string, separator: string): Row[] {

@@ -121,8 +121,10 @@ export function readList(written: string, extension: string): Listing {
     unread.add(name),
   )
     // Excel's first line names the separator.
-    .replace(/^"?sep=.?"?$|[\u200b\u2060]|^[ \t]*\/\*[^]{0,5000}?\*\//gim, lineBreaksOf)
-    .replace(/(?<!\p{L})[０-９]+(?!\p{L})/gu, (digits) => digits.normalize('NFKC'));
+    .replace(/^"?sep=.?"?$|^[ \t]*\/\*[^]{0,5000}?\*\//gim, lineBreaksOf)
+    .replace(/(?<!\p{L})[０-９]+(?!\p{L})/gu, (digits) => digits.normalize('NFKC'))
+    // Wide commas part the cells of a text that has no other separator.
+    .replace(/[,;\t|"<>]|\w \w/.test(written) ? /^$/ : /[，；]/g, (mark) => mark.normalize('NFKC'));
   const listing = listingOf(text, /^[ct]sv$/.test(extension), known, comments.split('\n').at(-1)!);
   mergeEqualNumbers(listing);
 

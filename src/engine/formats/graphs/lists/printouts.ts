@@ -13,9 +13,10 @@ function withoutRLabels(text: string): string {
     );
 }
 
-/** `A = [0 1; 1 0];` and `array([[0., 1.], [1., 0.]])`, as a row on each line. */
+/** `A = [0 1; 1 0];`, `{{0, 1}, {1, 0}}` and `array([[0., 1.], [1., 0.]])`, as a row on each line. */
 function withoutMatrixBrackets(text: string): string {
-  const body = /^(?:\w+ ?= ?)?(?:[\w.]+\()?\[([-+\d.e,;\s[\]]*)\](?:, dtype=[\w.]+)?\)?;?$/.exec(text.trim())?.[1];
+  const squared = /^[\w =]*\{\s*\{/.test(text.trim()) ? text.replaceAll('{', '[').replaceAll('}', ']') : text;
+  const body = /^(?:\w+ ?= ?)?(?:[\w.]+\()?\[([-+\d.e,;\s[\]]*)\](?:, dtype=[\w.]+)?\)?;?$/.exec(squared.trim())?.[1];
   return body && !/\d-/.test(body) ? body.replace(/[\];][\s,;]*/g, '\n').replace(/[[,]|(?<=\d)\.(?!\w)/g, ' ') : text;
 }
 

@@ -151,6 +151,9 @@ export function readRows(all: readonly Row[], table?: string, known?: RowKind): 
       listing.notes.add('Only the first two columns were used: links have no weights.');
     else if (extras.length > 0 && !known) listing.notes.add('Each row was read as a node and its neighbours.');
   }
+  // `oslo rome, bonn riga` may be two links.
+  if (table && rows.length > 0 && rows.every((row) => endsIn(row).every((name) => name.includes(' '))))
+    listing.notes.add(`Words in a row were read as one name: ${quoteNames([...listing.nodes.keys()])}.`);
   if (table) refuseDoubtfulNames(listing);
   return listing;
 }

@@ -78,8 +78,10 @@ export function readTyped(pasted: string): Listing {
     if ([from, ...to].some((name) => !unquoted(name))) throw refusal(statement, 'A name between quotes is empty.');
     if (!mark && label && isNumeral(from) && !isNumeral(to[0]) && !senders.has(to[0]))
       throw refusal(statement, `${quoteName(unquoted(to[0]))} could be a node, or a label between two nodes.`);
-    const pronoun = mark.endsWith('to') && [from, ...to].find((name) => pronouns.test(name));
-    if (pronoun) throw refusal(statement, `${quoteName(pronoun)} is no name of a node. Name each node.`);
+    const pronoun = [from, ...to].find((name) => pronouns.test(name));
+    if (pronoun) listing.notes.add(`${quoteName(pronoun)} was read as the name of one node.`);
+    if (pronoun && mark.endsWith('to'))
+      throw refusal(statement, `${quoteName(pronoun)} is no name of a node. Name each node.`);
     // Such as `Title: ring`.
     if (
       /^:?$/.test(mark) &&

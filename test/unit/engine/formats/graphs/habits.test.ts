@@ -17,6 +17,11 @@ test.each([
   ['unnamed columns from R', '"","V1","V2"\n"1",0,1\n"2",1,2\n"3",2,0'],
   ['a matrix printed by R', '     [,1] [,2] [,3]\n[1,] 0 1 0\n[2,] 0 0 1\n[3,] 1 0 0'],
   ['links printed by igraph', '[1] 0->1 1->2\n[3] 2->0'],
+  ['a matrix in braces', '{{0,1,0},{0,0,1},{1,0,0}}'],
+  ['wide commas', 'from，to\n0，1\n1，2\n2，0'],
+  ['numbers that a spreadsheet keeps as text', 'from,to\n="0",="1"\n1,2\n2,0'],
+  ['DOT with a space of no width', 'digraph { 0 -> 1\u200b; 1 -> 2 -> 0 }'],
+  ['DOT that lists nodes again', 'digraph { 0; 0; 1; 0 -> { 1; 1; } 1 -> 2 -> 0 }'],
   ['MATLAB', 'A = [0 1 0; 0 0 1; 1 0 0];'],
   ['NumPy’s points', '[[0. 1. 0.]\n [0. 0. 1.]\n [1. 0. 0.]]'],
   ['a matrix with the targets in its rows', 'To\\From,0,1,2\n0,0,0,1\n1,1,0,0\n2,0,1,0'],
@@ -80,6 +85,10 @@ test('a first row that may be a header is refused where it decides the verdict',
 });
 
 test.each([
+  ['oslo rome, bonn riga', 'read as one name: `oslo rome`, `bonn riga`'],
+  ['a -> b/c\nb -> c', 'their parts are nodes too: `b/c`'],
+  ['a -> everyone\nb -> a', '`everyone` was read as the name of one node'],
+  ['[[1,2],[0,2],[0,1]]', 'not as the two neighbours'],
   ['boston: new york', 'Put a name with spaces in quotes.'],
   ['digraph { a -> b, c -> d }', 'is four links'],
   [
@@ -90,6 +99,8 @@ test.each([
 
 test.each([
   ['a\tpp\tb\nb\tpp\tc\nc\tpp\ta', 'A link joins two nodes'],
+  ['a:\n  - b\nb:\n  - c', 'YAML'],
+  ['graph LR\né& x-.-b', 'for part of the link'],
   ['1 pp 2\n2 pp 1', 'A link joins two nodes'],
   ['source target\n0 5 6\n1 6 7', 'Give each column a header'],
   [';A;B;C\nA;0;1;0\nB;0;0;1\nC;1;0;0\nTotal;1;1;1', 'If this is a matrix'],
