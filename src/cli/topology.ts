@@ -2,12 +2,10 @@ import { readGraph, type GraphReading } from '../engine/formats/graphs/read.ts';
 import { largestFile } from '../engine/language/decode.ts';
 import { tooMuchText } from '../engine/language/limits.ts';
 import { broadcastClaim } from '../engine/topology/broadcast.ts';
-import { describeGap, gapsOf, loneNodeText } from '../engine/topology/reach.ts';
+import { describeGap, gapsOf, loneNodeText, mostGaps } from '../engine/topology/reach.ts';
 import type { Options } from './arguments.ts';
 import { decide, type Question } from './decide.ts';
 import { exitStatus, nameOfFile, printable, printError, readBytes } from './io.ts';
-
-const mostGaps = 3;
 
 function questionOf(file: string, reading: GraphReading, twoWay: boolean): Question {
   const { format, graph, names } = reading;

@@ -38,11 +38,6 @@ export const withoutLinks = (graph: Graph, cut: (link: Link) => boolean): Graph 
   links: graph.links.filter((link) => !cut(link)),
 });
 
-export const withoutNode = (graph: Graph, node: number): Graph => ({
-  nodes: graph.nodes.filter((other) => other !== node),
-  links: graph.links.filter(({ from, to }) => from !== node && to !== node),
-});
-
 /** For each node, the nodes that its links lead to. */
 export function successorsOf({ nodes, links }: Graph): (node: number) => readonly number[] {
   const successors = new Map(nodes.map((node): [number, number[]] => [node, []]));

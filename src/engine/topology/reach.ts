@@ -38,6 +38,9 @@ export function gapsOf(graph: Graph, limit = Infinity): Gap[] {
   return gaps;
 }
 
+/** How many gaps a reader is told of. */
+export const mostGaps = 3;
+
 /** “Nodes 1 and 2 cannot reach 0 or 3.” */
 export function describeGap({ senders, unreached }: Gap, names: NodeNames): string {
   function listed(nodes: readonly number[], conjunction: string): string {

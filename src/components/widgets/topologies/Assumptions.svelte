@@ -14,23 +14,19 @@
   const { twoWay, leaveOut } = $derived(source);
 </script>
 
+{#snippet choice(label: string, checked: boolean, change: Partial<GraphSource>)}
+  <label class="choice">
+    <input type="checkbox" {checked} onchange={() => onchange({ ...source, ...change })} />
+    {label}
+  </label>
+{/snippet}
+
 <div role="group" aria-label="What was assumed">
   {#each reading?.notes ?? [] as note (note)}<p class="caption"><Message text={note} /></p>{/each}
-  {#if reading?.leavesDirectionOpen || twoWay}
-    <label class="choice">
-      <input type="checkbox" checked={twoWay} onchange={() => onchange({ ...source, twoWay: !twoWay })} /> Links go both ways
-    </label>
-  {/if}
+  {#if reading?.leavesDirectionOpen || twoWay}{@render choice('Links go both ways', twoWay, { twoWay: !twoWay })}{/if}
   {#each reading?.doubts ?? leaveOut as doubt (doubt)}
     {@const toggled = leaveOut.includes(doubt) ? leaveOut.filter((other) => other !== doubt) : [...leaveOut, doubt]}
-    <label class="choice">
-      <input
-        type="checkbox"
-        checked={leaveOut.includes(doubt)}
-        onchange={() => onchange({ ...source, leaveOut: toggled })}
-      />
-      Leave out {doubt}
-    </label>
+    {@render choice(`Leave out ${doubt}`, leaveOut.includes(doubt), { leaveOut: toggled })}
   {/each}
 </div>
 
@@ -43,6 +39,5 @@
 
   p {
     margin: 0 0 var(--space-2);
-    overflow-wrap: anywhere;
   }
 </style>

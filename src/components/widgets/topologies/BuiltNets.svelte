@@ -1,33 +1,25 @@
 <!-- The two nets that a graph stands for, in a figure. -->
 <script lang="ts">
-  import type { Semantics, Sides } from '../../../engine/net/claim.ts';
+  import type { Sides } from '../../../engine/net/claim.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
   import Switch from '../../ui/Switch.svelte';
   import ClaimFigure from '../../figure/view/ClaimFigure.svelte';
   import { builtNets } from './built-nets.ts';
-  import type { LabSettings } from './kept.ts';
-  import type { Sketch } from './sketch.ts';
+  import type { Lab } from './lab.svelte.ts';
 
-  interface Props {
-    sketch: Sketch;
-    settings: LabSettings;
-    paperLayouts: Sides<Layout>;
-    onsemantics: (semantics: Semantics) => void;
-  }
+  const { lab, paperLayouts }: { lab: Lab; paperLayouts: Sides<Layout> } = $props();
 
-  const { sketch, settings, paperLayouts, onsemantics }: Props = $props();
-
-  const { source, layouts } = $derived(builtNets(sketch, settings, paperLayouts));
+  const { source, layouts } = $derived(builtNets(lab.state, paperLayouts));
 </script>
 
 <section aria-label="The two nets">
-  <div class="toolbar">
+  <div class="toolbar centred">
     <Switch
       label="Semantics"
       values={['sync', 'async']}
-      value={settings.semantics}
+      value={lab.settings.semantics}
       disabled={false}
-      onpick={onsemantics}
+      onpick={(semantics) => lab.set({ semantics })}
     />
   </div>
   {#key source}
@@ -45,7 +37,6 @@
   }
 
   div {
-    justify-content: center;
     margin-bottom: var(--space-3);
   }
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { clamp } from '../../../engine/layout/geometry.ts';
-  import type { Graph } from '../../../engine/topology/graph.ts';
+  import type { Lab } from './lab.svelte.ts';
   import { families, paperSketch } from './presets.ts';
-  import type { Sketch } from './sketch.ts';
 
-  const { graph, onpick }: { graph: Graph; onpick: (sketch: Sketch) => Promise<void> } = $props();
+  const { lab }: { lab: Lab } = $props();
+  const { graph } = $derived(lab.sketch);
 
   /** The family of each graph that was picked here. */
   const picked = new WeakMap([[paperSketch.graph, 0]]);
@@ -18,7 +18,7 @@
     size = clamp(Math.round(size ?? 0), 2, largest ?? Infinity);
     const next = families[family].sketch(size, seed++);
     picked.set(next.graph, family);
-    void onpick(next);
+    void lab.replace(next);
   }
 </script>
 

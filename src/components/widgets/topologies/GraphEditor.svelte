@@ -1,31 +1,29 @@
 <!-- A sketch to draw on. It reports each edit as a new sketch, and keeps only the drag that is under way. -->
 <script lang="ts">
   import { linkKey, reversed } from '../../../engine/topology/graph.ts';
-  import type { Gap } from '../../../engine/topology/reach.ts';
   import { distance, type Box, type Point } from '../../../engine/layout/geometry.ts';
   import { draggable } from '../../ui/drag.ts';
-  import GraphNode from './GraphNode.svelte';
-  import LinkView from './LinkView.svelte';
+  import type { Lab } from './lab.svelte.ts';
+  import { linkShape } from './link-shape.ts';
   import { nameSize, placeNames } from './name-labels.ts';
-  import { moveNode, nodeName, nodeRadius, onSheet, toggleLink, type Sketch } from './sketch.ts';
+  import { moveNode, nodeName, nodeRadius, onSheet, toggleLink } from './sketch.ts';
 
   interface Props {
-    sketch: Sketch;
+    lab: Lab;
     /** The part of the sheet that shows. */
     view: Box;
     selected: number | undefined;
-    /** Whom to mark as unable to reach whom. */
-    gap: Gap | undefined;
-    onedit: (sketch: Sketch) => void;
     onadd: (at: Point) => void;
     onremove: (node: number) => void;
   }
 
-  let { sketch, view, selected = $bindable(), gap, onedit, onadd, onremove }: Props = $props();
+  let { lab, view, selected = $bindable(), onadd, onremove }: Props = $props();
+  const { sketch, gap } = $derived(lab);
 
   /** Any link can also be toggled from its two nodes, so a crowd of them need not be tab stops. */
   const mostTabbableLinks = 24;
   const partsAtOnce = 60;
+  const remarks = { sender: ', sender', unreached: ', not reached' };
   const arrowSteps = new Map([
     ['ArrowLeft', { x: -12, y: 0 }],
     ['ArrowRight', { x: 12, y: 0 }],
@@ -92,21 +90,23 @@
       const { node, to, over } = drag!;
       drag = undefined;
       if (!point) return;
-      if (over === undefined) onedit(moveNode(sketch, node, to));
-      else if (!present.has(linkKey({ from: node, to: over }))) onedit(toggleLink(sketch, { from: node, to: over }));
+      if (over === undefined) lab.edit(moveNode(sketch, node, to));
+      else if (!present.has(linkKey({ from: node, to: over }))) lab.edit(toggleLink(sketch, { from: node, to: over }));
     },
   });
 
+  const isPress = ({ key }: KeyboardEvent) => key === 'Enter' || key === ' ';
+
   function press(node: number): void {
-    if (selected !== undefined && selected !== node) onedit(toggleLink(sketch, { from: selected, to: node }));
+    if (selected !== undefined && selected !== node) lab.edit(toggleLink(sketch, { from: selected, to: node }));
     selected = selected === undefined ? node : undefined;
   }
 
   function type(event: KeyboardEvent, node: number): void {
     const step = arrowSteps.get(event.key);
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    if (step) onedit(moveNode(sketch, node, { x: home(node).x + step.x * pixel, y: home(node).y + step.y * pixel }));
-    else if (event.key === 'Enter' || event.key === ' ') press(node);
+    if (step) lab.edit(moveNode(sketch, node, { x: home(node).x + step.x * pixel, y: home(node).y + step.y * pixel }));
+    else if (isPress(event)) press(node);
     else if (event.key === 'Escape') selected = undefined;
     else if (event.key === 'Delete' || event.key === 'Backspace') {
       svg.focus();
@@ -120,7 +120,7 @@
   bind:this={svg}
   bind:clientWidth={screenWidth}
   viewBox="{view.x} {view.y} {view.width} {view.height}"
-  style:--line={radius < 6 * pixel ? '0.8px' : '1.4px'}
+  stroke-width={radius < 6 * pixel ? 0.8 : 1.4}
   role="group"
   aria-label="The network"
   tabindex="-1"
@@ -128,41 +128,54 @@
 >
   <!-- The button “Add node” does the same from the keyboard. -->
   <rect
-    x={view.x}
-    y={view.y}
-    width={view.width}
-    height={view.height}
+    class="target"
+    {...view}
     role="presentation"
     onclick={(event) => (selected === undefined ? onadd(pointOf(event)) : (selected = undefined))}
   />
   {#each links.slice(0, shown) as link (linkKey(link))}
-    <LinkView
-      from={placeOf(link.from)}
-      to={placeOf(link.to)}
-      {radius}
-      label="Link from {nodeName(sketch, link.from)} to {nodeName(sketch, link.to)}"
-      bent={drawn.has(linkKey(reversed(link)))}
-      cut={!present.has(linkKey(link))}
-      tabbable={links.length <= mostTabbableLinks}
-      ontoggle={() => onedit(toggleLink(sketch, link))}
-    />
+    {@const shape = linkShape(placeOf(link.from), placeOf(link.to), radius, drawn.has(linkKey(reversed(link))))}
+    {@const cut = !present.has(linkKey(link))}
+    <g
+      class={['link', { cut }]}
+      role="switch"
+      aria-checked={!cut}
+      aria-label="Link from {nodeName(sketch, link.from)} to {nodeName(sketch, link.to)}"
+      tabindex={links.length <= mostTabbableLinks ? 0 : -1}
+      onclick={() => lab.edit(toggleLink(sketch, link))}
+      onkeydown={(event) => {
+        if (!isPress(event)) return;
+        event.preventDefault();
+        lab.edit(toggleLink(sketch, link));
+      }}
+    >
+      <path class="target" d={shape.target} />
+      <path class="line" d={shape.arrow} />
+      {#if cut}<path class="cross" d={shape.cross} />{/if}
+    </g>
   {/each}
   {#if drag?.over !== undefined}
     {@const [from, to] = [home(drag.node), home(drag.over)]}
     <line x1={from.x} y1={from.y} x2={to.x} y2={to.y} />
   {/if}
   {#each sketch.graph.nodes.slice(0, shown) as node (node)}
-    <GraphNode
-      {node}
-      {radius}
-      at={placeOf(node)}
-      name={nodeName(sketch, node)}
-      {numberSize}
-      selected={node === selected}
-      standing={standings.get(node)}
+    {@const [standing, name] = [standings.get(node), nodeName(sketch, node)]}
+    <g
+      class={['node', standing]}
+      transform="translate({placeOf(node).x} {placeOf(node).y})"
+      role="button"
+      tabindex="0"
+      aria-label="Node {name}{standing && remarks[standing]}"
+      aria-pressed={node === selected}
+      data-node={node}
+      data-standing={standing}
       onclick={() => press(node)}
       onkeydown={(event) => type(event, node)}
-    />
+    >
+      <circle class="target" r={radius + Math.min(6, radius / 2)} />
+      <circle class="body" r={radius} />
+      {#if numberSize}<text font-size={numberSize} stroke="none">{node}</text>{:else}<title>{name}</title>{/if}
+    </g>
   {/each}
   <g class="names" font-size={nameSize * pixel} stroke-width={3.5 * pixel} aria-hidden="true">
     {#each labels as { node, text, x, y } (node)}
@@ -173,17 +186,38 @@
 
 <style>
   svg {
+    color: var(--ink);
     fill: none;
+    stroke: var(--ink);
     stroke-linecap: round;
     stroke-linejoin: round;
-    outline: none;
+    font-weight: 500;
+    text-anchor: middle;
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
   }
 
-  rect {
+  svg,
+  g {
+    outline: none;
+  }
+
+  :is(path, circle, line) {
+    vector-effect: non-scaling-stroke;
+  }
+
+  text {
+    fill: currentColor;
+    dominant-baseline: central;
+  }
+
+  .target {
     fill: transparent;
+    stroke: none;
+  }
+
+  rect {
     cursor: cell;
   }
 
@@ -191,24 +225,78 @@
     stroke: var(--accent);
     stroke-width: 2;
     stroke-dasharray: 4 5;
-    vector-effect: non-scaling-stroke;
   }
 
-  .names {
-    fill: var(--ink);
-    stroke: var(--paper-raised);
-    font-family: var(--font-sans);
-    font-weight: 500;
-    text-anchor: middle;
-    paint-order: stroke;
-    pointer-events: none;
+  .link {
+    cursor: pointer;
   }
 
-  text {
-    dominant-baseline: central;
+  .cut {
+    stroke: var(--rule-strong);
+  }
+
+  .cut .line {
+    stroke-dasharray: 1.5 4;
+  }
+
+  .cross,
+  .unreached .body {
+    stroke: var(--different);
+    stroke-width: 1.8;
+  }
+
+  .link:focus-visible {
+    stroke: var(--accent);
+    stroke-width: 3;
+  }
+
+  @media (hover: hover) {
+    .link:hover {
+      stroke: var(--accent);
+      stroke-width: 2.2;
+    }
+  }
+
+  .node {
+    cursor: grab;
+  }
+
+  .body {
+    fill: var(--paper-raised);
+  }
+
+  .node.sender {
+    color: var(--paper);
+  }
+
+  .sender .body {
+    fill: var(--packet);
+    stroke: var(--packet);
   }
 
   .unreached {
-    fill: var(--different);
+    color: var(--different);
+  }
+
+  .unreached .body {
+    fill: var(--different-wash);
+    stroke-dasharray: 2.5 3.5;
+  }
+
+  [aria-pressed='true'] .target {
+    fill: color-mix(in srgb, var(--accent) 25%, transparent);
+    stroke: var(--accent);
+    stroke-width: 1;
+  }
+
+  .node:focus-visible .target {
+    stroke: var(--accent);
+    stroke-width: 2.5;
+  }
+
+  .names {
+    stroke: var(--paper-raised);
+    paint-order: stroke;
+    pointer-events: none;
   }
 </style>

@@ -68,7 +68,7 @@
 </script>
 
 <form class="panel" {onsubmit}>
-  <div>
+  <div class="stack start">
     <div class="toolbar">
       <button type="button" class="button" onclick={() => picker.click()}>Choose a file</button>
       <label for="{id}-text">or drop one, or paste or type here</label>
@@ -100,8 +100,8 @@
       DOT, Mermaid, GML, GraphML, JSON, CSV, an edge or adjacency list, or a matrix. Nothing is uploaded.
     </p>
   </div>
-  <div>
-    <div role="status" aria-busy={!isCurrent}>
+  <div class="stack start">
+    <div class="stack start" role="status" aria-busy={!isCurrent}>
       {#if typeof content !== 'string'}<p><code>{content.name}</code></p>{/if}
       {#if understood}<p class="summary">{understood.reading.summary}</p>{/if}
       {#if outcome && 'error' in outcome}<p class="notice error"><Message text={outcome.error} /></p>{/if}
@@ -122,28 +122,11 @@
     scroll-margin: 5rem;
   }
 
-  form > div,
-  [role='status'] {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-    justify-items: start;
-    gap: var(--space-2);
-  }
-
   textarea {
     width: 100%;
     font-family: var(--font-mono);
     font-variant-ligatures: none;
     resize: vertical;
-  }
-
-  p {
-    overflow-wrap: anywhere;
-  }
-
-  code {
-    font-family: var(--font-mono);
   }
 
   .summary {

@@ -11,10 +11,8 @@
   /** Browsers refuse addresses much longer than this. */
   const longestLink = 1_000_000;
   const link = $derived(`${location.origin}${withBase('/topologies/')}#${encodeGraphLink(shared)}`);
-
-  function save(): void {
-    download('network.graphml', 'application/xml', writeGraphml(shared.sketch.graph, shared.sketch.names));
-  }
+  const { graph, names } = $derived(shared.sketch);
+  const save = () => download('network.graphml', 'application/xml', writeGraphml(graph, names));
 </script>
 
 {#snippet saving()}<button class="button" onclick={save}>Save as GraphML</button>{/snippet}

@@ -1,28 +1,17 @@
 <!-- What the checker's verdict on a graph means, and what the graph has to do with it. -->
 <script lang="ts">
-  import { describeGap, loneNodeText, type Gap } from '../../../engine/topology/reach.ts';
+  import { describeGap, loneNodeText, mostGaps } from '../../../engine/topology/reach.ts';
   import Effort from '../../verdict/Effort.svelte';
-  import type { Judge } from '../../verdict/judge.svelte.ts';
   import { withBase } from '../../ui/url.ts';
-  import type { LabSettings } from './kept.ts';
-  import { isDrawn, type Sketch } from './sketch.ts';
+  import type { Lab } from './lab.svelte.ts';
+  import { isDrawn } from './sketch.ts';
 
-  interface Props {
-    sketch: Sketch;
-    settings: LabSettings;
-    judge: Judge;
-    /** One more than `mostGaps` says that there are more. */
-    gaps: readonly Gap[];
-    mostGaps: number;
-    /** The gap that is marked on the drawing. */
-    shown: number;
-  }
-
-  let { sketch, settings, judge, gaps, mostGaps, shown = $bindable() }: Props = $props();
+  const { lab }: { lab: Lab } = $props();
 
   const id = $props.id();
   /** With memory, each further node multiplies the states, so a larger budget buys only a few. */
   const mostWorthTrying = 10;
+  const { sketch, settings, judge, gaps } = $derived(lab);
   const { status, failure } = $derived(judge);
   const { nodes } = $derived(sketch.graph);
 </script>
@@ -43,9 +32,10 @@
   <p>Flooding this network is not direct broadcast. An observer can tell the two apart.</p>
   {#if gaps.length > 0}
     <div role="group" aria-label="Who cannot reach whom">
-      {#each gaps.slice(0, mostGaps).map((gap) => describeGap(gap, sketch.names)) as sentence, index (index)}
+      {#each gaps.slice(0, mostGaps) as gap, index (index)}
+        {@const sentence = describeGap(gap, sketch.names)}
         {#if isDrawn(sketch) && gaps.length > 1}
-          <label class="choice"><input type="radio" name={id} value={index} bind:group={shown} /> {sentence}</label>
+          <label class="choice"><input type="radio" name={id} value={gap} bind:group={lab.gap} /> {sentence}</label>
         {:else}<div>{sentence}</div>{/if}
       {/each}
     </div>

@@ -1,69 +1,61 @@
 <!-- The drawing of a graph, with its verdict, its buttons and a line that says what a press will do. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import type { Gap } from '../../../engine/topology/reach.ts';
   import type { Point } from '../../../engine/layout/geometry.ts';
-  import type { Status } from '../../verdict/status.ts';
   import Verdict from '../../verdict/Verdict.svelte';
   import Viewport from '../../ui/Viewport.svelte';
   import GraphEditor from './GraphEditor.svelte';
+  import type { Lab } from './lab.svelte.ts';
   import { addNode, sheetLimits, isDrawn, nodeName, removeNode, sheet, sizeOf, type Sketch } from './sketch.ts';
 
-  interface Props {
-    sketch: Sketch;
-    /** The zoom and the selection start afresh when this changes. */
-    origin: object;
-    status: Status;
-    gap: Gap | undefined;
-    onedit: (sketch: Sketch) => void;
-    /** More buttons. */
-    children: Snippet;
-  }
+  const { lab }: { lab: Lab } = $props();
 
-  const { sketch, origin, status, gap, onedit, children: buttons }: Props = $props();
-
-  const subject = $derived(origin);
+  const { sketch } = $derived(lab);
+  const { past, present, future } = $derived(lab.history);
+  /** The zoom and the selection start afresh when this changes. */
+  const subject = $derived(present.origin);
   let pressed = $derived<number | undefined>(subject && undefined);
   /** What could not be done to which sketch. */
   let refusal = $state.raw<{ sketch: Sketch; reason: string }>();
   const selected = $derived(pressed !== undefined && sketch.places.has(pressed) ? pressed : undefined);
 
   function add(at?: Point): void {
-    if (sketch.graph.nodes.length < sheetLimits.nodes) onedit(addNode(sketch, at));
+    if (sketch.graph.nodes.length < sheetLimits.nodes) lab.edit(addNode(sketch, at));
     else refusal = { sketch, reason: `A drawing holds ${sheetLimits.nodes} nodes. Open a list for more.` };
   }
 
   function remove(node: number): void {
     pressed = undefined;
-    if (sketch.graph.nodes.length > 1) onedit(removeNode(sketch, node));
+    if (sketch.graph.nodes.length > 1) lab.edit(removeNode(sketch, node));
     else refusal = { sketch, reason: 'A network needs at least one node.' };
   }
 </script>
 
 {#snippet heading()}
-  <div class="toolbar status"><Verdict verdict={status} /><span class="caption">{sizeOf(sketch.graph)}</span></div>
+  <div class="toolbar status">
+    <Verdict verdict={lab.judge.status} /><span class="caption">{sizeOf(sketch.graph)}</span>
+  </div>
 {/snippet}
 
-<div class="pad stack">
+<div class="stack">
   <div class={['panel sheet', { drawn: isDrawn(sketch) }]}>
     {#if isDrawn(sketch)}
       <Viewport
-        frame={{ x: 0, y: 0, ...sheet }}
+        frame={{ x: 0, y: 0, width: sheet.width, height: sheet.height }}
         name="the graph"
         {subject}
         crowded={sketch.graph.nodes.length > 12}
         {heading}
       >
         {#snippet children(view)}
-          {#key origin}<GraphEditor
-              {sketch}
+          {#key subject}
+            <GraphEditor
+              {lab}
               {view}
-              {gap}
-              {onedit}
               onadd={add}
               onremove={remove}
               bind:selected={() => selected, (node) => (pressed = node)}
-            />{/key}
+            />
+          {/key}
         {/snippet}
       </Viewport>
     {:else}
@@ -82,7 +74,10 @@
         {selected === undefined ? 'Add' : 'Remove'} node
       </button>
     {/if}
-    {@render buttons()}
+    {#if past.length + future.length > 0}
+      <button class="button quiet" aria-disabled={!past.length} onclick={lab.undo}>Undo</button>
+      <button class="button quiet" aria-disabled={!future.length} onclick={lab.redo}>Redo</button>
+    {/if}
   </div>
   {#if isDrawn(sketch)}
     <p class="caption hint needs-script" aria-live="polite">
@@ -101,10 +96,6 @@
 </div>
 
 <style>
-  .pad {
-    align-content: start;
-  }
-
   .sheet {
     --viewport-heading: 2.75rem;
 

@@ -4,7 +4,6 @@
   import type { Result } from '../../../engine/check.ts';
   import type { Sides } from '../../../engine/net/claim.ts';
   import type { Layout } from '../../../engine/net/layout.ts';
-  import { gapsOf } from '../../../engine/topology/reach.ts';
   import { withBase } from '../../ui/url.ts';
   import Assumptions from './Assumptions.svelte';
   import FamilyPicker from './FamilyPicker.svelte';
@@ -16,7 +15,6 @@
   /** The checker's verdict on the paper's graph, from the build, and the paper's layouts of its two nets. */
   const { verdict, layouts }: { verdict: Result['verdict']; layouts: Sides<Layout> } = $props();
 
-  const mostGaps = 3;
   const lab = new Lab(untrack(() => verdict));
 
   let panel = $state<'import' | 'share'>();
@@ -24,12 +22,7 @@
   let dropping = $state(false);
   let importButton: HTMLElement;
 
-  const { sketch, judge, settings, opened } = $derived(lab);
-  const graph = $derived(sketch.graph);
-  // Reachability only illustrates a verdict that the checker has given.
-  const gaps = $derived(judge.status === 'different' ? gapsOf(graph, mostGaps + 1) : []);
-  /** The gap that is marked on the drawing. Other gaps begin again with their first. */
-  let shown = $derived(gaps && 0);
+  const { settings, opened } = $derived(lab);
 
   const isInField = ({ target }: Event) =>
     target instanceof Element && target.closest('textarea, .cm-editor, input:not([type=checkbox], [type=radio])');
@@ -69,8 +62,7 @@
     if (lab.typed) panel = 'import';
   });
 
-  const prove = async () =>
-    location.assign((await import('./built-nets.ts')).addressToProve(sketch, settings, layouts));
+  const prove = async () => location.assign((await import('./built-nets.ts')).addressToProve(lab.state, layouts));
 </script>
 
 <!-- The whole page takes a file, or the browser would leave it for a file that just misses the lab. -->
@@ -86,10 +78,18 @@
   <p class="notice error">This part could not be loaded. Check your connection, and reload the page.</p>
 {/snippet}
 
-<div class="topologies wide not-content ui" role="presentation" onfocusin={() => judge.warm()}>
-  <div class={['lab', { dropping }]} role="presentation" {onkeydown}>
-    <div class="across toolbar needs-script">
-      <FamilyPicker {graph} onpick={(next) => lab.replace(next)} />
+{#snippet choice(name: 'remember' | 'resend', label: string, disabled = false)}
+  {@const checked = settings[name] && !disabled}
+  <label class={['choice', { idle: disabled }]}>
+    <input type="checkbox" {disabled} {checked} onchange={() => lab.set({ [name]: !checked })} />
+    {label}
+  </label>
+{/snippet}
+
+<div class="topologies wide not-content ui" role="presentation" onfocusin={() => lab.judge.warm()}>
+  <div class={['lab stack', { dropping }]} role="presentation" {onkeydown}>
+    <div class="toolbar needs-script">
+      <FamilyPicker {lab} />
       <button
         class="button"
         bind:this={importButton}
@@ -101,28 +101,19 @@
       <button class="button" aria-expanded={panel === 'share'} onclick={() => toggle('share')}>Share</button>
     </div>
     {#if panel === 'import'}
-      <div class="across">
-        {#await import('./GraphImport.svelte') then { default: GraphImport }}
-          <GraphImport {lab} onclose={closeImport} />
-        {:catch}{@render failure()}{/await}
-      </div>
+      {#await import('./GraphImport.svelte') then { default: GraphImport }}
+        <GraphImport {lab} onclose={closeImport} />
+      {:catch}{@render failure()}{/await}
     {:else if panel === 'share'}
-      <div class="across">
-        {#await import('./GraphShare.svelte') then { default: GraphShare }}
-          <GraphShare shared={lab.state} />
-        {:catch}{@render failure()}{/await}
-      </div>
+      {#await import('./GraphShare.svelte') then { default: GraphShare }}
+        <GraphShare shared={lab.state} />
+      {:catch}{@render failure()}{/await}
     {/if}
-    {#if lab.warning}<p class="across notice warning" role="alert">{lab.warning}</p>{/if}
-    <SketchPad {sketch} origin={lab.history.present.origin} status={judge.status} gap={gaps[shown]} onedit={lab.edit}>
-      {#if lab.history.past.length + lab.history.future.length > 0}
-        <button class="button quiet" aria-disabled={!lab.history.past.length} onclick={lab.undo}>Undo</button>
-        <button class="button quiet" aria-disabled={!lab.history.future.length} onclick={lab.redo}>Redo</button>
-      {/if}
-    </SketchPad>
-    <div class="side">
-      <div class="outcome">
-        <Outcome {sketch} {settings} {judge} {gaps} {mostGaps} bind:shown />
+    {#if lab.warning}<p class="notice warning" role="alert">{lab.warning}</p>{/if}
+    <SketchPad {lab} />
+    <div class="side stack loose start">
+      <div class="outcome stack start">
+        <Outcome {lab} />
         {#if opened && panel !== 'import'}
           <!-- A switch that the file refuses goes back. -->
           {#key lab.warning}
@@ -134,29 +125,12 @@
           {/key}
         {/if}
       </div>
-      <div class="switches needs-script">
-        <label class="choice">
-          <input
-            type="checkbox"
-            checked={settings.remember}
-            onchange={() => lab.set({ remember: !settings.remember })}
-          />
-          Nodes remember
-        </label>
+      <div class="switches stack start needs-script">
+        {@render choice('remember', 'Nodes remember')}
         <!-- Nodes that forget cannot tell a message from the same one sent again. -->
-        <label class={['choice', { idle: !settings.remember }]}>
-          <input
-            type="checkbox"
-            disabled={!settings.remember}
-            checked={settings.remember && settings.resend}
-            onchange={() => lab.set({ resend: !settings.resend })}
-          />
-          Messages may be resent
-        </label>
+        {@render choice('resend', 'Messages may be resent', !settings.remember)}
       </div>
-      {#if settings.semantics === 'async'}<p class="across caption">
-          This verdict is under the asynchronous semantics.
-        </p>{/if}
+      {#if settings.semantics === 'async'}<p class="caption">This verdict is under the asynchronous semantics.</p>{/if}
       <div class="toolbar needs-script">
         <button class="button" aria-expanded={showsNets} onclick={() => (showsNets = !showsNets)}>
           Show the nets
@@ -174,15 +148,14 @@
   </div>
   {#if showsNets}
     {#await import('./BuiltNets.svelte') then { default: BuiltNets }}
-      <BuiltNets {sketch} {settings} paperLayouts={layouts} onsemantics={(semantics) => lab.set({ semantics })} />
+      <BuiltNets {lab} paperLayouts={layouts} />
     {:catch}{@render failure()}{/await}
   {/if}
 </div>
 
 <style>
   .lab {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
     gap: var(--space-3) var(--space-5);
     max-width: 36rem;
     margin-inline: auto;
@@ -194,25 +167,22 @@
     outline-offset: var(--space-2);
   }
 
-  .across {
+  /* Only the drawing and the verdict stand side by side. */
+  .lab > :global(:not(.stack)) {
     grid-column: 1 / -1;
   }
 
-  .side,
-  .outcome,
-  .switches {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+  .lab :global(.start) {
     place-content: start;
     justify-items: start;
   }
 
-  .side {
-    gap: var(--space-3);
+  .lab :global(p) {
+    overflow-wrap: anywhere;
   }
 
-  .outcome {
-    gap: var(--space-2);
+  .switches {
+    gap: 0;
   }
 
   .side :global(p a) {

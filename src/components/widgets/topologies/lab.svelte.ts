@@ -1,5 +1,6 @@
 import { broadcastClaim } from '../../../engine/topology/broadcast.ts';
 import type { Link } from '../../../engine/topology/graph.ts';
+import { gapsOf, mostGaps, type Gap } from '../../../engine/topology/reach.ts';
 import { judgeOf, type Judge } from '../../verdict/judge.svelte.ts';
 import type { Status } from '../../verdict/status.ts';
 import { store } from '../../ui/format.ts';
@@ -35,13 +36,20 @@ function titleOf({ sketch, remember, resend }: LabState): string {
 export class Lab {
   readonly history = new Undoable<Step>({ sketch: paperSketch, origin: {}, isOwn: false }, 200);
   settings: LabSettings = $state.raw({ semantics: 'sync', remember: false, resend: false });
+  readonly sketch = $derived(this.history.present.sketch);
+  readonly state: LabState = $derived({ sketch: this.sketch, ...this.settings });
   readonly judge: Judge;
+  /** Reachability only illustrates a verdict that the checker has given. One too many says that there are more. */
+  readonly gaps: readonly Gap[];
+  /** The gap that is marked on the drawing. Other gaps begin again with their first. */
+  gap: Gap | undefined;
   /** What the reader has put into “Open your own”, and not yet used. */
   typed: GraphSource | undefined = $state.raw();
   /** Why a link did not open, or a file cannot be read as the reader asks. */
   #complaint: string | undefined = $state();
 
   readonly #keeper = new Keeper({ key: 'commnet:topology', kind: 'graph', format: labFormat, title: titleOf });
+  readonly warning = $derived(this.#complaint ?? this.#keeper.warning);
   /** Stands for the graph that is being laid out. Any later change overtakes it. */
   #awaited: object | undefined;
 
@@ -49,18 +57,8 @@ export class Lab {
   constructor(verdict: Status) {
     const graph = $derived(this.sketch.graph);
     this.judge = judgeOf(() => broadcastClaim(graph, this.settings.semantics, this.settings), verdict);
-  }
-
-  get warning(): string | undefined {
-    return this.#complaint ?? this.#keeper.warning;
-  }
-
-  get sketch(): Sketch {
-    return this.history.present.sketch;
-  }
-
-  get state(): LabState {
-    return { sketch: this.sketch, ...this.settings };
+    this.gaps = $derived(this.judge.status === 'different' ? gapsOf(graph, mostGaps + 1) : []);
+    this.gap = $derived(this.gaps[0]);
   }
 
   /** What the graph was read from, unless it has been changed since. */

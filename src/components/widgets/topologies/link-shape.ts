@@ -1,31 +1,18 @@
-import {
-  angleOf,
-  between,
-  distance,
-  pointAt,
-  towards,
-  type Curve,
-  type Point,
-} from '../../../engine/layout/geometry.ts';
+import { angleOf, between, distance, pointAt, towards, type Point } from '../../../engine/layout/geometry.ts';
 import { coordinates } from '../../drawing/notation.ts';
 
 /** A link that is `bent` makes room for the one that runs the other way. */
-function curveOf(from: Point, to: Point, radius: number, bent: boolean): Curve {
-  const length = distance(from, to);
-  if (length === 0) {
-    const [start, control, end] = [-0.55, 0, 0.55].map((turn) => turn - Math.PI / 4);
-    return {
-      from: towards(from, start, radius),
-      control: towards(from, control, 4 * radius),
-      to: towards(to, end, 1.12 * radius),
-    };
-  }
-  const bow = bent ? Math.min(1.5 * radius, length / 5) : 0;
-  const control = towards(between(from, to, 0.5), angleOf(from, to) - Math.PI / 2, bow);
+function curveOf(from: Point, to: Point, radius: number, bent: boolean) {
+  const isLoop = distance(from, to) === 0;
+  const bow = bent ? Math.min(1.5 * radius, distance(from, to) / 5) : 0;
+  const control = isLoop
+    ? towards(from, -Math.PI / 4, 4 * radius)
+    : towards(between(from, to, 0.5), angleOf(from, to) - Math.PI / 2, bow);
+  const spread = isLoop ? 0.55 : 0;
   return {
-    from: towards(from, angleOf(from, control), radius),
+    from: towards(from, angleOf(from, control) - spread, radius),
     control,
-    to: towards(to, angleOf(to, control), 1.12 * radius),
+    to: towards(to, angleOf(to, control) + spread, 1.12 * radius),
   };
 }
 

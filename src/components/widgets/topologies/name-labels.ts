@@ -1,5 +1,5 @@
 // Names keep their size on the screen, so more of them find room as the reader zooms in. None is ever shortened.
-import { angleOf, boxAround, type Box, type Point } from '../../../engine/layout/geometry.ts';
+import { angleOf, boxAround, overlap, type Box, type Point } from '../../../engine/layout/geometry.ts';
 import { nodeName, sheet, type Sketch } from './sketch.ts';
 
 export const nameSize = 12.5;
@@ -11,9 +11,6 @@ export interface NameLabel extends Point {
 
 /** Below and above come first, since they keep a long name centred. */
 const sides = [2, 6, 0, 4, 1, 3, 5, 7].map((eighth) => (eighth * Math.PI) / 4);
-
-const meet = (a: Box, b: Box): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 const widthOf = (text: string): number => [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 1 : 0.58), 0.4);
 
@@ -42,7 +39,7 @@ export function placeNames(sketch: Sketch, radius: number, pixel: number): NameL
     const box = sides
       .toSorted((a, b) => crowding(a) - crowding(b))
       .map(boxAt)
-      .find((box) => !taken.some((other) => meet(box, other)));
+      .find((box) => !taken.some((other) => overlap(box, other)));
     if (!box) continue;
     taken.push(box);
     labels.push({ node, text, x: box.x + width / 2, y: box.y + height / 2 });

@@ -1,14 +1,5 @@
-import type { Point } from '../../../engine/net/layout.ts';
-import {
-  linkKey,
-  makeGraph,
-  withoutLinks,
-  withoutNode,
-  type Graph,
-  type Link,
-  type NodeNames,
-} from '../../../engine/topology/graph.ts';
-import { cheapest, clamp, distance } from '../../../engine/layout/geometry.ts';
+import { linkKey, makeGraph, type Graph, type Link, type NodeNames } from '../../../engine/topology/graph.ts';
+import { cheapest, clamp, distance, type Point } from '../../../engine/layout/geometry.ts';
 import { countedInDigits } from '../../drawing/describe.ts';
 
 /** A graph as the reader has drawn it. */
@@ -36,17 +27,10 @@ export const sizeOf = ({ nodes, links }: Graph): string =>
 /** Small enough to leave room for an arrow between most neighbours. A node with a name needs no room for a number. */
 export function nodeRadius({ places, names }: Sketch): number {
   const points = [...places.values()];
-  const nearest = points
-    .map((a) =>
-      points.reduce((least, b) => (a === b ? least : Math.min(least, (a.x - b.x) ** 2 + (a.y - b.y) ** 2)), Infinity),
-    )
-    .sort((a, b) => a - b);
+  const nearest = points.map((a) => Math.min(...points.map((b) => (a === b ? Infinity : distance(a, b)))));
+  const median = nearest.sort((a, b) => a - b)[nearest.length >> 1];
   const least = clamp(40 / points.length, 1.5, 10);
-  return clamp(
-    Math.round((points.length > 20 ? 0.42 : 0.56) * Math.sqrt(nearest[nearest.length >> 1])) / 2,
-    least,
-    names.size > 0 ? 10 : 17,
-  );
+  return clamp(Math.round((points.length > 20 ? 0.42 : 0.56) * median) / 2, least, names.size > 0 ? 10 : 17);
 }
 
 export const nodeName = ({ names }: Sketch, node: number): string => names.get(node) ?? String(node);
@@ -72,9 +56,10 @@ export function placesKept(sketch: Sketch, graph: Graph, names: NodeNames): Sket
 export function toggleLink(sketch: Sketch, link: Link): Sketch {
   const isIt = (other: Link) => linkKey(other) === linkKey(link);
   const { graph, cut } = sketch;
-  return graph.links.some(isIt)
-    ? { ...sketch, graph: withoutLinks(graph, isIt), cut: [...cut, link] }
-    : { ...sketch, graph: makeGraph([...graph.links, link], graph.nodes), cut: cut.filter((other) => !isIt(other)) };
+  const toggled = (links: readonly Link[], isIn: boolean) =>
+    isIn ? links.filter((other) => !isIt(other)) : [...links, link];
+  const isThere = graph.links.some(isIt);
+  return { ...sketch, graph: makeGraph(toggled(graph.links, isThere), graph.nodes), cut: toggled(cut, !isThere) };
 }
 
 export const moveNode = (sketch: Sketch, node: number, to: Point): Sketch => ({
@@ -102,10 +87,8 @@ export function addNode(sketch: Sketch, at = roomiestSpot(sketch)): Sketch {
 
 export function removeNode({ graph, places, names, cut }: Sketch, node: number): Sketch {
   const without = <T>(map: ReadonlyMap<number, T>) => new Map([...map].filter(([other]) => other !== node));
-  return {
-    graph: withoutNode(graph, node),
-    places: without(places),
-    names: without(names),
-    cut: cut.filter(({ from, to }) => from !== node && to !== node),
-  };
+  const stays = ({ from, to }: Link) => from !== node && to !== node;
+  const nodes = graph.nodes.filter((other) => other !== node);
+  const links = graph.links.filter(stays);
+  return { graph: { nodes, links }, places: without(places), names: without(names), cut: cut.filter(stays) };
 }
