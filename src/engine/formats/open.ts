@@ -9,8 +9,8 @@ import { replaceSide } from '../editing/replace-side.ts';
 import { readDraft } from '../editing/unfinished.ts';
 import type { Draft } from './draft.ts';
 import { readNetFile } from './net-file.ts';
-import { listOf } from './pnml/element.ts';
 import { readPnml, type ImportedNet } from './pnml/read.ts';
+import { listOf } from './refusal.ts';
 
 /** `notes` tell the reader what was left out or changed. In both, source text stands between backticks. */
 export type Opened = { draft: Draft; notes: string[] } | { error: string };

@@ -12,15 +12,8 @@ export interface BroadcastOptions {
   readonly names?: NodeNames;
 }
 
-interface BroadcastParts {
-  readonly inboxes: string[];
-  /** The paper's M: its link channels, and the distributors of Mᵢ and Mₒ. */
-  readonly multicast: { links: string[]; sends: Distributor[]; relays: Distributor[] };
-  /** The bridges of the paper's D. */
-  readonly direct: { sends: Distributor[]; deliveries: Distributor[] };
-}
-
-export function broadcastParts(graph: Graph, { remember, resend, names }: BroadcastOptions = {}): BroadcastParts {
+/** The link channels and the distributors of the paper's M, as Mᵢ and Mₒ, and the bridges of its D. */
+export function broadcastParts(graph: Graph, { remember, resend, names }: BroadcastOptions = {}) {
   const { nodes, links } = graph;
   const { send, receive, link } = channelsOf(graph, names);
   const successors = successorsOf(graph);

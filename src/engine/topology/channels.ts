@@ -7,13 +7,6 @@ export const receiveChannel = (node: number): string => `r${node}`;
 
 export const medium = 'm';
 
-/** What the nets of a graph call its nodes' channels and its links. */
-export interface GraphChannels {
-  readonly send: (node: number) => string;
-  readonly receive: (node: number) => string;
-  readonly link: (link: Link) => string;
-}
-
 /** A longer name is repeated too often in a large net. */
 const longestWord = 80;
 
@@ -22,13 +15,13 @@ const wordOf = (name: string): string =>
   [...(name.match(/[\p{L}\p{M}\p{Nd}]+/gu) ?? []).join('_')].slice(0, longestWord).join('');
 
 /**
- * As in the paper, `s0`, `r0` and `l01`, or `l1_10` where that could be read in two ways. Nodes with names have
- * `s_Oslo`, `r_Oslo` and `l_Oslo_Rome`.
+ * What the nets call a graph's channels. As in the paper, `s0`, `r0` and `l01`, or `l1_10` where that could be
+ * read in two ways. Nodes with names have `s_Oslo`, `r_Oslo` and `l_Oslo_Rome`.
  */
-export function channelsOf({ nodes, links }: Graph, names: NodeNames = new Map()): GraphChannels {
+export function channelsOf({ nodes, links }: Graph, names: NodeNames = new Map()) {
   if (names.size === 0) {
     const gap = nodes.every((node) => node < 10) ? '' : '_';
-    return { send: sendChannel, receive: receiveChannel, link: ({ from, to }) => `l${from}${gap}${to}` };
+    return { send: sendChannel, receive: receiveChannel, link: ({ from, to }: Link) => `l${from}${gap}${to}` };
   }
   const fresh = new FreshNames([]);
   const take = (...words: string[]) => fresh.take(normalName(words.join('_')));
@@ -36,8 +29,8 @@ export function channelsOf({ nodes, links }: Graph, names: NodeNames = new Map()
   const sends = new Map(nodes.map((node) => [node, take('s', words.get(node)!)]));
   const ofLinks = new Map(links.map((link) => [linkKey(link), take('l', words.get(link.from)!, words.get(link.to)!)]));
   return {
-    send: (node) => sends.get(node)!,
-    receive: (node) => `r${sends.get(node)!.slice(1)}`,
-    link: (link) => ofLinks.get(linkKey(link))!,
+    send: (node: number) => sends.get(node)!,
+    receive: (node: number) => `r${sends.get(node)!.slice(1)}`,
+    link: (link: Link) => ofLinks.get(linkKey(link))!,
   };
 }

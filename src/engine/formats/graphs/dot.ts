@@ -1,14 +1,7 @@
 // DOT, with the meaning that Graphviz gives it. The tests compare the two.
 import { decodeHTMLStrict } from 'entities/decode';
-import {
-  drawnDirection,
-  GraphFileError,
-  Listing,
-  quoteName,
-  quoteNames,
-  refuseTooMany,
-  severalGraphs,
-} from './listing.ts';
+import { FileError, quoteName, quoteNames } from '../refusal.ts';
+import { drawnDirection, Listing, refuseTooMany, severalGraphs } from './listing.ts';
 import { Scanner, sticky } from './scanner.ts';
 
 type Attributes = Partial<Record<string, string>>;
@@ -56,6 +49,8 @@ export function readDot(text: string): Listing {
   const [unquoted, groups, inAngles] = [new Set<string>(), new Set<string>(), new Map<string, boolean>()];
   // No list of nodes ends in a comma, so whoever writes one before the last `}` ends statements with it.
   const comma = /,\s*\}\s*$/.test(text) ? /,(?![ \t]*[\n}])/y : /,/y;
+  const keywordAsName = (word: string) =>
+    scanner.refusal(`\`${word}\` is a keyword of DOT. As a name, it needs quotes.`);
 
   function id(pattern = patterns.word): string {
     if (take(/</y)) {
@@ -68,7 +63,7 @@ export function readDot(text: string): Listing {
     if (content !== undefined) return take(/\+/y) ? content + id() : content;
     if (take(/"/y)) throw scanner.refusal('A quotation mark is never closed.');
     const reserved = take(patterns.keyword)?.[0];
-    if (reserved) throw scanner.refusal(`${quoteName(reserved)} is a keyword of DOT. As a name, it needs quotes.`);
+    if (reserved) throw keywordAsName(reserved);
     const [word] = scanner.need(pattern, 'a name');
     if (text[scanner.at] === '#') throw scanner.refusal(`A \`#\` starts a comment. Put a name with \`#\` in quotes.`);
     return word;
@@ -127,8 +122,7 @@ export function readDot(text: string): Listing {
   function statement(scope: Scope, defaults: Attributes): void {
     const target = take(patterns.defaults)?.[0];
     if (target) {
-      if (!take(/(?=\[)/y))
-        throw scanner.refusal(`${quoteName(target)} is a keyword of DOT. As a name, it needs quotes.`);
+      if (!take(/(?=\[)/y)) throw keywordAsName(target);
       return /edge/i.test(target) ? void Object.assign(scope.edgeDefaults, attributes()) : misplaced(attributes());
     }
     const ends = [subgraph(scope, defaults) ?? nodeList()];
@@ -193,7 +187,7 @@ export function readDot(text: string): Listing {
     const { style, color, penwidth, arrowsize, lhead, ltail, arrowhead = '', arrowtail = '' } = attributes;
     const dir = attributes.dir || (kind === 'graph' ? 'none' : 'forward');
     if (!/^(?:forward|back|both|none)$/.test(dir))
-      throw new GraphFileError(
+      throw new FileError(
         `The link from ${quoteName(from)} to ${quoteName(to)} has the unknown \`dir\` ${quoteName(dir)}.`,
       );
     const shows = (side: string, shape: string) => {
@@ -214,7 +208,7 @@ export function readDot(text: string): Listing {
   if (namesakes.length > 0)
     listing.notes.add(`A group and a node share the name ${quoteNames(namesakes)}. Links end at the node.`);
   if (unquoted.size > 0)
-    listing.notes.add(`Graphviz would need quotes around ${quoteNames([...unquoted])}. Each was read as one name.`);
+    listing.notes.add(`Graphviz would need quotes around ${quoteNames(unquoted)}. Each was read as one name.`);
   return listing;
 }
 

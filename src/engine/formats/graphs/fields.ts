@@ -1,5 +1,6 @@
 // What a link carries beside its ends: the columns of a table, the keys of JSON, the data of GML and GraphML.
-import { GraphFileError, quoteName, type Doubt, type LinkDirection, type Listing } from './listing.ts';
+import { FileError, quoteName } from '../refusal.ts';
+import type { Doubt, LinkDirection, Listing } from './listing.ts';
 
 export type Field = readonly [name: string, value: unknown];
 
@@ -19,7 +20,7 @@ export function flagValue(value: unknown): boolean | undefined {
 export function directionOfFlag(flag: unknown, otherwise: LinkDirection, line?: number): LinkDirection {
   if (flag === undefined || flag === null) return otherwise;
   if (flagValue(flag) === undefined)
-    throw new GraphFileError(`\`directed\` must be true or false, but it is ${quoteName(String(flag))}.`, line);
+    throw new FileError(`\`directed\` must be true or false, but it is ${quoteName(String(flag))}.`, line);
   return flagValue(flag) ? 'forward' : 'both';
 }
 
@@ -83,11 +84,11 @@ export function readLink(
     const direction = directionOf(role, text);
     const speaks = role !== undefined && role !== 'weight' && role !== 'inert';
     if (direction && !isSettled && (speaks || (!role && usual === 'unsaid'))) {
-      if ((said ??= direction) !== direction) throw new GraphFileError('Two fields disagree about a direction.', line);
+      if ((said ??= direction) !== direction) throw new FileError('Two fields disagree about a direction.', line);
       if (usual !== 'unsaid' && usual !== said) listing.notes.add(`${quoteName(name)} on a link overrules the graph.`);
     } else if (speaks && role !== 'type' && line) {
       const fault = `${quoteName(name)} says ${quoteName(text)}.`;
-      throw new GraphFileError(`${fault} Write \`directed\` or \`undirected\`.`, line);
+      throw new FileError(`${fault} Write \`directed\` or \`undirected\`.`, line);
     } else if (role === 'weight' && parseFloat(text.replace(',', '.').replace('−', '-')) <= 0) {
       const note = `The link from ${quoteName(from)} to ${quoteName(to)} has the weight ${quoteName(text)}. Such links count like any other.`;
       listing.doubts.set((doubt = 'links of weight 0 or less'), { note });

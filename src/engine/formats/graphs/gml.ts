@@ -1,7 +1,9 @@
 // GML: lists of keys and values, in which a value may be another list.
 import { decodeHTMLStrict } from 'entities/decode';
+import { FileError, quoteName } from '../refusal.ts';
 import { directionOfFlag, flagValue, followArrowheads, readLink } from './fields.ts';
-import { drawnDirection, GraphFileError, Listing, quoteName, severalGraphs } from './listing.ts';
+import { drawnDirection, lineBreaksOf, Listing, severalGraphs } from './listing.ts';
+import { Scanner } from './scanner.ts';
 
 interface Item {
   readonly key: string;
@@ -11,31 +13,22 @@ interface Item {
 }
 
 function parse(text: string): Item {
-  const open: Item[] = [{ key: '', line: 1, items: [] }];
-  let key: string | undefined;
+  const scanner = new Scanner(text, 'GML');
   let line = 1;
-  for (const [token] of text.matchAll(/\n|#.*|"[^"]*"|[[\]"]|[^\s[\]"]+/g)) {
-    const refusal = (message: string) => new GraphFileError(`This is not valid GML: ${message}.`, line);
-    const { items } = open.at(-1)!;
-    if (token === '"') throw refusal('a quotation mark is never closed');
-    if (token === '\n' || token[0] === '#') line += token === '\n' ? 1 : 0;
-    else if (key === undefined) {
-      if (token === ']' && open.length > 1) open.pop();
-      else if (/^[\p{L}_]/u.test(token)) key = token;
-      else throw refusal(`${quoteName(token)} stands where a key should`);
-    } else {
-      if (token === ']') throw refusal(`${quoteName(key)} has no value`);
-      const value =
-        token === '[' ? undefined : token[0] === '"' ? token.slice(1, -1) : token.replace(/^\+?0*(?=\d+$)/, '');
-      const item = { key, line, value, items: [] };
-      items.push(item);
-      if (token === '[') open.push(item);
-      key = undefined;
-      line += token.split('\n').length - 1;
+  const skipGap = () => (line += lineBreaksOf(scanner.take(/(?:\s+|#.*)*/y)![0]).length);
+  function itemsUpTo(end: RegExp): Item[] {
+    const items: Item[] = [];
+    for (skipGap(); !scanner.take(end); skipGap()) {
+      const [key] = scanner.need(/[\p{L}_][^\s[\]"]*/uy, scanner.isDone ? 'a `]`' : 'a key');
+      skipGap();
+      const [word, quoted] = scanner.need(/"([^"]*)"|\[|[^\s[\]"]+/y, 'a number, a list or a text between two quotes');
+      const value = word === '[' ? undefined : (quoted ?? word.replace(/^\+?0*(?=\d+$)/, ''));
+      items.push({ key, line, value, items: word === '[' ? itemsUpTo(/\]/y) : [] });
+      line += lineBreaksOf(word).length;
     }
+    return items;
   }
-  if (open.length > 1 || key) throw new GraphFileError('This GML ends too early: a `]` or a value is missing.');
-  return open[0];
+  return { key: '', line, items: itemsUpTo(/$/y) };
 }
 
 const listsIn = ({ items }: Item, key: string): Item[] =>
@@ -46,7 +39,7 @@ function valueIn({ items, line }: Item, key: string): string | undefined {
   const exact = items.filter((item) => item.key === key);
   const [first, ...others] = exact.length > 0 ? exact : items.filter((item) => item.key.toLowerCase() === key);
   if (!['label', 'name', 'creator'].includes(key) && others.some(({ value }) => value !== first.value))
-    throw new GraphFileError(`${quoteName(key)} has two values here.`, line);
+    throw new FileError(`${quoteName(key)} has two values here.`, line);
   return first?.value && decodeHTMLStrict(first.value);
 }
 
@@ -61,7 +54,7 @@ function arrowheadsOf(graphics: Item, isFromYed: boolean) {
 export function readGml(text: string): Listing {
   const file = parse(text);
   const [graph, ...others] = listsIn(file, 'graph');
-  if (!graph) throw new GraphFileError('This GML has no `graph [ … ]`.');
+  if (!graph) throw new FileError('This GML has no `graph [ … ]`.');
   if (others.length > 0) throw severalGraphs();
   const listing = new Listing('GML');
   const groups: string[] = [];
@@ -69,9 +62,9 @@ export function readGml(text: string): Listing {
   for (const node of listsIn(graph, 'node')) {
     const label = valueIn(node, 'label') ?? valueIn(node, 'name');
     const id = valueIn(node, 'id') ?? label;
-    if (id === undefined) throw new GraphFileError('This node has no `id`.', node.line);
+    if (id === undefined) throw new FileError('This node has no `id`.', node.line);
     if (['graph', 'node', 'edge'].some((key) => listsIn(node, key).length > 0))
-      throw new GraphFileError('A node holds a graph of its own, which is not read here.', node.line);
+      throw new FileError('A node holds a graph of its own, which is not read here.', node.line);
     listing.declare(id, label, node.line);
     if (flagValue(valueIn(node, 'isGroup'))) groups.push(id);
   }
@@ -80,8 +73,8 @@ export function readGml(text: string): Listing {
   for (const edge of listsIn(graph, 'edge')) {
     const [from, to] = ['source', 'target'].map((end) => {
       const id = valueIn(edge, end);
-      if (id === undefined) throw new GraphFileError(`This edge has no \`${end}\`.`, edge.line);
-      if (!listing.has(id)) throw new GraphFileError(`The ${end} ${quoteName(id)} is no node's ID.`, edge.line);
+      if (id === undefined) throw new FileError(`This edge has no \`${end}\`.`, edge.line);
+      if (!listing.has(id)) throw new FileError(`The ${end} ${quoteName(id)} is no node's ID.`, edge.line);
       return id;
     });
     const said = directionOfFlag(valueIn(edge, 'directed'), usual, edge.line);

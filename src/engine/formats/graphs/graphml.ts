@@ -1,8 +1,9 @@
-import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { decodeHTMLStrict } from 'entities/decode';
-import { attributeOf, childOf, elementsIn, tagOf } from '../pnml/element.ts';
+import { FileError, quoteName } from '../refusal.ts';
+import { attributeOf, childOf, childrenOf, elementsIn, rootOf, tagOf } from '../xml.ts';
 import { directionOfFlag, followArrowheads, readLink } from './fields.ts';
-import { drawnDirection, GraphFileError, Listing, quoteName, severalGraphs, type LinkDirection } from './listing.ts';
+import { drawnDirection, Listing, severalGraphs, type LinkDirection } from './listing.ts';
 import { notRead } from './recognise.ts';
 
 const otherRoots = new Map(
@@ -17,19 +18,6 @@ const otherRoots = new Map(
   }),
 );
 
-const tagged = (parent: XmlElement, tag: string) => elementsIn(parent).filter((child) => tagOf(child) === tag);
-
-function rootOf(text: string): XmlElement {
-  try {
-    const root = parseXml(text.trim(), { resolveUndefinedEntity: decodeHTMLStrict }).root!;
-    if (tagOf(root) === 'graphml') return root;
-    throw notRead(otherRoots.get(tagOf(root)) ?? `XML with the root ${quoteName(tagOf(root))}`);
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw error;
-    throw new GraphFileError(`This is not well-formed XML. ${error.message.split('\n')[0].slice(0, 200)}.`);
-  }
-}
-
 /** yEd keeps a node's name deep in its drawing. */
 function drawnLabel(element: XmlElement): string | undefined {
   if (/^(?:Node)?Label$/.test(tagOf(element))) return attributeOf(element, 'Text') ?? element.text.trim();
@@ -43,21 +31,25 @@ function arrowheadsOf(element: XmlElement): LinkDirection | undefined {
 }
 
 export function readGraphml(text: string): Listing {
-  const root = rootOf(text);
-  const graphs = tagged(root, 'graph');
-  if (graphs.length === 0) throw new GraphFileError('This GraphML has no `<graph>`.');
+  const root = rootOf(text, { resolveUndefinedEntity: decodeHTMLStrict });
+  if (tagOf(root) !== 'graphml')
+    throw notRead(otherRoots.get(tagOf(root)) ?? `XML with the root ${quoteName(tagOf(root))}`);
+  const graphs = childrenOf(root, 'graph');
+  if (graphs.length === 0) throw new FileError('This GraphML has no `<graph>`.');
   if (graphs.length > 1) throw severalGraphs();
-  const keyNames = new Map(tagged(root, 'key').map((key) => [attributeOf(key, 'id'), attributeOf(key, 'attr.name')]));
+  const keyNames = new Map(
+    childrenOf(root, 'key').map((key) => [attributeOf(key, 'id'), attributeOf(key, 'attr.name')]),
+  );
   const nameOf = (key = '') => keyNames.get(key) ?? key;
   const dataOf = (element: XmlElement) =>
-    tagged(element, 'data').map((item) => [nameOf(attributeOf(item, 'key')), item.text.trim()] as const);
+    childrenOf(element, 'data').map((item) => [nameOf(attributeOf(item, 'key')), item.text.trim()] as const);
   function labelOf(node: XmlElement): string | undefined {
     const named = (name: string) => dataOf(node).find(([key]) => key.toLowerCase() === name)?.[1];
-    return named('label') || named('name') || tagged(node, 'data').map(drawnLabel).find(Boolean);
+    return named('label') || named('name') || childrenOf(node, 'data').map(drawnLabel).find(Boolean);
   }
   function required(element: XmlElement, name: string): string {
     const value = attributeOf(element, name);
-    if (!value) throw new GraphFileError(`A \`<${tagOf(element)}>\` has no \`${name}\`.`);
+    if (!value) throw new FileError(`A \`<${tagOf(element)}>\` has no \`${name}\`.`);
     return value;
   }
 
@@ -67,17 +59,15 @@ export function readGraphml(text: string): Listing {
   function walk(graph: XmlElement, outer: LinkDirection): void {
     const said = attributeOf(graph, 'edgedefault')?.toLowerCase();
     if (said !== undefined && said !== 'directed' && said !== 'undirected')
-      throw new GraphFileError(`\`edgedefault\` must be directed or undirected, but it is ${quoteName(said)}.`);
+      throw new FileError(`\`edgedefault\` must be directed or undirected, but it is ${quoteName(said)}.`);
     const usual = said === undefined ? outer : said === 'directed' ? 'forward' : 'both';
     for (const element of elementsIn(graph)) {
       const tag = tagOf(element);
       if (tag === 'locator' || childOf(element, 'locator'))
-        throw new GraphFileError('A `<locator>` says that part of this graph is in another file.');
+        throw new FileError('A `<locator>` says that part of this graph is in another file.');
       if (!['node', 'edge', 'data', 'desc', 'key'].includes(tag))
-        throw new GraphFileError(
-          `This GraphML has a \`<${tag}>\`. Only nodes, and edges that join two, are read here.`,
-        );
-      const inner = tagged(element, 'graph');
+        throw new FileError(`This GraphML has a \`<${tag}>\`. Only nodes, and edges that join two, are read here.`);
+      const inner = childrenOf(element, 'graph');
       if (tag === 'edge') edges.push([element, usual]);
       if (tag === 'node') listing.declare(required(element, 'id'), labelOf(element));
       if (tag === 'node' && inner.some((group) => childOf(group, 'node'))) groups.push(required(element, 'id'));
@@ -86,7 +76,7 @@ export function readGraphml(text: string): Listing {
   }
   walk(graphs[0], 'unsaid');
 
-  const defaults = tagged(root, 'key')
+  const defaults = childrenOf(root, 'key')
     .filter((key) => attributeOf(key, 'for') === 'edge')
     .map((key) => [nameOf(attributeOf(key, 'id')), childOf(key, 'default')?.text] as const);
   const listsNodes = listing.nodes.size > 0;
@@ -94,18 +84,14 @@ export function readGraphml(text: string): Listing {
     const [from, to] = ['source', 'target'].map((end) => {
       const id = required(edge, end);
       if (listsNodes && !listing.has(id))
-        throw new GraphFileError(`An edge has the ${end} ${quoteName(id)}, which is no node's ID.`);
+        throw new FileError(`An edge has the ${end} ${quoteName(id)}, which is no node's ID.`);
       return id;
     });
-    const direction = followArrowheads(
-      listing,
-      directionOfFlag(attributeOf(edge, 'directed'), usual),
-      arrowheadsOf(edge),
-    );
+    const said = directionOfFlag(attributeOf(edge, 'directed'), usual);
+    const direction = followArrowheads(listing, said, arrowheadsOf(edge));
     const attributes = Object.entries(edge.attributes).filter(([name]) => !/^(?:source|target|directed$)/.test(name));
-    readLink(listing, from, to, direction, new Map([...defaults, ...attributes, ...dataOf(edge)]), {
-      isSettled: direction !== 'unsaid',
-    });
+    const fields = new Map([...defaults, ...attributes, ...dataOf(edge)]);
+    readLink(listing, from, to, direction, fields, { isSettled: direction !== 'unsaid' });
   }
   listing.removeGroups(groups);
   return listing;

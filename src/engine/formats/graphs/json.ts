@@ -1,7 +1,8 @@
 // Finds the graph in JSON, or in a literal of Python or JavaScript.
 import { fieldsOf, parseJson } from '../draft.ts';
+import { FileError, quoteName } from '../refusal.ts';
 import { readLink } from './fields.ts';
-import { GraphFileError, Listing, quoteName, refuseTooMany, severalGraphs, type LinkDirection } from './listing.ts';
+import { Listing, refuseTooMany, severalGraphs, type LinkDirection } from './listing.ts';
 import { isNumeral } from './lists/cells.ts';
 import { endColumns } from './lists/headers.ts';
 import { readMatrix } from './lists/matrix.ts';
@@ -17,13 +18,13 @@ function readNeighbours(json: Fields, usual: LinkDirection): Listing {
   const isPeerList = (key: string) => /(?:producers|roots|peers|neighbou?rs|seeds|bootstrap|bootnodes)$/i.test(key);
   const peers = Object.keys(json).find((key) => isPeerList(key) && !values.flat().includes(key));
   if (peers)
-    throw new GraphFileError(
+    throw new FileError(
       `${quoteName(peers)} lists the peers of one node, and not a network. List each node with its peers, as in \`a: b c\`.`,
     );
   const namesOne = values.every(isScalar) && values.some((value) => Object.hasOwn(json, value));
   // A matrix has a number for each pair of nodes, and 0 where there is no link.
   const isMatrix = values.every((row) => isObject(row) && Object.keys(row).length === values.length);
-  const refusal = (fault: string) => new GraphFileError(`This JSON has no \`links\` or \`edges\`, and ${fault}.`);
+  const refusal = (fault: string) => new FileError(`This JSON has no \`links\` or \`edges\`, and ${fault}.`);
   for (const [node, value] of Object.entries(json)) {
     const others = namesOne ? [value] : value;
     if (typeof others !== 'object' || others === null) throw refusal(`${quoteName(node)} is no list of neighbours`);
@@ -61,7 +62,7 @@ function readArrays(arrays: readonly unknown[][]): Listing {
       readRows(rows, undefined, rows.every(({ cells }) => isNumeral(cells[2])) ? 'links' : undefined)
     );
   if (arePlaces) return readNeighbours({ ...arrays } as unknown as Fields, 'unsaid');
-  throw new GraphFileError('These arrays are neither pairs nor a square matrix. Write each link as `["a", "b"]`.');
+  throw new FileError('These arrays are neither pairs nor a square matrix. Write each link as `["a", "b"]`.');
 }
 
 /** A table as pandas writes it, by its columns or as `columns` and `data`. Nothing, if the JSON is neither. */
@@ -106,10 +107,9 @@ function readValue(json: unknown, outer: Fields = {}): Listing {
   }
   const [nodes] = under('nodes', 'vertices');
   const lists = under('links', 'edges', 'arcs', 'connections').map((list) => Object.values(fieldsOf(list)));
-  if (own.hyperedges)
-    throw new GraphFileError('This JSON has `hyperedges`. Only links that join two nodes are read here.');
+  if (own.hyperedges) throw new FileError('This JSON has `hyperedges`. Only links that join two nodes are read here.');
   if (lists.filter((list) => list.length > 0).length > 1)
-    throw new GraphFileError('This JSON has two lists of links, such as `links` and `edges`. Keep one.');
+    throw new FileError('This JSON has two lists of links, such as `links` and `edges`. Keep one.');
   if (lists.length > 0)
     return withRest(
       readNodeLink(fields, nodes, lists.flat()),
@@ -130,7 +130,7 @@ function readValue(json: unknown, outer: Fields = {}): Listing {
     return readNodeLink(fields, nodes, links);
   }
   if (isScalar(own.source ?? own.from)) return readValue([json]);
-  if (nodes) throw new GraphFileError('This JSON has `nodes`, but no `links` or `edges`.');
+  if (nodes) throw new FileError('This JSON has `nodes`, but no `links` or `edges`.');
   if (Array.isArray(graphs) && graphs.length > 1) throw severalGraphs();
   const [inner] = Array.isArray(graphs)
     ? graphs
@@ -179,5 +179,5 @@ export function readJson(text: string): Listing | undefined {
     parseJson(lenient) ?? (lines.every((line) => isObject(parseJson(line))) ? lines.map(parseJson) : undefined);
   if (json !== undefined) return readParsed(json, lenient);
   if (!/\b(?:source|from|nodes|links|edges)["']?\s*:|:\s*\{[^{}]*:/i.test(text)) return undefined;
-  throw new GraphFileError(`This is not valid JSON. ${fault}.`);
+  throw new FileError(`This is not valid JSON. ${fault}.`);
 }

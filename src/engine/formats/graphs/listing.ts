@@ -1,28 +1,12 @@
 // What every reader of a graph file makes: the nodes and links as the file lists them.
-import { quote } from '../../language/diagnostic.ts';
 import { limits, withCommas } from '../../language/limits.ts';
-
-/** The refusal of a file. */
-export class GraphFileError extends Error {
-  constructor(message: string, line?: number) {
-    super(line === undefined ? message : `Line ${line}: ${message}`);
-  }
-}
+import { FileError, quoteName } from '../refusal.ts';
 
 /** `unsaid` is left to the reader, who gets a one-way link unless they ask for more. */
 export type LinkDirection = 'forward' | 'back' | 'both' | 'unsaid';
 
 /** What a file holds that may be no part of the graph. It is kept, with a note, unless the reader leaves it out. */
 export type Doubt = 'the first row' | 'links of weight 0 or less' | 'invisible links' | 'missing values';
-
-/** A name between backticks and on one line, for a message. */
-export const quoteName = (name: string): string => quote(name.replace(/[\s`]+/g, ' '));
-
-export function quoteNames(names: readonly string[], shown = 6): string {
-  return (
-    names.slice(0, shown).map(quoteName).join(', ') + (names.length > shown ? ` and ${names.length - shown} more` : '')
-  );
-}
 
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
@@ -31,7 +15,7 @@ export const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, ''
 
 /** Past this, a graph makes more arcs than a net may have. It stops a group of nodes from making millions of links. */
 export function refuseTooMany(count: number, what: 'nodes' | 'links'): void {
-  if (count > limits.arcs) throw new GraphFileError(`The file lists more than ${withCommas(limits.arcs)} ${what}.`);
+  if (count > limits.arcs) throw new FileError(`The file lists more than ${withCommas(limits.arcs)} ${what}.`);
 }
 
 export class Listing {
@@ -43,7 +27,7 @@ export class Listing {
   /** The names of the columns, keys and attributes that were passed over, each as a note shows it. */
   readonly unread = new Map<string, string>();
   /** `refusal` is thrown if the verdict turns on the doubted nodes. */
-  readonly doubts = new Map<Doubt, { note: string; nodes?: readonly string[]; refusal?: GraphFileError }>();
+  readonly doubts = new Map<Doubt, { note: string; nodes?: readonly string[]; refusal?: FileError }>();
 
   constructor(format: string) {
     this.format = format;
@@ -70,14 +54,14 @@ export class Listing {
     for (const group of groups.map((id) => id.normalize())) {
       const name = quoteName(this.nodes.get(group) ?? group);
       if (linked.has(group))
-        throw new GraphFileError(`A link ends at the group ${name}, and not at a node. Link its nodes instead.`);
+        throw new FileError(`A link ends at the group ${name}, and not at a node. Link its nodes instead.`);
       if (this.nodes.delete(group)) this.notes.add('Groups are not nodes: only their members were kept.');
     }
   }
 
   /** For formats that list each node once. */
   declare(id: string, label?: string, line?: number): void {
-    if (this.has(id)) throw new GraphFileError(`Two nodes have the ID ${quoteName(id)}.`, line);
+    if (this.has(id)) throw new FileError(`Two nodes have the ID ${quoteName(id)}.`, line);
     this.node(id, label);
   }
 
@@ -88,8 +72,8 @@ export class Listing {
   }
 }
 
-export const severalGraphs = (): GraphFileError =>
-  new GraphFileError('This file holds several graphs. Save the one that you want in a file of its own.');
+export const severalGraphs = (): FileError =>
+  new FileError('This file holds several graphs. Save the one that you want in a file of its own.');
 
 /** What a drawing shows: one arrowhead is one way, and two or none are both ways. */
 export const drawnDirection = (atSource: boolean, atTarget: boolean): LinkDirection =>

@@ -1,6 +1,7 @@
 // Mermaid flowcharts. Mermaid's own parser comes with its drawing code, so only the tests use it.
 import { decodeHTMLStrict } from 'entities/decode';
-import { drawnDirection, GraphFileError, lineAt, lineBreaksOf, Listing, quoteName, severalGraphs } from './listing.ts';
+import { FileError, quoteName } from '../refusal.ts';
+import { drawnDirection, lineAt, lineBreaksOf, Listing, severalGraphs } from './listing.ts';
 import { Scanner, sticky } from './scanner.ts';
 
 const letter = String.raw`[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_#$!?*+'/\\]`;
@@ -109,8 +110,7 @@ export function readMermaid(source: string): Listing {
   }
 
   const shared = /^(?![ \t]*direction[ \t]+\w\w[ \t;]*(?:%%|$)).*direction[ \t]+(?:T[DB]|BT|LR|RL)/m.exec(text);
-  if (shared)
-    throw new GraphFileError('Mermaid skips whatever shares a line with `direction`.', lineAt(text, shared.index));
+  if (shared) throw new FileError('Mermaid skips whatever shares a line with `direction`.', lineAt(text, shared.index));
   take(patterns.gap);
   // Lines copied from the middle of a flowchart have no header.
   if (/^[ \t]*(?:graph|flowchart)\b/im.test(text)) scanner.need(patterns.header, '`flowchart` or `graph`');
@@ -127,9 +127,9 @@ export function readMermaid(source: string): Listing {
     else if (!take(patterns.decoration) && !take(/%%.*/y)) chain();
     if (depth < 0) throw scanner.refusal('This `end` closes no subgraph.');
   }
-  if (depth > 0) throw new GraphFileError('A subgraph of this flowchart has no `end`.');
+  if (depth > 0) throw new FileError('A subgraph of this flowchart has no `end`.');
   if (listing.links.some(({ from, to }) => linkIds.has(from) || linkIds.has(to)))
-    throw new GraphFileError('A link ends at a name that `@` gives to a link. Rename one of them.');
+    throw new FileError('A link ends at a name that `@` gives to a link. Rename one of them.');
   listing.removeGroups([...groups]);
   return listing;
 }

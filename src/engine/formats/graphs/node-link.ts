@@ -1,7 +1,8 @@
 // Nodes and links in JSON, as D3, NetworkX, Cytoscape, vis.js, graphology, graphlib and the JSON Graph Format list them.
 import { fieldsOf } from '../draft.ts';
+import { FileError, quoteName } from '../refusal.ts';
 import { directionOf, directionOfFlag, flagValue, readLink } from './fields.ts';
-import { drawnDirection, GraphFileError, Listing, quoteName, type LinkDirection } from './listing.ts';
+import { drawnDirection, Listing, type LinkDirection } from './listing.ts';
 import { endColumns } from './lists/headers.ts';
 
 export type Fields = Partial<Record<string, unknown>>;
@@ -25,8 +26,8 @@ export function idOf(json: unknown): string {
   const value = isObject(json) ? (id ?? key ?? v ?? name ?? label) : json;
   if (Array.isArray(value) && value !== json) return idOf(value);
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
-    throw new GraphFileError('An ID is too large to be told from its neighbours as a number. Put the IDs in quotes.');
-  if (!isScalar(value) || value === '') throw new GraphFileError(`${shown(json)} does not name a node.`);
+    throw new FileError('An ID is too large to be told from its neighbours as a number. Put the IDs in quotes.');
+  if (!isScalar(value) || value === '') throw new FileError(`${shown(json)} does not name a node.`);
   return String(value);
 }
 
@@ -43,7 +44,7 @@ function partsOf(link: unknown): { ends: unknown[]; fields: Fields } {
     pair.every((key) => key in fields),
   );
   const ends = usual ?? endColumns(keys)?.map((index) => keys[index]);
-  if (!ends) throw new GraphFileError(`The link ${shown(link)} has no \`source\` and \`target\`.`);
+  if (!ends) throw new FileError(`The link ${shown(link)} has no \`source\` and \`target\`.`);
   const others = Object.entries(fields).filter(([key]) => !ends.includes(key));
   return { ends: ends.map((end) => fields[end]), fields: Object.fromEntries(others) };
 }
@@ -93,7 +94,7 @@ export function readNodeLink(json: Fields, nodes: unknown, links: readonly unkno
     (stranger !== undefined || (!hasIds && Array.isArray(nodes))) &&
     ends.every((end) => typeof end === 'number' && end in ids);
   if (stranger !== undefined && !byIndex)
-    throw new GraphFileError(`A link ends at ${quoteName(idOf(stranger))}, which is not among the nodes.`);
+    throw new FileError(`A link ends at ${quoteName(idOf(stranger))}, which is not among the nodes.`);
   if (byIndex && hasIds) listing.notes.add('The ends of links were read as places in the list of nodes, from 0.');
   const said = usualDirection(json);
   const usual = said === 'unsaid' && parts.some(({ fields }) => 'arrows' in fields) ? 'both' : said;
@@ -102,7 +103,7 @@ export function readNodeLink(json: Fields, nodes: unknown, links: readonly unkno
   for (const part of parts) {
     const [from, to] = part.ends.map((end) => (byIndex ? ids[end as number] : idOf(end)));
     if (ids.length === 0 && Array.isArray(part.ends[1]) && !Array.isArray(part.ends[0]))
-      throw new GraphFileError(`${shown(part.ends[1])} could be one node or several. List each link on its own.`);
+      throw new FileError(`${shown(part.ends[1])} could be one node or several. List each link on its own.`);
     const { arrows, ...fields } = part.fields;
     const direction = arrows === undefined ? usual : arrowheadsOf(arrows);
     // To NetworkX, which alone writes `multigraph`, the fields of a link are only data.

@@ -4,7 +4,8 @@ import { exceedsTextLimit, tooMuchText, withCommas } from '../../language/limits
 import { sizeProblem } from '../../topology/broadcast.ts';
 import { linkKey, makeGraph, reversed, type Graph, type Link, type NodeNames } from '../../topology/graph.ts';
 import { gapsOf } from '../../topology/reach.ts';
-import { GraphFileError, quoteNames, type Doubt, type Listing } from './listing.ts';
+import { FileError, quoteNames, refusalOf } from '../refusal.ts';
+import type { Doubt, Listing } from './listing.ts';
 import { recognise, refuseBinary, withoutFence } from './recognise.ts';
 
 export interface GraphReading {
@@ -44,14 +45,11 @@ async function listingOf(written: string, extension: string): Promise<Listing> {
 }
 
 /** The groups of two or more names that have the same key. */
-function clashes(names: Iterable<string>, keyOf: (name: string) => string): string[] {
-  const groups = new Map<string, string[]>();
-  for (const name of names) if (!groups.get(keyOf(name))?.push(name)) groups.set(keyOf(name), [name]);
-  return [...groups.values()].filter((group) => group.length > 1).flat();
-}
+const clashes = (names: readonly string[], keyOf: (name: string) => string): string[] =>
+  [...Map.groupBy(names, keyOf).values()].filter((group) => group.length > 1).flat();
 
 /** Nodes keep their numbers if all have one. Two nodes with one label are told apart by their IDs. */
-function numbering({ nodes }: Listing): { numbers: Map<string, number>; names: NodeNames; notes: string[] } {
+function numbering({ nodes, notes }: Listing): { numbers: Map<string, number>; names: NodeNames } {
   const ids = [...nodes.keys()];
   const nameOf = (id: string) => (nodes.get(id) ?? id).replace(/[\s\p{Cc}]+/gu, ' ').trim() || '""';
   const shared = new Set(clashes(ids, nameOf));
@@ -68,13 +66,10 @@ function numbering({ nodes }: Listing): { numbers: Map<string, number>; names: N
     taken.add(name);
     if (!numbered || name !== String(node)) names.set(node, name);
   }
-  const notes = [
-    ...(shared.size > 0
-      ? [`Nodes that share a name were kept apart by their IDs: ${quoteNames([...new Set([...shared].map(nameOf))])}.`]
-      : []),
-    ...(alike.length > 0 ? [`Names that differ only in capitals or zeros were kept apart: ${quoteNames(alike)}.`] : []),
-  ];
-  return { numbers, names, notes };
+  const sharedNames = quoteNames(new Set([...shared].map(nameOf)));
+  if (sharedNames) notes.add(`Nodes that share a name were kept apart by their IDs: ${sharedNames}.`);
+  if (alike.length > 0) notes.add(`Names that differ only in capitals or zeros were kept apart: ${quoteNames(alike)}.`);
+  return { numbers, names };
 }
 
 const missingValue = /^(?:<?na>?|#?n\/a|nan|null|nil|\(?none\)?|undefined|unknown|tbd|\\N|[-–—?.]+)$/i;
@@ -105,12 +100,11 @@ function readingOf(listing: Listing, options: GraphFileOptions): GraphReading {
   const missing = [...listing.nodes.keys()].filter((id) => missingValue.test(id));
   const note = `${quoteNames(missing)} was read as a node, though it often stands for a missing value.`;
   if (missing.length > 0) doubts.set('missing values', { note, nodes: missing });
-  const { numbers, names, notes } = numbering(listing);
+  const { numbers, names } = numbering(listing);
   const { graph, leavesDirectionOpen, repeats } = graphOf(listing, numbers, options);
-  if (graph.nodes.length === 0)
-    throw new GraphFileError('There is no node here. Write one link a line, as in `0 -> 1`.');
+  if (graph.nodes.length === 0) throw new FileError('There is no node here. Write one link a line, as in `0 -> 1`.');
   const problem = sizeProblem(graph);
-  if (problem) throw new GraphFileError(problem);
+  if (problem) throw new FileError(problem);
   const kept = [...doubts].filter(([doubt]) => !leaveOut.includes(doubt));
   for (const [doubt, { refusal }] of kept)
     if (refusal && gapsOf(graphOf(listing, numbers, { twoWay, leaveOut: [doubt] }).graph, 1).length === 0)
@@ -141,7 +135,7 @@ function readingOf(listing: Listing, options: GraphFileOptions): GraphReading {
     joined.length > 0 && `Read as one node each, though their parts are nodes too: ${quoteNames(joined)}.`,
     [...names.values()].join().includes('\ufffd') && 'Some names hold bytes that are not text. Save the file as UTF-8.',
     ...kept.map(([, doubt]) => doubt.note),
-    unread.size > 0 && `Not read, and taken to have no bearing on the links: ${quoteNames([...unread.values()], 20)}.`,
+    unread.size > 0 && `Not read, and taken to have no bearing on the links: ${quoteNames(unread.values(), 20)}.`,
   ];
   return {
     format,
@@ -150,16 +144,16 @@ function readingOf(listing: Listing, options: GraphFileOptions): GraphReading {
     names,
     leavesDirectionOpen,
     doubts: [...doubts.keys()],
-    notes: [...remarks.filter((remark) => remark !== false), ...listing.notes, ...notes],
+    notes: [...remarks.filter((remark) => remark !== false), ...listing.notes],
   };
 }
 
 function textOf(input: Uint8Array | string): string {
-  if (input.length > largestFile) throw new GraphFileError(tooMuchText);
+  if (input.length > largestFile) throw new FileError(tooMuchText);
   if (typeof input !== 'string') refuseBinary(input);
   const text = typeof input === 'string' ? input.replace(/\r\n?/g, '\n') : decodeText(input);
-  if (exceedsTextLimit(text)) throw new GraphFileError(tooMuchText);
-  if (text.includes('\0')) throw new GraphFileError('This file is not text.');
+  if (exceedsTextLimit(text)) throw new FileError(tooMuchText);
+  if (text.includes('\0')) throw new FileError('This file is not text.');
   // Joined files have byte-order marks inside, web pages add spaces of no width, and DOS marks the end of a file.
   return withoutFence(text.replace(/[\ufeff\u200b\u2060]/g, '').replaceAll('\x1a', ''));
 }
@@ -184,10 +178,6 @@ export async function readGraph(
       listing.notes.add('The file is not in Unicode. If names look wrong, save it as UTF-8.');
     return readingOf(listing, options);
   } catch (error) {
-    if (error instanceof GraphFileError) return { error: error.message };
-    // The parsers recurse. Firefox names the overflow of its stack differently.
-    if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError'))
-      return { error: 'This file is nested too deeply, or has too long a chain on one line.' };
-    throw error;
+    return refusalOf(error);
   }
 }

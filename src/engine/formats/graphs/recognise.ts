@@ -1,5 +1,6 @@
 // Which format a text is in. Its content decides; a file's extension only settles what the content cannot.
-import { GraphFileError, lineBreaksOf, severalGraphs } from './listing.ts';
+import { FileError } from '../refusal.ts';
+import { lineBreaksOf, severalGraphs } from './listing.ts';
 
 export type GraphFormat = 'dot' | 'mermaid' | 'gml' | 'graphml' | 'json' | 'list';
 
@@ -40,15 +41,15 @@ const otherFormats: readonly (readonly [name: string, start: RegExp | undefined,
   ['a D2 diagram', undefined, 'd2'],
 ];
 
-export const notRead = (what: string): GraphFileError =>
-  new GraphFileError(`This is ${what}, which is not read here. Save the graph as GraphML, GML, DOT or CSV.`);
+export const notRead = (what: string): FileError =>
+  new FileError(`This is ${what}, which is not read here. Save the graph as GraphML, GML, DOT or CSV.`);
 
 /** Refuses what is no text at all. */
 export function refuseBinary(bytes: Uint8Array): void {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === 'PK\x03\x04' || start === '\xd0\xcf\x11\xe0')
     throw notRead('a spreadsheet (such as xlsx), a document or a ZIP archive');
-  if (start.startsWith('\x1f\x8b')) throw new GraphFileError('This file is compressed with gzip. Unpack it first.');
+  if (start.startsWith('\x1f\x8b')) throw new FileError('This file is compressed with gzip. Unpack it first.');
   if (start === '%PDF') throw notRead('a PDF document');
   if (start === '\x89PNG') throw notRead('a PNG picture');
   if (start.startsWith('\xff\xd8\xff')) throw notRead('a JPEG picture');

@@ -1,4 +1,5 @@
-import { GraphFileError, lineAt, quoteName } from './listing.ts';
+import { FileError, quoteName } from '../refusal.ts';
+import { lineAt } from './listing.ts';
 
 export const sticky = (source: string): RegExp => new RegExp(source, 'yu');
 
@@ -34,7 +35,7 @@ export class Scanner {
     throw this.refusal(`${this.#subject} needs ${expected} here, ${found}.`);
   }
 
-  refusal(message: string): GraphFileError {
-    return new GraphFileError(message, lineAt(this.#text, this.at));
+  refusal(message: string): FileError {
+    return new FileError(message, lineAt(this.#text, this.at));
   }
 }

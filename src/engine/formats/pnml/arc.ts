@@ -2,9 +2,11 @@
 // refused, except another tool's own data, which is refused only if it may hold such a mark.
 import { XmlText, type XmlElement } from '@rgrove/parse-xml';
 import { quote } from '../../language/diagnostic.ts';
-import { attributeOf, countOf, elementsIn, tagOf, type PnmlError } from './element.ts';
+import { FileError } from '../refusal.ts';
+import { attributeOf, childrenOf, elementsIn, tagOf } from '../xml.ts';
+import { countOf } from './element.ts';
 
-type Refusal = (fault: string) => PnmlError;
+type Refusal = (fault: string) => FileError;
 
 const kindLabels = ['type', 'arctype'];
 const weightLabels = ['inscription', 'weight'];
@@ -52,7 +54,7 @@ function refuseUnknown(element: XmlElement, known: readonly string[], refusal: R
     (name) => !known.includes(name) && !decoration.has(name) && !/^(?:toolspecific$|xmlns\b|xml:)/.test(name),
   );
   if (unknown) throw notUnderstood(unknown, tagOf(element) === 'arc' ? '' : ` in its ${quote(tagOf(element))}`);
-  for (const data of elementsIn(element).filter((child) => tagOf(child) === 'toolspecific')) {
+  for (const data of childrenOf(element, 'toolspecific')) {
     const mark = markIn(data);
     if (mark) throw notUnderstood(mark, ` in the data of ${quote(attributeOf(data, 'tool') ?? 'another tool')}`);
   }
@@ -61,7 +63,7 @@ function refuseUnknown(element: XmlElement, known: readonly string[], refusal: R
 /** Every value of a label, whether it is in `<text>`, in `<value>`, in an attribute or bare. */
 function valuesIn(label: XmlElement, refusal: Refusal): string[] {
   refuseUnknown(label, ['text', 'value'], refusal);
-  const holders = elementsIn(label).filter((child) => ['text', 'value'].includes(tagOf(child)));
+  const holders = childrenOf(label, 'text', 'value');
   for (const holder of holders) refuseUnknown(holder, [], refusal);
   return [attributeOf(label, 'value'), attributeOf(label, 'text'), ...[label, ...holders].map(bareText)].flatMap(
     (value) => value || [],
@@ -72,7 +74,7 @@ function valuesIn(label: XmlElement, refusal: Refusal): string[] {
 export function weightOf(arc: XmlElement, refusal: Refusal): number {
   const valuesOf = (tags: readonly string[]) => [
     ...tags.flatMap((tag) => attributeOf(arc, tag) || []),
-    ...elementsIn(arc).flatMap((label) => (tags.includes(tagOf(label)) ? valuesIn(label, refusal) : [])),
+    ...childrenOf(arc, ...tags).flatMap((label) => valuesIn(label, refusal)),
   ];
   const tagged = valuesOf(['tagged']).some((value) => value !== 'false');
   const kind = tagged ? 'tagged' : valuesOf(kindLabels).find((value) => !/^(normal|regular)$/i.test(value));

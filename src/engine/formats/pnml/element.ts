@@ -1,24 +1,10 @@
 // PNML as the standard has it, and in the dialects of older tools.
-import { XmlElement } from '@rgrove/parse-xml';
-import { quote } from '../../language/diagnostic.ts';
+import type { XmlElement } from '@rgrove/parse-xml';
 import type { Point } from '../../net/layout.ts';
 import { isCoordinate } from '../draft.ts';
+import { FileError, quoteName } from '../refusal.ts';
+import { attributeOf, childOf, elementsIn, tagOf } from '../xml.ts';
 import { tool } from './write.ts';
-
-/** The refusal of a file. */
-export class PnmlError extends Error {}
-
-/** The name without its namespace prefix. */
-export const tagOf = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1);
-
-export const elementsIn = (parent: XmlElement | undefined): XmlElement[] =>
-  parent?.children.filter((child) => child instanceof XmlElement) ?? [];
-
-export const childOf = (parent: XmlElement | undefined, tag: string): XmlElement | undefined =>
-  elementsIn(parent).find((child) => tagOf(child) === tag);
-
-export const attributeOf = (element: XmlElement | undefined, name: string): string | undefined =>
-  element?.attributes[name]?.trim();
 
 /** A label's value, whether it is in `<text>`, in `<value>`, in an attribute or bare. Empty if there is none. */
 export function labelText(parent: XmlElement, tag: string): string {
@@ -34,7 +20,7 @@ export const isOwn = (element: XmlElement): boolean =>
 export function ownOf(parent: XmlElement, tag: string): XmlElement | undefined {
   const own = elementsIn(parent).find(isOwn);
   if (Number(attributeOf(own, 'version')) > tool.version)
-    throw new PnmlError('This file comes from a newer version of this site. Reload the page and try again.');
+    throw new FileError('This file comes from a newer version of this site. Reload the page and try again.');
   return childOf(own, tag);
 }
 
@@ -46,16 +32,10 @@ export function pointOf(element: XmlElement | undefined): Point | undefined {
 /** What its author would call a node: its name, or else its ID. */
 export const titleOf = (node: XmlElement): string => labelText(node, 'name') || (attributeOf(node, 'id') ?? '');
 
-export const show = (node: XmlElement): string => quote(titleOf(node).replace(/[\s`]+/g, ' '));
+export const show = (node: XmlElement): string => quoteName(titleOf(node));
 
 /** A number of tokens. PIPE writes `Default,2` for two tokens of its one colour. */
 export function countOf(text: string): number | undefined {
   const digits = /^(?:Default\s*,\s*)?\+?(\d+)(?:\.0*)?$/.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits);
-}
-
-/** The first few, for a message. */
-export function listOf(items: readonly string[], separator = ', '): string {
-  const shown = 8;
-  return items.slice(0, shown).join(separator) + (items.length > shown ? ` and ${items.length - shown} more` : '');
 }

@@ -2,19 +2,10 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { quote } from '../../language/diagnostic.ts';
 import { limits, withCommas } from '../../language/limits.ts';
+import { FileError, listOf } from '../refusal.ts';
+import { attributeOf, childOf, elementsIn, tagOf } from '../xml.ts';
 import { strayArcIn, weightOf } from './arc.ts';
-import {
-  attributeOf,
-  childOf,
-  countOf,
-  elementsIn,
-  labelText,
-  listOf,
-  PnmlError,
-  show,
-  tagOf,
-  titleOf,
-} from './element.ts';
+import { countOf, labelText, show, titleOf } from './element.ts';
 
 export interface Transition {
   readonly element: XmlElement;
@@ -44,8 +35,8 @@ function nodeFinder(contents: readonly XmlElement[]): (id: string) => XmlElement
   const nodes = new Map<string, XmlElement | undefined>();
   for (const node of contents.filter((element) => nodeTags.includes(tagOf(element)))) {
     const id = attributeOf(node, 'id');
-    if (!id) throw new PnmlError(`A ${tagOf(node)} has no ID.`);
-    if (nodes.has(id)) throw new PnmlError(`Two nodes have the ID ${quote(id)}.`);
+    if (!id) throw new FileError(`A ${tagOf(node)} has no ID.`);
+    if (nodes.has(id)) throw new FileError(`Two nodes have the ID ${quote(id)}.`);
     nodes.set(id, node);
   }
   return (start) => {
@@ -66,12 +57,12 @@ function readArc(arc: XmlElement, find: (id: string) => XmlElement | undefined) 
     const id = attributeOf(arc, end) ?? '';
     const node = find(id);
     if (!node)
-      throw new PnmlError(
+      throw new FileError(
         `Arc ${quote(attributeOf(arc, 'id') ?? '')} has the ${end} ${quote(id)}, which is no node of the net.`,
       );
     return node;
   });
-  const refusal = (fault: string) => new PnmlError(`The arc from ${show(from)} to ${show(to)} ${fault}`);
+  const refusal = (fault: string) => new FileError(`The arc from ${show(from)} to ${show(to)} ${fault}`);
   if (tagOf(from) === tagOf(to)) throw refusal(`joins two ${tagOf(from)}s.`);
   return { from, to, weight: weightOf(arc, refusal) };
 }
@@ -81,20 +72,20 @@ function refuseExtensions(contents: readonly XmlElement[]): void {
   const page = contents.find((element) => tagOf(element) === 'page' && childOf(element, 'net'));
   if (page) {
     const transition = contents.find((element) => attributeOf(element, 'id') === attributeOf(page, 'id'))!;
-    throw new PnmlError(`${show(transition)} is a subprocess, with a net of its own. Draw it in the main net instead.`);
+    throw new FileError(`${show(transition)} is a subprocess, with a net of its own. Draw it in the main net instead.`);
   }
   const stray = strayArcIn(contents);
   if (stray) {
     const fault = tagOf(stray) === 'arc' ? 'inside a node or the data of a tool' : `of the kind ${quote(tagOf(stray))}`;
-    throw new PnmlError(`${titleOf(stray) ? show(stray) : 'There'} is an arc ${fault}. Only normal arcs fit.`);
+    throw new FileError(`${titleOf(stray) ? show(stray) : 'There'} is an arc ${fault}. Only normal arcs fit.`);
   }
   for (const element of contents) {
     const tag = tagOf(element);
     if (colourTags.some((label) => childOf(element, label)))
-      throw new PnmlError(`The ${tag} ${show(element)} belongs to a coloured net. Only place/transition nets fit.`);
+      throw new FileError(`The ${tag} ${show(element)} belongs to a coloured net. Only place/transition nets fit.`);
     const capacity = tag === 'place' && labelText(element, 'capacity');
     if (capacity && countOf(capacity) !== 0)
-      throw new PnmlError(
+      throw new FileError(
         `Place ${show(element)} has the capacity ${quote(capacity)}, but a channel holds any number of packets.`,
       );
   }
@@ -112,7 +103,7 @@ export function petriNetOf(net: XmlElement): PetriNet {
   for (const { from, to, weight } of tagged('arc').map((arc) => readArc(arc, find))) {
     arcs += weight;
     if (arcs > limits.arcs)
-      throw new PnmlError(
+      throw new FileError(
         `The net has more than the limit of ${withCommas(limits.arcs)} arcs, counting their weights.`,
       );
     for (let copy = 0; copy < weight; copy++) {
@@ -129,7 +120,7 @@ export function petriNetOf(net: XmlElement): PetriNet {
     return `transition ${show(transition)} has ${places.length === 0 ? 'no input place' : `${places.length} input places (${listOf(places)})`}`;
   });
   if (faults.length > 0)
-    throw new PnmlError(`A distributor takes one packet from one channel, but ${listOf(faults, '; ')}.`);
+    throw new FileError(`A distributor takes one packet from one channel, but ${listOf(faults, '; ')}.`);
   const transitions = [...ends].map(([element, { inputs, outputs }]) => ({
     element,
     source: inputs[0],

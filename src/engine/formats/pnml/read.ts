@@ -1,4 +1,4 @@
-import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { filterKinds, type Filter, type FilterKind } from '../../language/constructs.ts';
 import { quote } from '../../language/diagnostic.ts';
 import { exceedsTextLimit, tooMuchText } from '../../language/limits.ts';
@@ -8,19 +8,9 @@ import { distributorKey, makeNet, markOf, type Net } from '../../net/net.ts';
 import { isCoordinate, labelSides } from '../draft.ts';
 import { distance } from '../../layout/geometry.ts';
 import { rounded } from '../positions.ts';
-import {
-  attributeOf,
-  childOf,
-  elementsIn,
-  labelText,
-  listOf,
-  ownOf,
-  PnmlError,
-  pointOf,
-  show,
-  tagOf,
-  titleOf,
-} from './element.ts';
+import { FileError, listOf, refusalOf } from '../refusal.ts';
+import { attributeOf, childOf, childrenOf, rootOf, tagOf } from '../xml.ts';
+import { labelText, ownOf, pointOf, show, titleOf } from './element.ts';
 import { petriNetOf, type PetriNet } from './petri-net.ts';
 import { omissionsOf } from './omissions.ts';
 import { pixelsPerUnit } from './write.ts';
@@ -64,7 +54,7 @@ function filterOf(transition: XmlElement): { filter?: Filter } {
     once: (predicate ?? negated) === undefined && memory,
   };
   const [kind, name] = Object.entries(names).find(([, name]) => name) ?? [];
-  if (!name || filterNameFault(name)) throw new PnmlError(`The filter of transition ${show(transition)} is damaged.`);
+  if (!name || filterNameFault(name)) throw new FileError(`The filter of transition ${show(transition)} is damaged.`);
   return { filter: filterKinds[kind as FilterKind].make(normalName(name)) };
 }
 
@@ -133,17 +123,11 @@ function importNet(element: XmlElement): ImportedNet {
 export function readPnml(text: string): { nets: ImportedNet[] } | { error: string } {
   if (exceedsTextLimit(text)) return { error: tooMuchText };
   try {
-    const root = parseXml(text.trim()).root ?? undefined;
-    const nets = root && tagOf(root) === 'pnml' ? elementsIn(root).filter((child) => tagOf(child) === 'net') : [];
+    const root = rootOf(text);
+    const nets = tagOf(root) === 'pnml' ? childrenOf(root, 'net') : [];
     if (nets.length === 0) return { error: 'This XML is not PNML: it has no `<net>` inside a `<pnml>`.' };
     return { nets: nets.map(importNet) };
   } catch (error) {
-    if (error instanceof PnmlError) return { error: error.message };
-    if (error instanceof XmlError)
-      return { error: `This is not well-formed XML. ${error.message.split('\n')[0].slice(0, 200)}.` };
-    // The XML parser recurses. Firefox names the overflow of its stack differently.
-    if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError'))
-      return { error: 'The elements of this XML are nested too deeply.' };
-    throw error;
+    return refusalOf(error);
   }
 }

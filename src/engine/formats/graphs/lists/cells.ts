@@ -1,6 +1,6 @@
 // A text as rows of cells.
 import { dsvFormat } from 'd3-dsv';
-import { GraphFileError } from '../listing.ts';
+import { FileError } from '../../refusal.ts';
 
 export interface Row {
   readonly cells: readonly string[];
@@ -70,10 +70,10 @@ export function withoutComments(rows: readonly Row[], columns: readonly number[]
   );
   return rows.filter((row) => {
     if (row.cells.join().includes('\0'))
-      throw new GraphFileError('A quotation mark is not closed at the end of its cell.', row.line);
+      throw new FileError('A quotation mark is not closed at the end of its cell.', row.line);
     if (!isComment(row)) return true;
     if (!/^#[^\s#]/.test(row.cells[0]) || columns.some((column) => !row.cells[column])) return false;
     if (namesBeginSo || !columns.includes(0)) return true;
-    throw new GraphFileError('This could be a comment, or a name. Put a space after the `#` of a comment.', row.line);
+    throw new FileError('This could be a comment, or a name. Put a space after the `#` of a comment.', row.line);
   });
 }

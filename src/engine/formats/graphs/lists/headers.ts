@@ -1,5 +1,5 @@
 // What the headers of a table, or the keys of a link in JSON, say of their columns.
-import { GraphFileError, quoteNames } from '../listing.ts';
+import { FileError, quoteNames } from '../../refusal.ts';
 
 /** `FromNodeId`, `from_node_id` and `From node (ID)` are all `from node id`. */
 const wordsOf = (header: string): string[] =>
@@ -51,7 +51,7 @@ export function endColumns(cells: readonly string[]): [number, number] | undefin
     if (from.length === 1 && to.length === 1) return [from[0], to[0]];
     if (index > 0) continue;
     const rivals = (from.length > 1 ? from : to).map((column) => cells[column]);
-    throw new GraphFileError(
+    throw new FileError(
       `Each of ${quoteNames(rivals)} could be the ${from.length > 1 ? 'source' : 'target'} of a link. Rename all but one.`,
     );
   }

@@ -1,6 +1,7 @@
 // A text in no format with an owner: a table, a matrix, columns of names, or links as a person types them.
 import { limits, withCommas } from '../../../language/limits.ts';
-import { GraphFileError, lineBreaksOf, Listing, quoteNames } from '../listing.ts';
+import { FileError, quoteNames } from '../../refusal.ts';
+import { lineBreaksOf, Listing } from '../listing.ts';
 import { notRead } from '../recognise.ts';
 import { isComment, isShort, separatedRows, spacedRows, withoutComments, type Row } from './cells.ts';
 import { readMatrix } from './matrix.ts';
@@ -53,10 +54,10 @@ function isTgf(text: string): boolean {
 function listingOf(text: string, isNamedTable: boolean, known: RowKind | undefined, lastComment: string): Listing {
   const bare = text.replace(/"(?:[^"\\\n]|\\.){0,2000}"/g, 'x').replace(/(?:^|[ \t])(?:#|%|\/\/).*/gm, '');
   const lines = bare.match(/\S(?:.*\S)?/g) ?? [];
-  if (lines.length > mostLines) throw new GraphFileError(`The list has more than ${withCommas(mostLines)} lines.`);
+  if (lines.length > mostLines) throw new FileError(`The list has more than ${withCommas(mostLines)} lines.`);
   const typed = () => {
     if (text.length <= mostTyped) return readTyped(text);
-    throw new GraphFileError(`The list is too long. The limit is ${withCommas(mostTyped)} characters.`);
+    throw new FileError(`The list is too long. The limit is ${withCommas(mostTyped)} characters.`);
   };
   if (/^[^,;\t|]*->/.test(lines[0] ?? '') || lines.every((line) => /^\w+-\w+$/.test(line))) return typed();
   if (lines.some((line) => line.length > mostTyped)) return typed();
@@ -117,9 +118,7 @@ export function readList(written: string, extension: string): Listing {
     !rest.split(/[^\p{L}\d]+/u, 100_000).includes(words.split(' ')[0]);
   const title = isTitle ? words : '';
   const unread = new Set<string>();
-  const text = withoutPrintedMarks(title ? lineBreaksOf(heading) + rest : written, known !== undefined, (name) =>
-    unread.add(name),
-  )
+  const text = withoutPrintedMarks(title ? lineBreaksOf(heading) + rest : written, known !== undefined, unread)
     // Excel's first line names the separator.
     .replace(/^"?sep=.?"?$|^[ \t]*\/\*[^]{0,5000}?\*\//gim, lineBreaksOf)
     .replace(/(?<!\p{L})[０-９]+(?!\p{L})/gu, (digits) => digits.normalize('NFKC'))

@@ -1,5 +1,6 @@
 // Adjacency matrices, with or without the names of their rows and columns.
-import { GraphFileError, Listing, quoteName } from '../listing.ts';
+import { FileError, quoteName } from '../../refusal.ts';
+import { Listing } from '../listing.ts';
 import { isComment, isNumeral, type Row } from './cells.ts';
 import { hasTargetsInRows } from './headers.ts';
 
@@ -34,10 +35,7 @@ function listingOf(
     for (const [column, cell] of cells.entries()) {
       const [from, to] = isTransposed ? [receivers[column], senders[row]] : [senders[row], receivers[column]];
       if (isAbsent(cell) ? hasInfinity && isNumeral(cell) && from !== to : /^[-−]/.test(cell))
-        throw new GraphFileError(
-          `In this matrix, ${quoteName(cell)} could be a weight or no link. Write 1 and 0.`,
-          line,
-        );
+        throw new FileError(`In this matrix, ${quoteName(cell)} could be a weight or no link. Write 1 and 0.`, line);
       if (!isAbsent(cell)) listing.link(from, to, 'unsaid');
       else if (cell && !isNumeral(cell)) listing.notes.add(`${quoteName(cell)} was read as zero.`);
     }
@@ -52,14 +50,8 @@ function matrixIn(rows: readonly Row[]): Listing | undefined {
   const couldBeLinks = corner.some(isNumeral) || (header.length === 2 && header.every(isNumeral));
   const areSame =
     receivers.length === senders.size && areNames(receivers) && receivers.every((name) => senders.has(name));
-  if (
-    body.length > 1 &&
-    corner.length < 2 &&
-    !couldBeLinks &&
-    areSame &&
-    senders.size === body.length &&
-    isSquare(withoutNames(body))
-  )
+  const isLabelled = body.length > 1 && corner.length < 2 && !couldBeLinks && areSame && senders.size === body.length;
+  if (isLabelled && isSquare(withoutNames(body)))
     return listingOf(withoutNames(body), [...senders], receivers, corner.some(hasTargetsInRows));
 
   // Without names on both sides, only the entries tell a matrix from a list. Two rows are more likely two links.

@@ -1,10 +1,10 @@
 // What R, MATLAB, NumPy and NetworkX print around a list or a matrix, taken away.
-import { GraphFileError } from '../listing.ts';
+import { FileError } from '../../refusal.ts';
 
 /** R labels columns `[,1]` and rows `[1,]`, and counts the items of a long line, `[7]`. */
 function withoutRLabels(text: string): string {
   const headers = text.match(/^[ \t]*(?:\[,\d+\][ \t]*)+$/gm) ?? [];
-  if (headers.length > 1) throw new GraphFileError('R has printed this matrix in parts. Save it with `write.csv`.');
+  if (headers.length > 1) throw new FileError('R has printed this matrix in parts. Save it with `write.csv`.');
   return text
     .replace(headers[0] ?? '', '')
     .replace(/^[ \t]*\[\d+,\](?=[ \t]+\S)/gm, '')
@@ -21,7 +21,7 @@ function withoutMatrixBrackets(text: string): string {
 }
 
 /** Of NetworkX's attributes only the weight is kept. Its calls are pairs with a name before them. */
-const withoutPython = (text: string, passOver: (name: string) => void): string =>
+const withoutPython = (text: string, unread: Set<string>): string =>
   text
     .replace(/^(\s*)(?:\w*Edge\w*View|\w+\.add_\w*edges_from)\((\[[^]*\])\)\s*$/, '$1$2')
     .replace(
@@ -30,7 +30,7 @@ const withoutPython = (text: string, passOver: (name: string) => void): string =
     )
     .replace(/(?<=[^\s:>,;{])([ \t,;])\{(?:['"][^'"\n]{0,200}['"]: .*| ?[\d.]*)\}(?=[ \t]*$|\))/gm, (attributes) => {
       for (const [, name, value] of attributes.matchAll(/['"](\w+)['"]: ([^,}]*)/g))
-        if (name !== 'weight' || !(Number(value) > 0)) passOver(name === 'weight' ? `${name}: ${value}` : name);
+        if (name !== 'weight' || !(Number(value) > 0)) unread.add(name === 'weight' ? `${name}: ${value}` : name);
       return '';
     });
 
@@ -52,11 +52,11 @@ function withTuplesQuoted(text: string, isList: boolean): string {
   if (recur || arePaired || all(isList ? '^\\(' : String.raw`^${tuple}\s*(?:<?-+>?\s*${tuple}|${tuple}\s+[{\d])`))
     return text.replace(new RegExp(tuple, 'g'), (node) => JSON.stringify(node));
   if (lines.length > 1 && all(String.raw`^${tuple}\s+${tuple}$`))
-    throw new GraphFileError(
+    throw new FileError(
       'Each pair in brackets could be a node or a link. Put `->` between two nodes, or a comma between two links.',
     );
   return text;
 }
 
-export const withoutPrintedMarks = (text: string, isList: boolean, passOver: (name: string) => void): string =>
-  withoutPython(withTuplesQuoted(withoutMatrixBrackets(withoutRLabels(text)), isList), passOver);
+export const withoutPrintedMarks = (text: string, isList: boolean, unread: Set<string>): string =>
+  withoutPython(withTuplesQuoted(withoutMatrixBrackets(withoutRLabels(text)), isList), unread);

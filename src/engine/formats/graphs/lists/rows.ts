@@ -1,6 +1,7 @@
 // Rows of names under no header that we know: an edge list, or an adjacency list.
+import { FileError, quoteName, quoteNames } from '../../refusal.ts';
 import { readLink, roleOf } from '../fields.ts';
-import { GraphFileError, Listing, quoteName, quoteNames } from '../listing.ts';
+import { Listing } from '../listing.ts';
 import { areNumbered, isNumeral, isWholeNumber, type Row } from './cells.ts';
 import { namesTarget } from './headers.ts';
 import { readColumns, refuseDoubtfulNames } from './table.ts';
@@ -32,7 +33,7 @@ function doubtFirstRow([first, ...rest]: readonly Row[], listing: Listing, isTab
   const nodes = endsIn(first).filter((name) => !names.has(name));
   const text = quoteName(first.cells.join(' '));
   const doubt = (what: string) =>
-    new GraphFileError(`${text} could be ${what}. If it is, delete it. If not, move it down.`, first.line);
+    new FileError(`${text} could be ${what}. If it is, delete it. If not, move it down.`, first.line);
   const [size, count = String(links.length)] = first.cells;
   if (links.length > 1 && first.cells.length < 3 && Number(size) >= names.size && count === String(links.length)) {
     if (nodes.length > 0 || size === first.cells[1]) throw doubt('a count of nodes or links');
@@ -86,7 +87,7 @@ function kindOf(rows: readonly Row[], isTable: boolean, known?: RowKind): RowKin
     wide.cells.length > 3 &&
     (isBits || (isEven && areNumbers && wide.cells.length === rows.length && !fitsNeighbours))
   )
-    throw new GraphFileError(
+    throw new FileError(
       'This looks like a matrix, but an adjacency matrix is square, and holds only 0 and 1 or has 0 on its diagonal.',
     );
   const fitsWeights =
@@ -97,7 +98,7 @@ function kindOf(rows: readonly Row[], isTable: boolean, known?: RowKind): RowKin
   if (fitsNeighbours && (!fitsWeights || links.length < rows.length)) return 'neighbours';
   if (fitsWeights && (!fitsNeighbours || (isEven && (heads.size < ends.size || isRing(rows))))) return 'links';
   const [from, to, third] = wide.cells;
-  throw new GraphFileError(
+  throw new FileError(
     `A link joins two nodes, but here are ${wide.cells.length}. If ${quoteName(third)} is a neighbour, write ${quoteName(`${from}: ${to} ${third}`)}. ` +
       'If not, name the columns in a first row, such as `source target weight`, and put a name with spaces in quotes.',
     wide.line,
@@ -112,9 +113,9 @@ export function readRows(all: readonly Row[], table?: string, known?: RowKind): 
     top.join() === '0,1'
       ? below.length > 1 && !below.flatMap(endsIn).some(isNumeral)
       : /^,(?:0,1|([VX])1,\1[2])$/.test(top.join()) && areNumbered(below);
-  if (table && isUnnamed) return readColumns(new Listing(table), [], top, [top.length - 2, top.length - 1], below);
+  if (table && isUnnamed) return readColumns(table, [], top, [top.length - 2, top.length - 1], below);
   if (top[0] === '' && top.length > 2)
-    throw new GraphFileError(
+    throw new FileError(
       'If this is a matrix, its rows and its columns need the same names, and its entries must be numbers. If it is a list of links, call two columns `source` and `target`.',
     );
   const titles = all.slice(0, countTitles(all));
@@ -123,14 +124,14 @@ export function readRows(all: readonly Row[], table?: string, known?: RowKind): 
   if (header.length > 1 && known !== 'neighbours' && rows.every(({ cells }) => cells.length === header.length)) {
     const ends = [...header.keys()].filter((column) => !roleOf(header[column]));
     if (ends.length === 2 && !namesTarget(header[ends[0]]))
-      return readColumns(new Listing(table ?? 'edge list'), titles.slice(0, -1), header, ends, rows);
-    throw new GraphFileError(
+      return readColumns(table ?? 'edge list', titles.slice(0, -1), header, ends, rows);
+    throw new FileError(
       `Two of the columns ${quoteNames(header)} must be called \`source\` and \`target\`.`,
       titles.at(-1)!.line,
     );
   }
   const gap = rows.find((row) => endsIn(row).includes(''));
-  if (gap) throw new GraphFileError('A node is missing from this row.', gap.line);
+  if (gap) throw new FileError('A node is missing from this row.', gap.line);
 
   const kind = kindOf(rows, table !== undefined, known);
   const listing = new Listing(kind === 'neighbours' ? 'adjacency list' : (table ?? 'edge list'));
@@ -138,22 +139,16 @@ export function readRows(all: readonly Row[], table?: string, known?: RowKind): 
   if (kind === 'links' && rows.length > 0) doubtFirstRow(rows, listing, table !== undefined);
   for (const [from, to, ...extras] of rows.map(({ cells }) => cells)) {
     listing.node(from);
+    const fields = extras.map((cell, i) => [i === 0 && isNumeral(cell) ? 'weight' : `column ${i + 3}`, cell] as const);
     if (kind === 'neighbours') for (const other of [to, ...extras].filter(Boolean)) listing.link(from, other, 'unsaid');
-    else if (to)
-      readLink(
-        listing,
-        from,
-        to,
-        'unsaid',
-        extras.map((cell, index) => [index === 0 && isNumeral(cell) ? 'weight' : `column ${index + 3}`, cell]),
-      );
+    else if (to) readLink(listing, from, to, 'unsaid', fields);
     if (extras.length > 0 && kind === 'links')
       listing.notes.add('Only the first two columns were used: links have no weights.');
     else if (extras.length > 0 && !known) listing.notes.add('Each row was read as a node and its neighbours.');
   }
   // `oslo rome, bonn riga` may be two links.
   if (table && rows.length > 0 && rows.every((row) => endsIn(row).every((name) => name.includes(' '))))
-    listing.notes.add(`Words in a row were read as one name: ${quoteNames([...listing.nodes.keys()])}.`);
+    listing.notes.add(`Words in a row were read as one name: ${quoteNames(listing.nodes.keys())}.`);
   if (table) refuseDoubtfulNames(listing);
   return listing;
 }

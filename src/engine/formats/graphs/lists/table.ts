@@ -1,6 +1,7 @@
 // A table of links whose columns are found by their headers.
+import { FileError, quoteName } from '../../refusal.ts';
 import { readLink } from '../fields.ts';
-import { GraphFileError, Listing, quoteName } from '../listing.ts';
+import { Listing } from '../listing.ts';
 import { areNumbered, isComment, isNumeral, isWholeNumber, withoutComments, type Row } from './cells.ts';
 import { endColumns, listsNodes } from './headers.ts';
 
@@ -48,7 +49,7 @@ export function readTable(rows: readonly Row[], format: string): Listing | undef
     if (!isSure && (linksAbove || areNodes(endsIn(row), content.flatMap(endsIn)))) return undefined;
     const header = content.length > 0 ? completed({ ...row, cells }, content) : cells;
     const shift = header[0] === cells[0] ? 0 : 1;
-    return readColumns(new Listing(format), titles, header, [ends[0] + shift, ends[1] + shift], body);
+    return readColumns(format, titles, header, [ends[0] + shift, ends[1] + shift], body);
   }
   return undefined;
 }
@@ -57,20 +58,21 @@ export function readTable(rows: readonly Row[], format: string): Listing | undef
 export function refuseDoubtfulNames(listing: Listing): void {
   for (const name of listing.nodes.keys()) {
     if (/^(?:[-–?]|#?[Nn]\/[Aa]|NaN|nan|NULL|#[A-Z/0]+[!?])$/.test(name))
-      throw new GraphFileError(`${quoteName(name)} stands for a missing value. Complete or delete its rows.`);
+      throw new FileError(`${quoteName(name)} stands for a missing value. Complete or delete its rows.`);
     const parts = name.split(/[ ,;|]+/);
     if (parts.length > 1 && parts.every((part) => listing.has(part)))
-      throw new GraphFileError(`${quoteName(name)} could be one node, or ${parts.length}. Give each link its own row.`);
+      throw new FileError(`${quoteName(name)} could be one node, or ${parts.length}. Give each link its own row.`);
   }
 }
 
 export function readColumns(
-  listing: Listing,
+  format: string,
   titles: readonly Row[],
   header: readonly string[],
   ends: readonly number[],
   rows: readonly Row[],
 ): Listing {
+  const listing = new Listing(format);
   const body = withoutComments(rows, ends);
   const [source, target] = ends.map((column) => quoteName(header[column]));
   const several = listsNodes(header[ends[1]]);
@@ -85,7 +87,7 @@ export function readColumns(
     body.length > 1 && body.findIndex(({ cells }) => isNumeral(cells[ends[1]] ?? '')) === body.length - 1;
   for (const [index, { cells, line }] of body.entries()) {
     const [from = '', to = ''] = ends.map((column) => cells[column]);
-    const refusal = (fault: string) => new GraphFileError(`This row has ${fault}.`, line);
+    const refusal = (fault: string) => new FileError(`This row has ${fault}.`, line);
     const [lead, width] = [cells.findIndex(Boolean), cells.findLastIndex(Boolean) + 1];
     if (width > header.length && !several)
       throw refusal(

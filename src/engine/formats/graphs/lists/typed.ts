@@ -1,14 +1,7 @@
 // What typed statements mean. No node is made of words that may be left over from a title or a sentence.
+import { FileError, quoteName, quoteNames } from '../../refusal.ts';
 import { readLink } from '../fields.ts';
-import {
-  GraphFileError,
-  lineAt,
-  lineBreaksOf,
-  Listing,
-  quoteName,
-  quoteNames,
-  type LinkDirection,
-} from '../listing.ts';
+import { lineAt, lineBreaksOf, Listing, type LinkDirection } from '../listing.ts';
 import { isNumeral, isShort } from './cells.ts';
 import { statementsOf, withPlainMarks, type Statement } from './grammar.ts';
 
@@ -32,7 +25,7 @@ export function readTyped(pasted: string): Listing {
     }),
   );
   const unquoted = (words: string) => words.replace(/"(\d+)"| +/g, (_, index) => (index ? quoted[index] : ' '));
-  const refusal = ({ at }: Statement, message: string) => new GraphFileError(message, lineAt(text, at));
+  const refusal = ({ at }: Statement, message: string) => new FileError(message, lineAt(text, at));
   const statements = statementsOf(text, unquoted);
   const hasArrows = statements.some(({ mark }) => mark && mark !== ':');
   const listing = new Listing(hasArrows || !text.includes(':') ? 'edge list' : 'adjacency list');
@@ -103,7 +96,7 @@ export function readTyped(pasted: string): Listing {
     if (label) listing.passOver(fields.length > 0 ? 'weights' : unquoted(label));
     if (/^--?$/.test(mark)) listing.notes.add('A dash was read as a link each way.');
   }
-  if (joined.size > 0) listing.notes.add(`Words in a row were read as one name: ${quoteNames([...joined])}.`);
+  if (joined.size > 0) listing.notes.add(`Words in a row were read as one name: ${quoteNames(joined)}.`);
   if (parted.size > 0)
     listing.notes.add(
       `Named only once, and read as a node each: ${quoteNames([...parted].map(unquoted))}. Put a name with spaces in quotes.`,
