@@ -16,7 +16,7 @@ const [mostTyped, mostLines] = [1_000_000, 2 * limits.arcs];
 /** What no plain column holds: arrows, dashes, bullets, brackets, `a to b` and `a: b`, but not `north:4001`. */
 const typedMarks = [
   /[<>←-⇿⟰-⟿➔-➾]|\w *(?:--|[–—]) *\w|^[^,;\t|]+ (?:to|-) |^\d+-\d+(?:$|[ ,;]+\d+-\d+(?![-\d]))/u,
-  /^[-*•]\s|^\d+[.)]\s|^[([{]|^\w+ ?:?= ?[([{]|^\w+\([^)]*,/u,
+  /^[-*•]\s|^\d+[.)]\s|^[([{]|^\w+ ?:?= ?[([{]|^[\w.]+\([^)]*,/u,
   /^[^,;\t| ]+(?: [^,;\t|:]*)?:(?:\s|$|[[{])|^(?:\d+:|[^\s,;:]+:(?!\d))[^:]*$/,
 ];
 

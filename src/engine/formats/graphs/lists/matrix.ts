@@ -58,6 +58,7 @@ function matrixIn(rows: readonly Row[]): Listing | undefined {
   const looksLikeOne = (square: readonly Row[]) =>
     square.length > 2 &&
     isSquare(square) &&
+    new Set(square.map(({ cells }, index) => cells[index] === '')).size === 1 &&
     (areBits(square) || square.every(({ cells }, index) => isAbsent(cells[index])));
   if (looksLikeOne(rows)) return listingOf(rows, [...rows.keys()].map(String));
   // pandas numbers the columns.

@@ -20,14 +20,16 @@ function withoutMatrixBrackets(text: string): string {
   return body && !/\d-/.test(body) ? body.replace(/[\];][\s,;]*/g, '\n').replace(/[[,]|(?<=\d)\.(?!\w)/g, ' ') : text;
 }
 
-/** Of NetworkX's attributes only the weight is kept. Its calls are pairs with a name before them. */
+/** Of NetworkX's attributes only the weight is kept. Calls and Prolog's facts are pairs with a name before them. */
 const withoutPython = (text: string, unread: Set<string>): string =>
   text
     .replace(/^(\s*)(?:\w*Edge\w*View|\w+\.add_\w*edges_from)\((\[[^]*\])\)\s*$/, '$1$2')
     .replace(
-      /^[ \t]*\w+\.add_?edge\(([^,()\n]+,[^,()\n]+)(?:,(.*))?\);?/gim,
+      /^[ \t]*[\w.]{0,80}(?:edge|link|arc)\(([^,()\n]+,[^,()\n]+)(?:,(.*))?\)[;,.]?/gim,
       (_, ends, rest = '') => `(${ends}) {${rest.replace(/ ?(\w+)=/g, "'$1': ")}}`,
     )
+    // SciPy prints a sparse matrix as pairs with their entries.
+    .replace(/^[ \t]*(\(\d+, ?\d+)\)[ \t]+([-\d.e+]+)[ \t]*$/gm, '$1, $2)')
     .replace(/(?<=[^\s:>,;{])([ \t,;])\{(?:['"][^'"\n]{0,200}['"]: .*| ?[\d.]*)\}(?=[ \t]*$|\))/gm, (attributes) => {
       for (const [, name, value] of attributes.matchAll(/['"](\w+)['"]: ([^,}]*)/g))
         if (name !== 'weight' || !(Number(value) > 0)) unread.add(name === 'weight' ? `${name}: ${value}` : name);

@@ -89,6 +89,10 @@ export function readTyped(pasted: string): Listing {
     }
     for (const name of to.slice(1))
       if (uses.get(name) === 1 && (!isPlain(name) || (hasArrows && to.length > statement.to.length))) parted.add(name);
+    if (to.slice(1).some((name) => isNumeral(name) && !senders.has(name)))
+      listing.notes.add('Each number after a neighbour was read as a node. Write a weight as in `a -> b (5)`.');
+    if (mark === ':' && /^(?:to|target|dst)$/i.test(from) && !receivers.has(from))
+      throw refusal(statement, `${quoteName(from)} could be a node, or the end of a link. Write links as \`a -> b\`.`);
     const weight = label.replace(/^\s*weight\s*=/, '').trim();
     const fields = isNumeral(weight) ? [['weight', weight] as const] : [];
     listing.node(unquoted(from));
