@@ -74,7 +74,6 @@ report('95th percentile', percentile(edits, 0.95), 'ms', { under: 8 });
 console.log("A reader's edits with a memory, warm");
 const memoryEdits = readCorpus('memory-edits').map(({ claim }) => timed(() => check(claim)).ms);
 report('median', percentile(memoryEdits, 0.5), 'ms', { under: 10 });
-report('95th percentile', percentile(memoryEdits, 0.95), 'ms');
 
 console.log('Lemmas with 50 targets, warm');
 for (const id of ['distributor-split', 'distributor-target-fusion'])

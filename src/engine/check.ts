@@ -5,7 +5,7 @@ import { hasMemory, type Claim } from './net/claim.ts';
 import { CaseSearch } from './search/cases.ts';
 import { MemorySearch, type Hindrance } from './search/memory/search.ts';
 import { findRenaming } from './search/renaming.ts';
-import { interrupted, withinSlice } from './search/slice.ts';
+import { interrupted, unless, withinSlice } from './search/slice.ts';
 
 export type { Verdict };
 
@@ -35,7 +35,7 @@ export function check(claim: Claim, { budget: limit = defaultBudget, onProgress 
   if (!(limit >= 0)) throw new RangeError(`The budget must be a number of operations, not ${limit}.`);
   const budget = new Budget(limit);
   const progress = () => onProgress?.(budget.spent);
-  const sought = unlessOutOfBudget(() => withinSlice(budget, limit / 3, () => findRenaming(claim, budget)));
+  const sought = unless(OutOfBudget, () => withinSlice(budget, limit / 3, () => findRenaming(claim, budget)));
   // Evidence of version 3 is a last resort, so that a claim keeps the oldest version that can prove it.
   const renaming = sought === interrupted ? undefined : sought;
   const certified = (evidence: Parameters<typeof certify>[1] | undefined) => evidence && certify(claim, evidence);
@@ -45,8 +45,8 @@ export function check(claim: Claim, { budget: limit = defaultBudget, onProgress 
   if (hasMemory(claim)) {
     const search = new MemorySearch(claim, budget, renaming);
     return (
-      unlessOutOfBudget(() => certified(search.run(progress))) ??
-      unlessOutOfBudget(() => certified(search.reserve)) ?? {
+      unless(OutOfBudget, () => certified(search.run(progress))) ??
+      unless(OutOfBudget, () => certified(search.reserve)) ?? {
         ...unknown(0),
         ...(search.hindrance && { reason: search.hindrance }),
       }
@@ -59,14 +59,5 @@ export function check(claim: Claim, { budget: limit = defaultBudget, onProgress 
       progress();
     }
   }
-  return unlessOutOfBudget(() => certified(findEvidence())) ?? certified(renaming) ?? unknown(search.depth);
-}
-
-function unlessOutOfBudget<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof OutOfBudget) return undefined;
-    throw error;
-  }
+  return unless(OutOfBudget, () => certified(findEvidence())) ?? certified(renaming) ?? unknown(search.depth);
 }

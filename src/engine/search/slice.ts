@@ -3,6 +3,16 @@ import type { Claim } from '../net/claim.ts';
 
 export const interrupted = Symbol('interrupted');
 
+/** The result of the work, or nothing if it ends in this kind of error. */
+export function unless<T>(kind: new () => Error, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof kind) return undefined;
+    throw error;
+  }
+}
+
 /** Does the work unless it takes more than `operations`. Running out of the whole budget still throws. */
 export function withinSlice<T>(budget: Budget, operations: number, work: () => T): T | typeof interrupted {
   const { limit } = budget;

@@ -8,7 +8,7 @@ import { Rejection } from '../../kernel/rejection.ts';
 import { assignmentsOf, otherSide, sides, type Assignment, type Claim } from '../../net/claim.ts';
 import { roots } from '../../net/system.ts';
 import type { Distinction } from '../reachable-actions.ts';
-import { interrupted, sizeOf, withinSlice } from '../slice.ts';
+import { interrupted, sizeOf, unless, withinSlice } from '../slice.ts';
 import { exposures } from './exposure.ts';
 import { isCounted, listAll, listSome, type GrowingChannel } from './listing.ts';
 import { refineClasses } from './refinement.ts';
@@ -59,7 +59,7 @@ export class MemorySearch {
     const share = budget.limit / 8;
     for (const operations of [Math.min(share, 150_000), share]) {
       for (const assignment of this.reserve ? [] : assignments) {
-        const byRun = () => unlessTooLarge(() => this.#byRun(assignment, 1));
+        const byRun = () => unless(TooManyStates, () => this.#byRun(assignment, 1));
         const found = withinSlice(budget, operations / assignments.length, byRun);
         if (found && found !== interrupted) return found;
       }
@@ -71,12 +71,12 @@ export class MemorySearch {
     const lanes = new Set<Lane>([expose]);
     for (const assignment of assignments) {
       onProgress();
-      const found = unlessTooLarge(() => this.#byListing(assignment));
+      const found = unless(TooManyStates, () => this.#byListing(assignment));
       if (found && 'formula' in found) return found;
       if (found) cases.push(found);
       else if (this.reserve) return this.reserve;
       else {
-        const bySketch = (view: View) => unlessTooLarge(() => this.#bySketch(assignment, view));
+        const bySketch = (view: View) => unless(TooManyStates, () => this.#bySketch(assignment, view));
         if (claim.relation === 'weak') lanes.add(this.#lane(views(claim), bySketch));
         lanes.add(this.#lane(rounds(), (round) => this.#bySampling(assignment, round)));
         lanes.add(this.#lane(rounds(), (round) => this.#byRun(assignment, round + 1)));
@@ -120,7 +120,7 @@ export class MemorySearch {
         if (found) return found;
       }
     }
-    return (operations) => withinSlice(this.#budget, operations, () => unlessTooLarge(work));
+    return (operations) => withinSlice(this.#budget, operations, () => unless(TooManyStates, work));
   }
 
   #paid<Space>(build: (claim: Claim, budget: Budget) => Space): Space {
@@ -192,22 +192,10 @@ export class MemorySearch {
 
   /** Nothing if the kernel cannot evaluate it. */
   #holds({ assignment, side, formula, many }: MemoryDifference, watched?: ReadonlySet<string>) {
-    try {
+    return unless(Rejection, () => {
       const test = testOf(this.#space(assignment, many, watched), formula);
       return test.surely(roots[side]) && !test.possibly(roots[otherSide(side)]);
-    } catch (error) {
-      if (error instanceof Rejection) return undefined;
-      throw error;
-    }
-  }
-}
-
-function unlessTooLarge<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof TooManyStates) return undefined;
-    throw error;
+    });
   }
 }
 
