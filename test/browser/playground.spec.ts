@@ -129,7 +129,9 @@ test.describe('Recent', () => {
   test('has the work of closed tabs and of figures, and the figure opens as it was', async ({ page, context }) => {
     const other = await context.newPage();
     await (await openFigure(page, '/playground/')).write('check ?one ~~ 0');
-    await (await openFigure(other, '/lemmas/broadcast-via-multicast/')).write('check ?two ~~ 0');
+    const statement = await openFigure(other, '/lemmas/broadcast-via-multicast/');
+    await statement.write('check ?two ~~ 0');
+    await expect(statement.node('two')).toBeVisible();
     for (const tab of [page, other]) await tab.close({ runBeforeUnload: true });
 
     const later = await openRecent(context);
