@@ -1,4 +1,3 @@
-import type { XmlElement } from '@rgrove/parse-xml';
 import { quote } from '../../language/diagnostic.ts';
 import { listOf } from '../refusal.ts';
 import { attributeOf, childrenOf, elementsIn, tagOf } from '../xml.ts';
