@@ -57,7 +57,7 @@ export const layers = {
 
   'content/data': [...inBrowser, 'components'],
   integrations: ['npm:*', 'node:*'],
-  loaders: atBuildTime,
+  loaders: [...atBuildTime, 'integrations/markdown'],
   'page-components': [...atBuildTime, 'loaders'],
   pages: [...atBuildTime, 'loaders', 'page-components'],
   'content.config.ts': ['npm:*', 'loaders'],

@@ -98,8 +98,8 @@ export class AttackGame {
   view(side: Side, menu?: Menu): Partial<NetViewProps> {
     const offer = (moves: readonly Move[]) => menu?.offer(moves, (move) => this.attack(side, move));
     // Inputs at a channel that can only lose them would crowd out the moves that matter.
-    const useful = new Set(this.movesOn(side).flatMap((move) => (isWasted(move) ? [] : actionOf(move))));
-    const moves = this.movesOn(side).filter((move) => useful.size === 0 || useful.has(actionOf(move)));
+    const useful = this.movesOn(side).flatMap((move) => (isWasted(move) ? [] : actionOf(move)));
+    const moves = this.movesOn(side).filter((move) => useful.length === 0 || useful.includes(actionOf(move)));
     return { ...this.playback.overlay[side], ...(menu && !this.busy && touchProps(moves, offer)) };
   }
 

@@ -35,7 +35,7 @@ function ideaOf({ purpose, hub: name }: PlannedRewrite): Phrase {
     case 'receive':
       return phrase`Everything should be fed from the hub, ${hub}.`;
     case 'collapse':
-      return phrase`One local channel is a dead end: packets can only go back the way they came.`;
+      return phrase`One local channel is a mere detour: packets can only go back the way they came.`;
   }
 }
 

@@ -28,7 +28,7 @@
 
   const { steps, start, goal, verdict }: Props = $props();
 
-  const legend = 'The net takes the lemma’s colours. Pink is what changes.';
+  const legend = 'Each rewrite will show in the lemma’s colours.';
 
   const walk = untrack(() => new Walkthrough(steps, start, goal));
   const { step, current, phase, drawing } = $derived(walk);

@@ -60,16 +60,20 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
     inView = walk.index;
   }
 
-  /** On a phone a lemma covers the diagram while it is being read. Once it is passed, the diagram is needed again. */
-  function uncover() {
-    const edge = diagram.getBoundingClientRect().bottom + passedAt;
-    for (const lemma of root.querySelectorAll('[data-pictured]'))
-      lemma.toggleAttribute('data-passed', lemma.getBoundingClientRect().bottom < edge);
+  /** On a phone, a lemma and the diagram do not fit on one screen. The diagram steps aside until the lemma is passed. */
+  function makeRoom() {
+    const pinned = diagram.closest('.pinned')!;
+    const edge = pinned.getBoundingClientRect().bottom;
+    const lemmas = [...root.querySelectorAll('[data-pictured]')].map((lemma) => lemma.getBoundingClientRect());
+    pinned.toggleAttribute(
+      'data-aside',
+      lemmas.some(({ top, bottom }) => top < edge && bottom > edge + passedAt),
+    );
   }
 
   function onscroll() {
     saveSoon();
-    uncover();
+    makeRoom();
     const now = sectionBeingRead(diagram, sections);
     if (now === read) return;
     inView = read = now;
@@ -90,7 +94,7 @@ export function followPage(walk: Walkthrough, diagram: Element): void {
 
   untrack(() => {
     restore();
-    uncover();
+    makeRoom();
     // The reader may have scrolled on while the script was loading.
     walk.seek((inView = read));
   });

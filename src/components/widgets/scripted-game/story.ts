@@ -19,7 +19,7 @@ export function answerStory(moves: readonly Move[], net: Net): Phrase {
       phrase`gets one to ${listed([...new Set(delivered)].filter((name) => !wiped.includes(name)).map(channel))}`,
     wiped.length > 0 &&
       phrase`loses the ${delivered.length > 0 ? footprints : 'packet'} in ${listed(wiped.map(channel))}`,
-    dropped.length > 0 && phrase`drops ${spares > 1 ? 'copies' : 'a copy'} from ${listed(dropped.map(channel))}`,
+    dropped.length > 0 && phrase`loses ${spares > 1 ? 'copies' : 'a copy'} from ${listed(dropped.map(channel))}`,
     moves.some(({ kind }) => kind === 'output') && ['takes one out too'],
   ];
   const done = deeds.filter((deed) => deed !== false);

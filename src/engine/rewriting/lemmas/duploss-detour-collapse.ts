@@ -4,8 +4,8 @@ import { adjacentTo, channelNames, freshChannel } from '../matching/places.ts';
 
 export const duplossDetourCollapse: LemmaDefinition<{ a: string; b: string }> = {
   name: 'Detour',
-  gist: 'Fold a local dead end into its neighbour.',
-  verbs: { forward: 'Collapse one', backward: 'Add one' },
+  gist: 'Drop a local detour that loses and copies.',
+  verbs: { forward: 'Drop one', backward: 'Add one' },
   variables: () => ({ a: 'a', b: 'b' }),
   pattern: ({ a, b }) => ({ context: [], before: [...bridgesBetween(a, b), ...duploser(b)], after: duploser(a) }),
   bound: ({ b }) => b,

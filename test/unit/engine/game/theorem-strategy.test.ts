@@ -56,8 +56,8 @@ test.each([
   ['left', 's1?', 'puts one in too'],
   ['left', 'l01 => []', 'need not move'],
   ['left', 'l01 => [l13, r1]', 'copies its packet and gets one to r1'],
-  ['right', 'm => []', 'drops copies from l01 and l02'],
-  ['right', 'm => [r3]', 'gets one to r3, loses the footprint in r1 and drops copies from l02 and l30'],
+  ['right', 'm => []', 'loses copies from l01 and l02'],
+  ['right', 'm => [r3]', 'gets one to r3, loses the footprint in r1 and loses copies from l02 and l30'],
   ['right', 'r2 => []', 'loses the packet in r2'],
 ])('an attack on the %s by %s is told as “%s”', (side, name, story) => {
   const position = {
