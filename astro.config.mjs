@@ -31,6 +31,14 @@ const font = (cssVariable, name, fallback, cuts) => {
 const overridden =
   'Head ThemeProvider PageFrame Header TwoColumnContent ContentPanel PageTitle MarkdownContent Footer'.split(' ');
 
+const clientTouched = {
+  name: 'client-touched',
+  hooks: {
+    'astro:config:setup': ({ addClientDirective }) =>
+      addClientDirective({ name: 'touched', entrypoint: './src/components/widgets/playground/client-touched.ts' }),
+  },
+};
+
 export default defineConfig({
   site,
   base,
@@ -79,6 +87,7 @@ export default defineConfig({
       },
     }),
     svelte(),
+    clientTouched,
     sitemap({ filter: (page) => page !== new URL(`${base.replace(/\/$/, '')}/embed/`, page).href }),
     checkLinks(base),
   ],

@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { awake, besideOf, dragByMouse, middleOf, openFigure, openSource } from './support/figure.ts';
+import { phone } from './support/opened.ts';
 
 const pageButton = (page, name) => page.getByRole('button', { name, exact: true });
 const chain = (count) => Array.from({ length: count - 1 }, (_, i) => `c${i} -> c${i + 1}`).join(' | ');
@@ -95,7 +96,7 @@ test.describe('the canvas', () => {
   });
 
   test.describe('on a phone', () => {
-    test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+    test.use(phone);
 
     test('zooms under two fingers', async ({ page }) => {
       const { figure, width } = await openLarge(page);
@@ -161,5 +162,16 @@ test.describe('Recent', () => {
       await expect(recent.getByRole('listitem')).toHaveCount(left);
     }
     expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  });
+});
+
+test.describe('on a phone', () => {
+  test.use(phone);
+
+  test('the playground sleeps until the first tap, which counts', async ({ page }) => {
+    await page.goto('/playground/', { waitUntil: 'networkidle' });
+    await expect(page.locator('main astro-island')).toHaveAttribute('ssr');
+    await page.getByRole('button', { name: 'Examples' }).tap();
+    await expect(page.getByRole('button', { name: 'Examples' })).toHaveAttribute('aria-expanded', 'true');
   });
 });

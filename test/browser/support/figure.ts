@@ -87,6 +87,8 @@ export async function openFigure(page, path, root = page.locator('.claim-figure'
 
 export async function awake(page, root = page.locator('.claim-figure').first()) {
   await root.scrollIntoViewIfNeeded();
+  // On a touch screen the playground waits for the reader, even where there was no need to scroll.
+  await page.evaluate(() => dispatchEvent(new Event('scroll')));
   await expect(root.locator('xpath=ancestor::astro-island[1]')).not.toHaveAttribute('ssr');
   return partsOf(page, root);
 }

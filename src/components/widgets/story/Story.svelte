@@ -91,6 +91,11 @@
       display: grid;
       grid-area: words;
     }
+
+    /* While the page is still arriving, the words would show where the picture is about to go. */
+    .story:not(:has(> nav)) > .words {
+      opacity: 0;
+    }
   }
 
   .pictures {
