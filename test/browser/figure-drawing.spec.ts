@@ -35,6 +35,8 @@ for (const [width, height] of [
       page,
     }) => {
       await page.setViewportSize({ width, height });
+      // While the page glides to the tool, Playwright would scroll it elsewhere to click.
+      await page.emulateMedia({ reducedMotion: 'reduce' });
       const figure = await openFigure(page, path);
       await figure.openTool('Edit');
       await figure.side('left').getByRole('button', { name: 'channel s0' }).click();

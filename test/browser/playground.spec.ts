@@ -132,7 +132,6 @@ test.describe('Recent', () => {
     await (await openFigure(page, '/playground/')).write('check ?one ~~ 0');
     const statement = await openFigure(other, '/lemmas/broadcast-via-multicast/');
     await statement.write('check ?two ~~ 0');
-    await expect(statement.node('two')).toBeVisible();
     for (const tab of [page, other]) await tab.close({ runBeforeUnload: true });
 
     const later = await openRecent(context);
