@@ -96,11 +96,17 @@ export class AttackGame {
 
   /** The packets on one net and, given a menu to ask with, its buttons. */
   view(side: Side, menu?: Menu): Partial<NetViewProps> {
-    const offer = (moves: readonly Move[]) => menu?.offer(moves, (move) => this.attack(side, move));
+    const packets = this.playback.overlay[side];
+    if (!menu || this.busy) return packets;
+    const offer = (moves: readonly Move[]) => menu.offer(moves, (move) => this.attack(side, move));
     // Inputs at a channel that can only lose them would crowd out the moves that matter.
-    const useful = this.movesOn(side).flatMap((move) => (isWasted(move) ? [] : actionOf(move)));
-    const moves = this.movesOn(side).filter((move) => useful.length === 0 || useful.includes(actionOf(move)));
-    return { ...this.playback.overlay[side], ...(menu && !this.busy && touchProps(moves, offer)) };
+    const all = this.movesOn(side);
+    const useful = Map.groupBy(
+      all.filter((move) => !isWasted(move)),
+      actionOf,
+    );
+    const moves = useful.size === 0 ? all : all.filter((move) => useful.has(actionOf(move)));
+    return { ...packets, ...touchProps(moves, offer) };
   }
 
   #rest(): void {

@@ -8,7 +8,7 @@
     among: readonly (string | undefined)[];
     /** One of `among`. Without it, the children show. */
     text: string | undefined;
-    tone?: 'task' | 'success' | 'setback' | 'giveaway';
+    tone?: 'task' | 'success' | 'setback';
     children?: Snippet;
   }
 
@@ -57,9 +57,5 @@
 
   .setback {
     color: var(--unknown);
-  }
-
-  .giveaway {
-    color: var(--tone-3);
   }
 </style>
